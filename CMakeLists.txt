@@ -1,0 +1,45 @@
+cmake_minimum_required(VERSION 3.21)
+project(cleave VERSION 0.1.0 LANGUAGES CXX)
+
+option(CLEAVE_TESTS "Build the tests" OFF)
+option(CLEAVE_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Without contraction, arithmetic gives the same bits with and without fused multiply-add.
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off
+                    $<$<BOOL:${CLEAVE_WERROR}>:-Werror>)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(COIN REQUIRED IMPORTED_TARGET cbc)
+find_package(TBB REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(Threads REQUIRED)
+
+if(CLEAVE_TESTS)
+  find_package(GTest REQUIRED)
+  enable_testing()
+endif()
+
+include(cmake/layers.cmake)
+
+# Each layer includes only from the layers that it names.
+cleave_layer(model LIBRARIES fmt::fmt)
+cleave_layer(io USES model LIBRARIES ZLIB::ZLIB nlohmann_json::nlohmann_json)
+cleave_layer(engine USES model LIBRARIES PkgConfig::COIN)
+cleave_layer(reformulation USES engine)
+cleave_layer(pricing USES engine)
+cleave_layer(master USES reformulation pricing LIBRARIES TBB::tbb)
+cleave_layer(cuts USES master)
+cleave_layer(branching USES master)
+cleave_layer(heuristics USES master)
+cleave_layer(search USES cuts branching heuristics LIBRARIES Threads::Threads)
+cleave_layer(report USES model LIBRARIES nlohmann_json::nlohmann_json)

@@ -1,0 +1,29 @@
+#include "model/mip.h"
+
+#include "model/sparse.h"
+
+namespace cleave {
+
+double Mip::objective(std::span<const double> x) const {
+  double value = offset;
+  for (int j = 0; j < variable_count(); ++j) value += variables[j].cost * x[j];
+  return value;
+}
+
+Mip to_mip(const Model& model) {
+  const double sign = objective_sign(model);
+  Mip mip{model.variables, model.rows, sign * model.objective_constant};
+  for (Variable& variable : mip.variables) variable.cost *= sign;
+  for (Row& row : mip.rows) normalize(row.terms);
+  return mip;
+}
+
+std::vector<SparseVector> transpose(std::span<const Row> rows, int column_count) {
+  std::vector<SparseVector> columns(column_count);
+  for (int i = 0; i < count(rows); ++i) {
+    for (const auto& [j, value] : rows[i].terms) columns[j].push_back({i, value});
+  }
+  return columns;
+}
+
+}  // namespace cleave

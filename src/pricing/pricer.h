@@ -1,0 +1,81 @@
+// The pricing problem of one block, and the interface of the methods that solve it:
+//
+//   min  objective * x + sum of price * function(x)   over the block's points x within the node's domain.
+//
+// A pricer is made for one block and keeps its memory from call to call. One thread uses it at a time.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "cleave/model.h"
+#include "model/effort.h"
+#include "pricing/column_function.h"
+
+namespace cleave {
+
+// What a node imposes on a block.
+struct BlockDomain {
+  // Within the block's own bounds, not crossed, and integral on integer variables.
+  std::vector<double> lower;
+  std::vector<double> upper;
+  // Beside the block's own rows. Branching adds rows of two integer variables; cuts may be any row.
+  std::vector<Row> rows;
+};
+
+struct PricedTerm {
+  const ColumnFunction* function = nullptr;
+  double price = 0;  // positive for every cut; branching rows have either sign
+};
+
+struct PricingRequest {
+  std::span<const double> objective;  // finite, and arbitrary on variables that are fixed at 0
+  std::span<const PricedTerm> terms;
+  // Points worth this much or more are of no interest, so a search may prune there.
+  double cutoff = kInfinity;
+  // Beyond the best point, return up to this many in all where they come cheaply. Varied ones serve best.
+  int max_points = 1;
+  // When false, a pricer whose search is long may stop early with good points and a weaker bound.
+  bool exact = true;
+  Deadline deadline;
+};
+
+struct PricingAnswer {
+  // Feasible points, the best first: sorted by index, without zeros, exactly integral on integer variables.
+  std::vector<SparseVector> points;
+  // A direction of the domain along which the objective falls without end; its largest magnitude is 1.
+  std::optional<SparseVector> ray;
+  // Proven: no point is worth less. It is +infinity if the domain is empty. An exact request that meets its deadline
+  // gets a ray, or a bound that equals the first point's value, or a bound of at least the cutoff.
+  double bound = -kInfinity;
+  Work work = 0;
+};
+
+// Proven lower bounds on the pricing problem when one integer variable is kept off one of its bounds.
+struct Penalties {
+  std::vector<double> above_lower;  // with x[j] >= lower[j] + 1; +infinity if impossible, -infinity if unknown
+  std::vector<double> below_upper;  // with x[j] <= upper[j] - 1
+  Work work = 0;
+};
+
+class Pricer {
+ public:
+  virtual ~Pricer() = default;
+
+  // Sets the domain of the calls that follow, which may refer to it until the next `set_domain`. Returns false if this
+  // pricer cannot work in it.
+  virtual bool set_domain(const BlockDomain& domain) = 0;
+
+  // Empty if this pricer declines the request.
+  virtual std::optional<PricingAnswer> price(const PricingRequest& request) = 0;
+
+  // Empty if this pricer has no way to get them at about the cost of a few `price` calls. They may come from a
+  // relaxation, such as one without the terms of positive price.
+  virtual std::optional<Penalties> penalties(const PricingRequest& /*request*/) { return std::nullopt; }
+};
+
+// The value of `point` under `request`.
+double value_of(const SparseVector& point, const PricingRequest& request);
+
+}  // namespace cleave
