@@ -1,0 +1,192 @@
+#include "pricing/general/mip_pricer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "engine/mip_solver.h"
+#include "model/checker.h"
+#include "model/sparse.h"
+#include "pricing/general/branch_and_bound.h"
+#include "pricing/general/formulation.h"
+#include "pricing/general/recession_cone.h"
+
+namespace cleave {
+namespace {
+
+constexpr int kRememberedPoints = 32;
+constexpr int kHeuristicNodes = 20;
+// The work of the first turn of either search. The MIP engine needs a good part of this just to start.
+constexpr Work kFirstTurn = 100'000'000;
+
+class MipPricer final : public Pricer {
+ public:
+  explicit MipPricer(const Mip& block) : block_(block) {}
+
+  bool set_domain(const BlockDomain& domain) override {
+    domain_ = &domain;
+    tree_.reset();
+    return true;
+  }
+
+  std::optional<PricingAnswer> price(const PricingRequest& request) override {
+    PricingAnswer answer;
+    answer.ray = prepare(request);
+    if (answer.ray) {
+      find_any_point(request, answer);
+    } else {
+      optimize(request, answer);
+    }
+    answer.work = take_work();
+    return answer;
+  }
+
+  std::optional<Penalties> penalties(const PricingRequest& request) override {
+    if (prepare(request)) return std::nullopt;
+    std::optional<Penalties> result = tree_->penalties(block_.variable_count(), request.deadline);
+    if (result) result->work = take_work();
+    return result;
+  }
+
+ private:
+  // Gives the tree the request's problem, unless there is a ray.
+  std::optional<SparseVector> prepare(const PricingRequest& request) {
+    const auto function_of = [](const PricedTerm& term) -> const ColumnFunction& { return *term.function; };
+    if (!tree_ || !std::ranges::equal(functions_, request.terms, {}, {}, function_of)) formulate(request.terms);
+    std::vector<double> costs(tree_->mip().variables.size());
+    for (int j = 0; j < block_.variable_count(); ++j) {
+      if (domain_->lower[j] != 0 || domain_->upper[j] != 0) costs[j] = request.objective[j];
+    }
+    for (int k = 0; k < count(request.terms); ++k) costs[function_variables_[k]] += request.terms[k].price;
+    if (cone_) {
+      const Work before = cone_->work();
+      std::optional<SparseVector> ray = cone_->find_ray_or_flatten(costs, request.deadline);
+      work_ += cone_->work() - before;
+      if (ray) return ray;
+    }
+    tree_->set_costs(costs);
+    return std::nullopt;
+  }
+
+  void formulate(std::span<const PricedTerm> terms) {
+    Mip mip = restrict_block(block_, *domain_);
+    std::erase_if(remembered_, [&](const SparseVector& point) {
+      return !is_feasible(mip.variables, domain_->rows, to_dense(point, block_.variable_count()));
+    });
+    functions_.clear();
+    function_variables_.clear();
+    for (const PricedTerm& term : terms) {
+      functions_.push_back(*term.function);
+      function_variables_.push_back(linearize(*term.function, mip));
+    }
+    pseudo_costs_.resize(block_.variable_count(), mip.variable_count());
+    tree_ = std::make_unique<BranchAndBound>(std::move(mip), pseudo_costs_);
+    reported_tree_work_ = 0;
+
+    const std::optional<Mip> tightened = tree_->tightened();
+    const auto unbounded = [](const Variable& variable) { return std::isinf(variable.upper - variable.lower); };
+    cone_.reset();
+    if (tightened && std::ranges::any_of(tightened->variables, unbounded)) {
+      cone_ = std::make_unique<RecessionCone>(*tightened);
+    }
+  }
+
+  // A ray counts only if the domain has a point.
+  void find_any_point(const PricingRequest& request, PricingAnswer& answer) {
+    if (remembered_.empty()) {
+      const std::vector<double> zeros(tree_->mip().variables.size());
+      tree_->set_costs(zeros);
+      optimize({.objective = zeros, .deadline = request.deadline}, answer);
+    }
+    if (answer.bound == kInfinity) {
+      answer.ray.reset();
+      return;
+    }
+    answer.bound = -kInfinity;
+    answer.points = best_points(request, kInfinity);
+  }
+
+  void optimize(const PricingRequest& request, PricingAnswer& answer) {
+    bool finished = false;
+    for (Work turn = kFirstTurn; !finished && !request.deadline.expired(); turn = std::min(4 * turn, kUnlimitedWork)) {
+      for (int attempt = 0; attempt < 2 && !finished; ++attempt) {
+        // The search that won last time goes first, and for longer.
+        const bool use_engine = engine_won_ == (attempt == 0);
+        const SearchOutcome outcome = take_turn(request, use_engine, attempt == 0 ? 2 * turn : turn);
+        for (const std::vector<double>& x : outcome.solutions) remember(x);
+        answer.bound = std::max(answer.bound, outcome.bound);
+        if (outcome.finished) engine_won_ = use_engine;
+        finished = outcome.finished || (!request.exact && best_value(request) < request.cutoff);
+      }
+      if (turn == kUnlimitedWork) break;  // both fail for numerical reasons
+    }
+    answer.points = best_points(request, request.cutoff);
+    if (!answer.points.empty()) answer.bound = std::min(answer.bound, value_of(answer.points.front(), request));
+    if (count(remembered_) > kRememberedPoints) remembered_.resize(kRememberedPoints);
+  }
+
+  SearchOutcome take_turn(const PricingRequest& request, bool use_engine, Work work) {
+    const double known = best_value(request);
+    const double cutoff = std::min(request.cutoff, known);
+    if (use_engine && (request.exact || known >= request.cutoff)) {
+      MipOutcome outcome = solve_mip(tree_->mip(), {.cutoff = cutoff, .work = work, .deadline = request.deadline});
+      work_ += outcome.work;
+      const bool finished = outcome.status == MipStatus::kOptimal || outcome.status == MipStatus::kInfeasible;
+      return {std::move(outcome.solutions), outcome.bound, finished};
+    }
+    SearchLimits limits{.cutoff = cutoff, .work = work, .deadline = request.deadline};
+    limits.has_solution = known < request.cutoff;
+    if (!request.exact) limits.patience = kHeuristicNodes;
+    return tree_->search(limits);
+  }
+
+  void remember(std::span<const double> x) {
+    SparseVector point = to_sparse(x.first(block_.variables.size()));
+    if (std::ranges::find(remembered_, point) == remembered_.end()) remembered_.push_back(std::move(point));
+  }
+
+  double best_value(const PricingRequest& request) {
+    double best = kInfinity;
+    for (const SparseVector& point : remembered_) {
+      best = std::min(best, value_of(point, request));
+      work_ += 10 + count(point);
+    }
+    return best;
+  }
+
+  // Also sorts the remembered points, so that the worst are forgotten first.
+  std::vector<SparseVector> best_points(const PricingRequest& request, double cutoff) {
+    std::vector<std::pair<double, SparseVector>> ranked;
+    for (SparseVector& point : remembered_) ranked.emplace_back(value_of(point, request), std::move(point));
+    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+    std::vector<SparseVector> points;
+    for (int k = 0; k < count(ranked); ++k) {
+      if (k < request.max_points && ranked[k].first < cutoff) points.push_back(ranked[k].second);
+      remembered_[k] = std::move(ranked[k].second);
+    }
+    return points;
+  }
+
+  Work take_work() {
+    const Work tree_work = tree_->work() - std::exchange(reported_tree_work_, tree_->work());
+    return tree_work + std::exchange(work_, 0);
+  }
+
+  const Mip& block_;
+  const BlockDomain* domain_ = nullptr;
+  std::vector<ColumnFunction> functions_;  // those that the tree's MIP has
+  std::vector<int> function_variables_;
+  PseudoCosts pseudo_costs_;
+  std::unique_ptr<BranchAndBound> tree_;  // null until the domain's first request
+  std::unique_ptr<RecessionCone> cone_;   // null if the domain is bounded
+  std::vector<SparseVector> remembered_;  // points of the domain
+  bool engine_won_ = false;
+  Work work_ = 0;  // not yet reported, and outside the tree
+  Work reported_tree_work_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Pricer> make_mip_pricer(const Mip& block) { return std::make_unique<MipPricer>(block); }
+
+}  // namespace cleave

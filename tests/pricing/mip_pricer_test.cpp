@@ -1,0 +1,115 @@
+#include "pricing/general/mip_pricer.h"
+
+#include <gtest/gtest.h>
+
+#include "model/checker.h"
+#include "pricing/general/formulation.h"
+#include "support/mixed_oracle.h"
+#include "support/pricing_oracle.h"
+
+namespace cleave::testing {
+namespace {
+
+void expect_ray_of(const Mip& mip, const SparseVector& ray, std::span<const double> objective) {
+  EXPECT_LT(dot(ray, objective), -1e-7);
+  const std::vector<double> direction = to_dense(ray, mip.variable_count());
+  const auto expect_stays_within = [](double slope, double lower, double upper) {
+    EXPECT_TRUE((slope >= -1e-7 || std::isinf(lower)) && (slope <= 1e-7 || std::isinf(upper)));
+  };
+  double largest = 0;
+  for (const auto& [j, value] : ray) {
+    expect_stays_within(value, mip.variables[j].lower, mip.variables[j].upper);
+    largest = std::max(largest, std::abs(value));
+  }
+  EXPECT_EQ(largest, 1);
+  for (const Row& row : mip.rows) expect_stays_within(dot(row.terms, direction), row.lower, row.upper);
+}
+
+PricingAnswer price_once(const Mip& block, const std::vector<double>& objective) {
+  const BlockDomain domain = full_domain(block);
+  const auto pricer = make_mip_pricer(block);
+  pricer->set_domain(domain);
+  return pricer->price({.objective = objective}).value();
+}
+
+TEST(MipPricer, AgreesWithBruteForceOnIntegerBlocks) {
+  for (int seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int size = random.between(2, 8);
+    const Mip block = random_mixed_mip(random, size, 0, random.between(0, 3));
+    const auto pricer = make_mip_pricer(block);
+    for (int node = 0; node < 3; ++node) {
+      BlockDomain domain = random_domain(random, block);
+      if (random.chance(0.4)) domain.rows.push_back(random_pair_row(random, block));
+      ASSERT_TRUE(pricer->set_domain(domain));
+      const std::vector<SparseVector> points = enumerate_points(block, domain);
+      const RandomTerms terms(random, block, node, node / 2, node);
+      for (int call = 0; call < 4; ++call) {
+        const std::vector<double> objective = random_objective(random, block);
+        const double cutoff = random.chance(0.5) ? kInfinity : random.real(-20, 5);
+        const PricingRequest request{objective, terms.terms().subspan(call == 3 ? node : 0), cutoff, 3, call != 1};
+        expect_correct_pricing(points, request, pricer->price(request).value());
+        const std::optional<Penalties> penalties = pricer->penalties(request);
+        EXPECT_TRUE(penalties || points.empty());
+        if (penalties) expect_correct_penalties(points, domain, request, *penalties);
+      }
+    }
+  }
+}
+
+TEST(MipPricer, AgreesWithBruteForceOnMixedBlocks) {
+  for (int seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int integers = random.between(0, 4);
+    const int continuous = random.between(1, 4);
+    const Mip block = random_mixed_mip(random, integers, continuous, random.between(0, 5));
+    const Mip integer_part{{block.variables.begin(), block.variables.begin() + integers}, {}};
+    const RandomTerms terms(random, integer_part, 0, 0, integers > 0 ? seed % 2 : 0);
+    const BlockDomain domain = full_domain(block);
+    const auto pricer = make_mip_pricer(block);
+    pricer->set_domain(domain);
+    for (int call = 0; call < 4; ++call) {
+      Mip mip = restrict_block(block, domain);
+      std::vector<double> objective;
+      for (Variable& variable : mip.variables) objective.push_back(variable.cost = random.real(-5, 5));
+      const std::vector<double> zeros(objective.size());
+      const double optimum = mixed_optimum(mip, [&](const auto& x) { return value_of(x, {zeros, terms.terms()}); });
+      const PricingRequest request{objective, terms.terms(), kInfinity, 2};
+      const PricingAnswer answer = pricer->price(request).value();
+
+      ASSERT_EQ(answer.ray.has_value(), optimum == -kInfinity);
+      ASSERT_EQ(answer.points.empty(), optimum == kInfinity);
+      if (answer.ray) expect_ray_of(block, *answer.ray, objective);
+      if (std::isinf(optimum)) {
+        EXPECT_EQ(answer.bound, optimum);
+      } else {
+        EXPECT_NEAR(answer.bound, optimum, 1e-6);
+        EXPECT_NEAR(value_of(answer.points.front(), request), optimum, 1e-6);
+      }
+      for (const SparseVector& point : answer.points) {
+        EXPECT_TRUE(is_feasible(block.variables, block.rows, to_dense(point, block.variable_count())));
+      }
+    }
+  }
+}
+
+TEST(MipPricer, NearlyFlatDirectionsCountAsFlat) {
+  const Mip block{{{0, kInfinity, 0, true}, {}}, {{{{0, 1}, {1, -1}}, -kInfinity, 2.5}}};
+  const PricingAnswer answer = price_once(block, {-1, 1 - 5e-8});
+  EXPECT_FALSE(answer.ray);
+  EXPECT_FALSE(answer.points.empty());
+  EXPECT_NEAR(answer.bound, -2.5, 1e-6);
+  EXPECT_TRUE(price_once(block, {-1, 1 - 1e-6}).ray);
+}
+
+TEST(MipPricer, PaysInFullForABigMSwitch) {
+  // x <= 1e8 y, where x + z >= 3 and z is dear: the LP takes y = 3e-8.
+  const Mip block{{{}, {0, 1, 0, true}, {}}, {{{{0, 1}, {1, -1e8}}, -kInfinity, 0}, {{{0, 1}, {2, 1}}, 3, kInfinity}}};
+  EXPECT_NEAR(price_once(block, {1, 10, 100}).bound, 13, 1e-6);
+  EXPECT_NEAR(price_once(block, {1, 10, 2}).bound, 6, 1e-6);
+}
+
+}  // namespace
+}  // namespace cleave::testing
