@@ -1,0 +1,25 @@
+// Reading and writing files; docs/formats.md describes the formats. A file that cannot be used gives an InputError.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+
+#include "cleave/decomposition.h"
+#include "cleave/error.h"
+#include "cleave/model.h"
+
+namespace cleave {
+
+// Receives "FILE:LINE: remark" where a file can be read, but perhaps not as its author meant it.
+using WarningHandler = std::function<void(const std::string&)>;
+
+// Reads LP or MPS, plain or gzipped. The content decides the format. Names are unique, and each row's terms are sorted
+// by index and hold no zero.
+Model read_model(const std::filesystem::path& path, const WarningHandler& warn = {});
+
+// Reads .dec, .blk, .jdec or .block, plain or gzipped. No block of the result is empty, and each is sorted.
+Decomposition read_decomposition(const std::filesystem::path& path, const Model& model,
+                                 const WarningHandler& warn = {});
+
+}  // namespace cleave

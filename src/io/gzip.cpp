@@ -1,0 +1,82 @@
+#include "io/gzip.h"
+
+#include <algorithm>
+#include <memory>
+#include <new>
+
+#include <fmt/core.h>
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include "cleave/error.h"
+
+namespace cleave {
+namespace {
+
+constexpr int kGzipWindowBits = MAX_WBITS + 16;
+constexpr std::size_t kChunkBytes = 1U << 18U;
+
+// Closes the stream that it points to.
+using StreamGuard = std::unique_ptr<z_stream, int (*)(z_stream*)>;
+
+// The size that the trailer states, as far as it is credible.
+std::size_t stated_size(std::string_view bytes) {
+  constexpr std::size_t kBestRatio = 1032;
+  std::size_t size = 0;
+  for (std::size_t k = 1; k <= 4 && k <= bytes.size(); ++k) {
+    size = (size << 8U) | static_cast<unsigned char>(bytes[bytes.size() - k]);
+  }
+  return std::min(size, kBestRatio * bytes.size());
+}
+
+// Lets zlib take what it can from `input` and append one chunk to `output`. Returns its status.
+int pump(z_stream& stream, int (*step)(z_stream*, int), int flush, std::string_view& input, std::string& output) {
+  const std::size_t used = output.size();
+  output.resize(used + kChunkBytes);
+  stream.next_in = reinterpret_cast<const Bytef*>(input.data());
+  stream.avail_in = static_cast<uInt>(std::min(input.size(), kChunkBytes));
+  stream.next_out = reinterpret_cast<Bytef*>(output.data() + used);
+  stream.avail_out = kChunkBytes;
+  const int status = step(&stream, flush);
+  if (status == Z_MEM_ERROR) throw std::bad_alloc();
+  input.remove_prefix(reinterpret_cast<const char*>(stream.next_in) - input.data());
+  output.resize(output.size() - stream.avail_out);
+  return status;
+}
+
+}  // namespace
+
+std::string gunzip(std::string_view bytes, std::size_t max_bytes) {
+  z_stream stream{};
+  if (inflateInit2(&stream, kGzipWindowBits) != Z_OK) throw std::bad_alloc();
+  const StreamGuard guard(&stream, inflateEnd);
+  std::string text;
+  text.reserve(std::min(stated_size(bytes), max_bytes) + kChunkBytes);
+  while (true) {
+    const int status = pump(stream, inflate, Z_NO_FLUSH, bytes, text);
+    if (text.size() > max_bytes)
+      throw InputError(fmt::format("it unpacks to more than the limit of {} bytes", max_bytes));
+    if (status == Z_STREAM_END) {
+      if (!is_gzip(bytes)) return text;
+      inflateReset(&stream);  // another member follows
+    } else if (status != Z_OK) {
+      throw InputError(status == Z_BUF_ERROR ? "its gzip data are cut short" : "its gzip data are damaged");
+    }
+  }
+}
+
+std::string gzip(std::string_view text) {
+  constexpr int kMemoryLevel = 8;
+  z_stream stream{};
+  if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, kGzipWindowBits, kMemoryLevel, Z_DEFAULT_STRATEGY) !=
+      Z_OK) {
+    throw std::bad_alloc();
+  }
+  const StreamGuard guard(&stream, deflateEnd);
+  std::string bytes;
+  while (pump(stream, deflate, text.empty() ? Z_FINISH : Z_NO_FLUSH, text, bytes) != Z_STREAM_END) {
+  }
+  return bytes;
+}
+
+}  // namespace cleave

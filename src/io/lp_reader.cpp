@@ -1,0 +1,272 @@
+// The LP format: an objective, rows, bounds and lists of integer variables, as algebra.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "io/lp_scanner.h"
+#include "io/lp_sections.h"
+#include "io/model_readers.h"
+#include "io/name_table.h"
+#include "io/text.h"
+#include "model/sparse.h"
+
+namespace cleave {
+namespace {
+
+Comparison mirrored(Comparison comparison) {
+  if (comparison == Comparison::kEqual) return comparison;
+  return comparison == Comparison::kAtMost ? Comparison::kAtLeast : Comparison::kAtMost;
+}
+
+class LpReader {
+ public:
+  explicit LpReader(const TextFile& file) : file_(file), in_(file) {}
+
+  Model read() {
+    if (!at_section()) expected("an LP file's 'Minimize' or 'Maximize', or an MPS file's 'NAME' or 'ROWS'");
+    while (section_ != LpSection::kEnd) read_section();
+    if (!has_objective_) file_.fail(file_.text(), "there is no 'Minimize' or 'Maximize' section");
+    if (in_.peek() != 0) file_.warn(in_.word(), "the text after 'End' is ignored");
+    finish_variables();
+    name_rows();
+    return std::move(model_);
+  }
+
+ private:
+  // "COMPARISON value", as it applies to a row's terms or to a variable.
+  struct Limit {
+    Comparison comparison;
+    double value;
+  };
+
+  [[noreturn]] void expected(std::string_view what) const {
+    const char next = in_.peek();
+    if (next == '[' || next == '^' || next == '*') refuse_feature(file_, in_.word(), "quadratic terms");
+    if (next == 0) file_.fail(in_.word(), fmt::format("expected {}, but the file ends; is it cut short?", what));
+    file_.fail(in_.word(), fmt::format("expected {}, but found {}", what, quote(in_.word())));
+  }
+
+  // Words such as 'bin', 'max' and 'end' also serve as names. What surrounds them tells which is meant.
+  bool at_section() const {
+    LpScanner after = in_;
+    const LpKeyword* keyword = take_section_keyword(after);
+    if (keyword == nullptr || !keyword->second.empty()) return keyword != nullptr;
+    if (keyword->section == LpSection::kMinimize || keyword->section == LpSection::kMaximize) {
+      if (!has_objective_) return section_ != LpSection::kRows || after.peek() != ':';
+    } else if (keyword->section == LpSection::kRows && !has_rows_ && in_objective()) {
+      return true;
+    }
+    if (after.at_comparison() || after.take_keyword("free")) return false;
+    if (!after.starts_line() && after.peek() == ':') return section_ != LpSection::kRows && !in_objective();
+    if (after.at_sign() && (keyword->section != LpSection::kBounds || is_variable_next())) {
+      return keyword->section == LpSection::kBounds && after.starts_line() && in_.in_first_column();
+    }
+    if (!is_variable_next() || (keyword->section == LpSection::kEnd && after.peek() == 0)) return true;
+    if (section_ != LpSection::kIntegers && section_ != LpSection::kBinaries) return true;
+    if (!in_.in_first_column() || !after.starts_line()) return false;
+    file_.fail(in_.word(), quote(in_.word()) + " is both a variable and a keyword; indent the variable, or rename it");
+  }
+
+  bool in_objective() const { return section_ == LpSection::kMinimize || section_ == LpSection::kMaximize; }
+  bool is_variable_next() const { return variables_.find(LpScanner(in_).take_name()) != kNoName; }
+  bool at_label() const { return !LpScanner(in_).take_label().empty(); }
+
+  bool section_continues() const {
+    if (in_.peek() == 0) expected("'End'");
+    return !at_section();
+  }
+
+  void read_section() {
+    const std::string_view where = in_.word();
+    const LpKeyword& keyword = *take_section_keyword(in_);
+    in_.take(':');
+    section_ = keyword.section;
+    if (in_objective()) return read_objective(where);
+    if (section_ == LpSection::kEnd) return;
+    has_rows_ = has_rows_ || section_ == LpSection::kRows;
+    while (section_continues()) {
+      if (section_ == LpSection::kUnsupported) refuse_feature(file_, where, keyword.feature);
+      if (section_ == LpSection::kRows) {
+        read_row();
+      } else if (section_ == LpSection::kBounds) {
+        read_bound();
+      } else {
+        read_integer();
+      }
+    }
+  }
+
+  void read_objective(std::string_view where) {
+    if (has_objective_ || is_keyword(in_.word(), "multi-objectives"))
+      refuse_feature(file_, where, "several objectives");
+    has_objective_ = true;
+    model_.sense = section_ == LpSection::kMaximize ? Sense::kMaximize : Sense::kMinimize;
+    if (!at_section()) in_.take_label();
+    if (!section_continues()) return;
+    model_.objective_constant = read_expression();
+    for (const auto& [index, value] : terms_) model_.variables[index].cost = value;
+    if (section_continues()) expected("'+', '-' or 'Subject To'");
+  }
+
+  int variable_named(std::string_view name) {
+    const auto [index, is_new] = variables_.insert(name);
+    if (is_new) {
+      if (is_keyword(name, "nan")) file_.fail(name, quote(name) + " is not a number");
+      if (is_keyword(name, "inf") || is_keyword(name, "infinity")) file_.fail(name, "a coefficient cannot be infinite");
+      model_.variables.emplace_back();
+    }
+    return index;
+  }
+
+  // Reads a sum into `terms_`, and returns its constant.
+  double read_expression() {
+    terms_.clear();
+    double constant = 0;
+    do {
+      double value = in_.take_signs();
+      const std::string_view number = in_.take_number();
+      if (!number.empty()) value *= file_.coefficient(number);
+      const bool may_be_constant = !number.empty() && !in_.take('*');
+      const bool ends_here = may_be_constant && in_.starts_line() && (at_label() || at_section());
+      if (const std::string_view name = ends_here ? std::string_view() : in_.take_name(); !name.empty()) {
+        terms_.push_back({variable_named(name), value});
+      } else if (may_be_constant) {
+        constant += value;
+      } else {
+        expected("a variable");
+      }
+    } while (in_.at_sign());
+    normalize(terms_);
+    return constant;
+  }
+
+  // "value COMPARISON" before a row's terms or a variable.
+  std::optional<Limit> take_left_limit() {
+    LpScanner after = in_;
+    const std::optional<double> value = after.take_value();
+    if (!value || !after.at_comparison()) return std::nullopt;
+    const Comparison comparison = mirrored(*after.take_comparison());
+    in_ = after;
+    return Limit{comparison, *value};
+  }
+
+  std::optional<Limit> take_right_limit() {
+    const std::optional<Comparison> comparison = in_.take_comparison();
+    if (!comparison) return std::nullopt;
+    const std::optional<double> value = in_.take_value();
+    if (!value) expected("a number (variables belong on the left)");
+    return Limit{*comparison, *value};
+  }
+
+  void apply(const std::optional<Limit>& left, const std::optional<Limit>& right, std::string_view where, double& lower,
+             double& upper) const {
+    if (!left && !right) expected("'+', '-', '<=', '>=' or '='");
+    if (left && right && (left->comparison == right->comparison || left->comparison != mirrored(right->comparison))) {
+      file_.fail(where, "a range needs '<=' twice or '>=' twice");
+    }
+    for (const std::optional<Limit>& limit : {left, right}) {
+      if (limit && limit->comparison != Comparison::kAtMost) lower = limit->value;
+      if (limit && limit->comparison != Comparison::kAtLeast) upper = limit->value;
+    }
+    refuse_infinite_bounds(file_, where, lower, upper);
+  }
+
+  void read_row() {
+    const std::string_view label = in_.take_label();
+    const std::optional<Limit> left = take_left_limit();
+    terms_.clear();
+    const double constant = in_.at_comparison() ? 0 : read_expression();
+    if (in_.peek() == ':' && in_.word().starts_with("::")) refuse_feature(file_, label, "SOS constraints");
+    Row row{terms_};
+    apply(left, take_right_limit(), label, row.lower, row.upper);
+    row.lower -= constant;
+    row.upper -= constant;
+    model_.rows.push_back(std::move(row));
+    labels_.push_back(label);
+    // Otherwise the y of "x <= 2 y" would silently open the next row.
+    if (in_.starts_line() || in_.peek() == 0 || at_label() || at_section()) return;
+    if (in_.word().starts_with("->") || in_.word().starts_with("<-"))
+      refuse_feature(file_, label, "indicator constraints");
+    expected("the row to end after one number on its right-hand side");
+  }
+
+  void read_bound() {
+    const std::optional<Limit> left = take_left_limit();
+    const std::string_view name = in_.take_name();
+    if (name.empty()) expected("a variable");
+    Variable& variable = model_.variables[variable_named(name)];
+    if (!left && in_.take_keyword("free")) {
+      variable.lower = -kInfinity;
+      variable.upper = kInfinity;
+      return;
+    }
+    if (!left && !in_.at_comparison()) file_.fail(name, "expected a bound or 'free' after " + quote(name));
+    apply(left, take_right_limit(), name, variable.lower, variable.upper);
+    if (variable.upper < 0 && variable.lower == 0) negative_uppers_.push_back(name);
+  }
+
+  void read_integer() {
+    const std::string_view name = in_.take_name();
+    if (name.empty()) expected("a variable");
+    if (variables_.find(name) == kNoName && !std::exchange(warned_of_unused_, true)) {
+      file_.warn(name, quote(name) + " is declared integer, but no row or bound before it has that variable");
+    }
+    const int index = variable_named(name);
+    model_.variables[index].integer = true;
+    if (section_ == LpSection::kBinaries) binaries_.push_back(index);
+  }
+
+  // Sections come in any order, so these need the final bounds.
+  void finish_variables() {
+    for (const std::string_view name : negative_uppers_) {
+      const Variable& variable = model_.variables[variables_.find(name)];
+      if (variable.lower != 0 || variable.upper >= 0) continue;
+      file_.warn(name, quote(name) + " has a negative upper bound and the lower bound 0, so the model is infeasible");
+      break;
+    }
+    for (const int index : binaries_) {
+      Variable& variable = model_.variables[index];
+      variable.lower = std::max(variable.lower, 0.0);
+      variable.upper = std::min(variable.upper, 1.0);
+    }
+    model_.variable_names.assign(variables_.names().begin(), variables_.names().end());
+  }
+
+  void name_rows() {
+    NameTable used(labels_.size());
+    for (const std::string_view label : labels_) {
+      if (label.empty()) continue;
+      if (const auto [first, is_new] = used.insert(label); !is_new) {
+        file_.fail(label, fmt::format("duplicate row name {}, first used on line {}", quote(label),
+                                      file_.line_of(used.names()[first])));
+      }
+    }
+    model_.row_names.assign(labels_.begin(), labels_.end());
+    for (int i = 0; i < count(labels_); ++i) {
+      if (!labels_[i].empty()) continue;
+      std::string& name = model_.row_names[i] = fmt::format("c{}", i + 1);
+      while (used.find(name) != kNoName) name += '_';
+    }
+  }
+
+  const TextFile& file_;
+  LpScanner in_;
+  LpSection section_ = LpSection::kUnsupported;
+  bool has_objective_ = false;
+  bool has_rows_ = false;
+  bool warned_of_unused_ = false;
+  Model model_;
+  NameTable variables_;
+  SparseVector terms_;
+  std::vector<std::string_view> labels_;  // for each row; empty where it has none
+  std::vector<std::string_view> negative_uppers_;
+  std::vector<int> binaries_;
+};
+
+}  // namespace
+
+Model read_lp(const TextFile& file) { return LpReader(file).read(); }
+
+}  // namespace cleave

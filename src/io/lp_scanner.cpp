@@ -1,0 +1,140 @@
+#include "io/lp_scanner.h"
+
+#include <array>
+#include <cstdint>
+
+#include "io/text.h"
+
+namespace cleave {
+namespace {
+
+enum class CharKind : std::uint8_t { kPlain, kBracket, kArithmetic, kSeparator };
+
+constexpr std::array<CharKind, 256> kCharKinds = [] {
+  std::array<CharKind, 256> kinds{};
+  for (int c = 0; c <= ' '; ++c) kinds[c] = CharKind::kSeparator;
+  for (const unsigned char c : std::string_view("<>=:\\")) kinds[c] = CharKind::kSeparator;
+  for (const unsigned char c : std::string_view("+-*^")) kinds[c] = CharKind::kArithmetic;
+  for (const unsigned char c : std::string_view("([")) kinds[c] = CharKind::kBracket;
+  return kinds;
+}();
+
+CharKind kind_of(char c) { return kCharKinds[static_cast<unsigned char>(c)]; }
+
+// Past the bracket that closes the one at `open`, so that x[1,-2] is one name. If none does, just past `open`.
+const char* skip_brackets(const char* open) {
+  constexpr int kLongestIndex = 1000;
+  const char close = *open == '(' ? ')' : ']';
+  int depth = 0;
+  for (const char* at = open; !is_space(*at) && at - open < kLongestIndex; ++at) {
+    if (*at == *open) ++depth;
+    if (*at == close && --depth == 0) return at + 1;
+  }
+  return open + 1;
+}
+
+// The end of the run of characters up to the kind `widest`.
+const char* skip_word(const char* at, CharKind widest) {
+  while (true) {
+    while (kind_of(*at) == CharKind::kPlain) ++at;
+    if (kind_of(*at) > widest) return at;
+    at = kind_of(*at) == CharKind::kBracket ? skip_brackets(at) : at + 1;
+  }
+}
+
+const char* skip_name(const char* at) {
+  const bool other_piece = is_digit(*at) || (*at == '.' && is_digit(at[1])) || *at == '[' || *at == ',';
+  return other_piece ? at : skip_word(at, CharKind::kBracket);
+}
+
+}  // namespace
+
+std::string_view LpScanner::advance_to(const char* end) {
+  const std::string_view piece(at_, end - at_);
+  if (!piece.empty()) starts_line_ = false;
+  for (;; ++end) {
+    if (*end == '\\') {
+      while (*end != '\n' && *end != 0) ++end;
+    }
+    if (!is_space(*end) || *end == 0) break;
+    if (*end == '\n') starts_line_ = true;
+  }
+  at_ = end;
+  return piece;
+}
+
+std::string_view LpScanner::word() const {
+  const char* end = at_;
+  while (!is_space(*end)) ++end;
+  return {at_, end};
+}
+
+bool LpScanner::take(char c) {
+  if (*at_ != c) return false;
+  advance_to(at_ + 1);
+  return true;
+}
+
+bool LpScanner::take_keyword(std::string_view keyword) {
+  if (to_lower(*at_) != keyword[0]) return false;
+  const char* end = skip_name(at_);
+  if (!is_keyword({at_, end}, keyword)) return false;
+  advance_to(end);
+  return true;
+}
+
+std::string_view LpScanner::take_name() { return advance_to(skip_name(at_)); }
+
+std::string_view LpScanner::take_label() {
+  const char* end = skip_word(at_, CharKind::kArithmetic);
+  const char* colon = end;
+  while (*colon == ' ' || *colon == '\t') ++colon;
+  if (end == at_ || *colon != ':') return {at_, 0};
+  const std::string_view label(at_, end - at_);
+  advance_to(colon + 1);
+  return label;
+}
+
+double LpScanner::take_signs() {
+  double sign = 1;
+  while (at_sign()) {
+    if (*at_ == '-') sign = -sign;
+    advance_to(at_ + 1);
+  }
+  return sign;
+}
+
+std::string_view LpScanner::take_number() {
+  const char* end = at_;
+  // Stray points and commas belong to the number, so that it is refused instead of split.
+  while (is_digit(*end) || ((*end == '.' || *end == ',') && (end > at_ || is_digit(end[1])))) ++end;
+  if (end > at_ && to_lower(*end) == 'e') {
+    const char* exponent = end + (end[1] == '+' || end[1] == '-' ? 2 : 1);
+    while (is_digit(*exponent)) end = ++exponent;
+  }
+  return advance_to(end);
+}
+
+std::optional<double> LpScanner::take_value() {
+  const LpScanner start = *this;
+  const double sign = take_signs();
+  if (const std::string_view number = take_number(); !number.empty()) return 0 + sign * file_->number(number);
+  if (take_keyword("inf") || take_keyword("infinity")) return sign * kInfinity;
+  *this = start;
+  return std::nullopt;
+}
+
+std::optional<Comparison> LpScanner::take_comparison() {
+  if (!at_comparison()) return std::nullopt;
+  const bool two = at_[1] == '=' || (at_[0] == '=' && (at_[1] == '<' || at_[1] == '>'));
+  const char direction = two && at_[0] == '=' ? at_[1] : at_[0];
+  advance_to(at_ + (two ? 2 : 1));
+  if (direction == '=') return Comparison::kEqual;
+  return direction == '<' ? Comparison::kAtMost : Comparison::kAtLeast;
+}
+
+bool is_lp_name(const std::string& name) {
+  return !name.empty() && skip_name(name.c_str()) == name.c_str() + name.size();
+}
+
+}  // namespace cleave

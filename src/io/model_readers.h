@@ -1,0 +1,25 @@
+// The readers behind `read_model`.
+#pragma once
+
+#include "cleave/model.h"
+#include "io/text_file.h"
+
+namespace cleave {
+
+Model read_lp(const TextFile& file);
+
+// Whether the first line that is no comment opens an MPS section.
+bool looks_like_mps(std::string_view text);
+Model read_mps(const TextFile& file);
+
+// Fails at `where` if no finite value can satisfy one of these bounds.
+inline void refuse_infinite_bounds(const TextFile& file, std::string_view where, double lower, double upper) {
+  if (lower == kInfinity) file.fail(where, "a lower bound of +infinity (1e20 or more) cannot be met");
+  if (upper == -kInfinity) file.fail(where, "an upper bound of -infinity (-1e20 or less) cannot be met");
+}
+
+[[noreturn]] inline void refuse_feature(const TextFile& file, std::string_view where, std::string_view feature) {
+  file.fail(where, std::string(feature) + " are unsupported: Cleave solves mixed-integer linear programs");
+}
+
+}  // namespace cleave

@@ -1,0 +1,122 @@
+#include "io/name_table.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <numeric>
+
+#include "cleave/error.h"
+#include "io/text.h"
+#include "model/sparse.h"
+
+namespace cleave {
+namespace {
+
+template <typename Integer>
+std::uint64_t load(const char* bytes) {
+  Integer value = 0;
+  std::memcpy(&value, bytes, sizeof value);
+  return value;
+}
+
+// Reads whole words, of which the last may overlap the one before.
+std::uint32_t hash_name(std::string_view name) {
+  const char* bytes = name.data();
+  const std::size_t size = name.size();
+  std::uint64_t hash = size;
+  std::uint64_t tail = 0;
+  if (size >= 8) {
+    for (std::size_t at = 0; at + 8 < size; at += 8) hash = mix(hash, load<std::uint64_t>(bytes + at));
+    tail = load<std::uint64_t>(bytes + size - 8);
+  } else if (size >= 4) {
+    tail = load<std::uint32_t>(bytes) | (load<std::uint32_t>(bytes + size - 4) << 32U);
+  } else {
+    for (const char c : name) tail = (tail << 8U) | static_cast<unsigned char>(c);
+  }
+  return static_cast<std::uint32_t>((mix(hash, tail) * 0x9e3779b97f4a7c15ULL) >> 32U);
+}
+
+// Levenshtein's distance without regard to case, or `limit` if it is at least that.
+std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t limit) {
+  if (std::max(a.size(), b.size()) - std::min(a.size(), b.size()) >= limit) return limit;
+  std::vector<std::size_t> distances(b.size() + 1);
+  std::iota(distances.begin(), distances.end(), 0);
+  for (const char c : a) {
+    std::size_t diagonal = distances[0]++;
+    for (std::size_t k = 1; k <= b.size(); ++k) {
+      const std::size_t replaced = diagonal + (to_lower(c) == to_lower(b[k - 1]) ? 0 : 1);
+      diagonal = distances[k];
+      distances[k] = std::min({replaced, distances[k] + 1, distances[k - 1] + 1});
+    }
+    if (std::ranges::min(distances) >= limit) return limit;
+  }
+  return std::min(distances.back(), limit);
+}
+
+}  // namespace
+
+NameTable::NameTable(std::size_t expected_size) : slots_(std::bit_ceil(2 * expected_size + 16)) {
+  names_.reserve(expected_size);
+}
+
+std::size_t NameTable::probe(std::string_view name, std::uint32_t hash) const {
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t at = hash & mask;
+  while (slots_[at].index != kNoName && (slots_[at].hash != hash || names_[slots_[at].index] != name)) {
+    at = (at + 1) & mask;
+  }
+  return at;
+}
+
+int NameTable::find(std::string_view name) const { return slots_[probe(name, hash_name(name))].index; }
+
+std::pair<int, bool> NameTable::insert(std::string_view name) {
+  const std::uint32_t hash = hash_name(name);
+  Slot& slot = slots_[probe(name, hash)];
+  if (slot.index != kNoName) return {slot.index, false};
+  slot = {hash, count(names_)};
+  names_.push_back(name);
+  if (2 * names_.size() > slots_.size()) grow();
+  return {count(names_) - 1, true};
+}
+
+void NameTable::grow() {
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  for (const Slot& slot : old) {
+    if (slot.index != kNoName) slots_[probe(names_[slot.index], slot.hash)] = slot;
+  }
+}
+
+int NameFinder::find(std::string_view name) {
+  for (std::size_t tried = 0; tried < names_.size() && (tried == 0 || steps_left_ > 0); ++tried) {
+    if (next_ == names_.size()) next_ = 0;
+    if (names_[next_++] == name) return static_cast<int>(next_ - 1);
+    if (steps_left_ > 0) --steps_left_;
+  }
+  if (steps_left_ > 0) return kNoName;
+  if (table_.names().empty()) {
+    table_ = NameTable(names_.size());
+    for (const std::string& known : names_) {
+      if (!table_.insert(known).second) throw InputError("the model has the duplicate name " + quote(known));
+    }
+  }
+  const int index = table_.find(name);
+  next_ = index + 1;
+  return index;
+}
+
+std::string NameFinder::suggestion(std::string_view unknown) const {
+  constexpr std::size_t kLongestCompared = 256;
+  if (unknown.size() > kLongestCompared) return "";
+  std::size_t best = unknown.size() / 2 + 1;
+  const std::string* nearest = nullptr;
+  for (const std::string& name : names_) {
+    if (const std::size_t distance = edit_distance(unknown, name, best); distance < best) {
+      best = distance;
+      nearest = &name;
+    }
+  }
+  return nearest == nullptr ? "" : "; did you mean " + quote(*nearest) + "?";
+}
+
+}  // namespace cleave

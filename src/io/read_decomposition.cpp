@@ -1,0 +1,25 @@
+#include "cleave/io.h"
+#include "io/decomposition_readers.h"
+#include "io/text.h"
+#include "model/sparse.h"
+
+namespace cleave {
+
+Decomposition read_decomposition(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {
+  if (model.row_names.size() != model.rows.size() || model.variable_names.size() != model.variables.size()) {
+    throw InputError("the model needs a name for each variable and each row");
+  }
+  const TextFile file(path, warn);
+  BlockList blocks(file, model);
+  const char first = first_word(file.text())[0];
+  if (first == '{') {
+    read_jdec(file, blocks);
+  } else if (is_digit(first)) {
+    read_block_indices(file, count(model.rows), blocks);
+  } else {
+    read_dec(file, blocks);
+  }
+  return blocks.finish();
+}
+
+}  // namespace cleave

@@ -1,0 +1,112 @@
+#include "io/text_file.h"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cmath>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "io/encoding.h"
+#include "io/gzip.h"
+#include "io/text.h"
+
+namespace cleave {
+namespace {
+
+[[noreturn]] void fail_to_read(const std::filesystem::path& path, std::string_view cause) {
+  throw InputError(fmt::format("{}: cannot read: {}", path.string(), cause));
+}
+
+void check_size(const std::filesystem::path& path, std::size_t bytes) {
+  if (bytes > kMaxFileBytes) fail_to_read(path, fmt::format("it is larger than the limit of {} bytes", kMaxFileBytes));
+}
+
+std::string read_bytes(const std::filesystem::path& path) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
+  if (!file) fail_to_read(path, std::generic_category().message(errno));
+  std::string bytes;
+  std::error_code unknown;  // a pipe has no size
+  if (const std::size_t size = std::filesystem::file_size(path, unknown); !unknown) {
+    check_size(path, size);
+    bytes.reserve(size);
+  }
+  std::array<char, 65536> chunk;
+  while (const std::size_t length = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
+    check_size(path, bytes.size() + length);
+    bytes.append(chunk.data(), length);
+  }
+  if (std::ferror(file.get()) != 0) fail_to_read(path, std::generic_category().message(errno));
+  return bytes;
+}
+
+void refuse_other_archives(const std::filesystem::path& path, std::string_view bytes) {
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kSignatures{
+      {{"BZh", "bzip2"}, {"\3757zXZ", "xz"}, {"PK\3\4", "zip"}, {"\x28\xB5\x2F\xFD", "zstd"}}};
+  for (const auto& [signature, name] : kSignatures) {
+    if (bytes.starts_with(signature)) fail_to_read(path, fmt::format("it is a {} file; unpack it, or use gzip", name));
+  }
+}
+
+}  // namespace
+
+TextFile::TextFile(std::filesystem::path path, WarningHandler warn)
+    : path_(std::move(path)), warn_(std::move(warn)), text_(read_bytes(path_)) {
+  if (is_gzip(text_)) {
+    try {
+      text_ = gunzip(text_, kMaxFileBytes);
+    } catch (const InputError& error) {
+      fail_to_read(path_, error.what());
+    }
+  }
+  refuse_other_archives(path_, text_);
+  normalize_encoding(text_);
+  if (const std::size_t zero = text().find('\0'); zero != std::string_view::npos) {
+    fail(text().substr(zero), "this is not a text file: it holds a zero byte");
+  }
+  if (trim(text()).empty()) fail(text(), "the file is empty");
+}
+
+int TextFile::line_of(std::string_view where) const {
+  // The end of the file counts as part of its last line.
+  const char* last = text_.data() + std::max<std::size_t>(text_.size(), 1) - 1;
+  return 1 + static_cast<int>(std::count(text_.data(), std::min(where.data(), last), '\n'));
+}
+
+std::string TextFile::message(std::string_view where, std::string_view remark) const {
+  return fmt::format("{}:{}: {}", path_.string(), line_of(where), remark);
+}
+
+void TextFile::fail(std::string_view where, std::string_view cause) const { throw InputError(message(where, cause)); }
+
+void TextFile::warn(std::string_view where, std::string_view remark) const {
+  if (warn_) warn_(message(where, remark));
+}
+
+double TextFile::number(std::string_view word) const {
+  if (const std::optional<double> value = parse_number(word)) {
+    return std::abs(*value) < kHugeNumber ? *value : std::copysign(kInfinity, *value);
+  }
+  if (word.find(',') != std::string_view::npos &&
+      word.find_first_not_of("+-0123456789.,eE") == std::string_view::npos) {
+    fail(word, quote(word) + " has a decimal comma or a thousands separator; write numbers like 1234.5");
+  }
+  fail(word, word.empty() ? "a number is missing" : quote(word) + " is not a number");
+}
+
+double TextFile::coefficient(std::string_view word) const {
+  const double value = number(word);
+  if (std::isinf(value)) fail(word, quote(word) + " is too large here: its magnitude must be below 1e20");
+  return value;
+}
+
+bool has_extension(const std::filesystem::path& path, std::string_view extension) {
+  const bool gzipped = is_keyword(path.extension().native(), ".gz");
+  return is_keyword((gzipped ? path.stem() : path).extension().native(), extension);
+}
+
+}  // namespace cleave
