@@ -1,0 +1,69 @@
+// The dynamic program over capacity. Stage k holds, for each room that the items before k can leave, the best profit
+// of the items from k on.
+//
+// Where the capacity is too large for that, a cell spans 2^shift units and weights are rounded down to whole cells,
+// which makes each entry an upper bound. The weight that rounding hides is charged at a price per unit, and unused
+// room is refunded at the same price. With the linear relaxation's price, this removes most of the rounding error.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#include "model/effort.h"
+#include "pricing/knapsack/kernels.h"
+#include "pricing/knapsack/knapsack.h"
+
+namespace cleave::knapsack {
+
+struct Resolution {
+  int shift = 0;
+  double room_price = 0;  // any value that is not negative gives valid bounds
+};
+
+// The least shift at which a table for `knapsack` has at most about `cells` cells.
+int shift_for(const Knapsack& knapsack, Weight cells);
+
+class Table {
+ public:
+  explicit Table(Kernel kernel = supported_kernels().back()) : kernel_(kernel) {}
+
+  // Afterwards `bound` serves for a start with any room from `least_room` up to the capacity.
+  Work build(const Knapsack& knapsack, Resolution resolution, Weight least_room);
+
+  bool exact() const { return resolution_.shift == 0; }
+
+  // No choice among the items from `stage` on earns more within `room`.
+  double bound(int stage, Weight room) const {
+    const Stage& row = stages_[stage];
+    return cells_[row.origin + std::min(room >> resolution_.shift, row.top)] + hidden_price(room);
+  }
+
+  // Updates in place a row of best profits by capacity, for `copies` more copies of an item.
+  Work add_copies(double* row, Weight size, Weight weight, double profit, int copies) const;
+
+ private:
+  // Only the cells from `bottom` to `top` exist: less room cannot occur, and more is of no use.
+  struct Stage {
+    std::ptrdiff_t origin = 0;  // where cell 0 would be
+    Weight bottom = 0;
+    Weight top = 0;
+  };
+
+  double hidden_price(Weight weight) const {
+    return resolution_.room_price * static_cast<double>(weight & ((Weight{1} << resolution_.shift) - 1));
+  }
+  double* cell(const Stage& stage, Weight room) { return cells_.data() + (stage.origin + room); }
+
+  Weight most_hidden_weight(const Knapsack& knapsack) const;
+  void lay_out(const Knapsack& knapsack, Weight least_room, Weight last_top);
+  void fill_last_stage(const Knapsack& knapsack, Weight hidden_weight);
+  Work fill_stage(int stage, const Item& item);
+
+  Kernel kernel_;
+  Resolution resolution_;
+  std::vector<Stage> stages_;
+  std::vector<double> cells_;
+};
+
+}  // namespace cleave::knapsack
