@@ -4,10 +4,12 @@
 #include <filesystem>
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "cleave/decomposition.h"
 #include "cleave/error.h"
 #include "cleave/model.h"
+#include "cleave/result.h"
 
 namespace cleave {
 
@@ -21,5 +23,14 @@ Model read_model(const std::filesystem::path& path, const WarningHandler& warn =
 // Reads .dec, .blk, .jdec or .block, plain or gzipped. No block of the result is empty, and each is sorted.
 Decomposition read_decomposition(const std::filesystem::path& path, const Model& model,
                                  const WarningHandler& warn = {});
+
+// Reads "NAME VALUE" lines, and returns one value a variable. A variable that the file leaves out is 0.
+std::vector<double> read_solution(const std::filesystem::path& path, const Model& model,
+                                  const WarningHandler& warn = {});
+
+// The writers replace a file in one step or not at all, and gzip it if its name ends in .gz. "-" is standard output.
+
+// Writes the result's solution. Without one, the file says so, lest an older file be taken for this result's.
+void write_solution(const Result& result, const Model& model, const std::filesystem::path& path);
 
 }  // namespace cleave

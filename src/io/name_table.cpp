@@ -119,4 +119,10 @@ std::string NameFinder::suggestion(std::string_view unknown) const {
   return nearest == nullptr ? "" : "; did you mean " + quote(*nearest) + "?";
 }
 
+void require_names(const Model& model) {
+  if (model.row_names.size() != model.rows.size() || model.variable_names.size() != model.variables.size()) {
+    throw InputError("the model needs a name for each variable and each row");
+  }
+}
+
 }  // namespace cleave

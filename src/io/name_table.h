@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "cleave/model.h"
+
 namespace cleave {
 
 inline constexpr int kNoName = -1;
@@ -54,5 +56,8 @@ class NameFinder {
   std::size_t steps_left_;
   NameTable table_;
 };
+
+// Throws InputError unless the model has as many names as variables and rows.
+void require_names(const Model& model);
 
 }  // namespace cleave

@@ -6,9 +6,7 @@
 namespace cleave {
 
 Decomposition read_decomposition(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {
-  if (model.row_names.size() != model.rows.size() || model.variable_names.size() != model.variables.size()) {
-    throw InputError("the model needs a name for each variable and each row");
-  }
+  require_names(model);
   const TextFile file(path, warn);
   BlockList blocks(file, model);
   const char first = first_word(file.text())[0];

@@ -1,0 +1,35 @@
+// The subcommands. Each has a file of its own, takes its parsed arguments and returns the exit code.
+#pragma once
+
+#include <string>
+
+#include "cleave/options.h"
+
+namespace cleave {
+
+inline constexpr int kExitSuccess = 0;
+inline constexpr int kExitFailure = 1;  // a violation, or an internal error
+inline constexpr int kExitBadInput = 2;
+inline constexpr int kExitInterrupted = 130;
+
+// A file that was not asked for is empty.
+struct SolveArguments {
+  std::string model;
+  std::string decomposition;
+  std::string start;
+  std::string solution;
+  std::string json;
+  bool quiet = false;
+  Options options;
+};
+int run_solve(const SolveArguments& arguments);
+
+struct CheckArguments {
+  std::string model;
+  std::string solution;
+};
+int run_check(const CheckArguments& arguments);
+
+int run_settings();
+
+}  // namespace cleave

@@ -1,0 +1,81 @@
+#include "report/progress_log.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "report/result_json.h"
+
+namespace cleave {
+namespace {
+
+constexpr std::string_view kTableRow = "{:1} {:>8} {:>9} {:>8} {:>15} {:>15} {:>8} {:>9} {:>7}\n";
+
+std::string value_text(std::optional<double> value, int digits) {
+  return value && std::isfinite(*value) ? fmt::format("{:.{}g}", *value + 0.0, digits) : "-";
+}
+
+// An open gap never shows as zero.
+std::string gap_text(std::optional<double> gap) {
+  if (!gap || !std::isfinite(*gap)) return "-";
+  return *gap > 0 && *gap < 1e-4 ? "<0.01%" : fmt::format("{:.2f}%", 100 * *gap);
+}
+
+std::string cuts_text(const std::map<std::string, int>& cuts) {
+  int total = 0;
+  std::string families;
+  for (const auto& [family, number] : cuts) {
+    if (number == 0) continue;
+    total += number;
+    families += fmt::format("{}{} {}", families.empty() ? "" : ", ", family, number);
+  }
+  return total == 0 ? "none" : fmt::format("{} ({})", total, families);
+}
+
+}  // namespace
+
+std::string ProgressLog::row(const Progress& progress) {
+  constexpr int kDigits = 9;
+  std::string text;
+  if (lines_since_header_ >= kLinesPerHeader) {
+    text = '\n' + fmt::format(kTableRow, "", "time", "nodes", "open", "incumbent", "bound", "gap", "columns", "cuts");
+    lines_since_header_ = 0;
+  }
+  ++lines_since_header_;
+  return text + fmt::format(kTableRow, progress.new_solution ? "*" : "", fmt::format("{:.2f}s", progress.seconds),
+                            progress.nodes, progress.open_nodes, value_text(progress.objective, kDigits),
+                            value_text(progress.bound, kDigits), gap_text(progress.gap), progress.columns,
+                            progress.cuts);
+}
+
+std::string ProgressLog::message(const std::string& text) {
+  ++lines_since_header_;
+  return text + '\n';
+}
+
+std::string summary(const Result& result) {
+  constexpr int kDigits = 12;
+  std::string text;
+  const auto add = [&](std::string_view label, std::string_view value) {
+    text += fmt::format("{:<26}{}\n", label, value);
+  };
+  const auto add_known = [&](std::string_view label, std::optional<double> value) {
+    if (value && std::isfinite(*value)) add(label, value_text(value, kDigits));
+  };
+  add_known("Root LP bound", result.root.lp_bound);
+  add_known("Root Dantzig-Wolfe bound", result.root.dw_bound);
+  add_known("Root bound after cuts", result.root.cut_bound);
+  add("Root cuts", cuts_text(result.root.cuts));
+  add("Nodes", std::to_string(result.nodes));
+  add("Time", fmt::format("{:.2f}s (root {:.2f}s)", result.seconds, result.root.seconds));
+  std::string status(status_name(result.status));
+  std::ranges::replace(status, '_', ' ');
+  add("Status", status);
+  add("Objective", result.objective ? value_text(result.objective, kDigits) : "no solution");
+  add_known("Bound", result.bound);
+  if (result.gap) add("Gap", gap_text(result.gap));
+  return text;
+}
+
+}  // namespace cleave
