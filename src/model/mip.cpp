@@ -1,5 +1,7 @@
 #include "model/mip.h"
 
+#include <algorithm>
+
 #include "model/sparse.h"
 
 namespace cleave {
@@ -16,6 +18,11 @@ Mip to_mip(const Model& model) {
   for (Variable& variable : mip.variables) variable.cost *= sign;
   for (Row& row : mip.rows) normalize(row.terms);
   return mip;
+}
+
+bool has_crossed_sides(const Mip& mip) {
+  return std::ranges::any_of(mip.variables, [](const Variable& variable) { return variable.lower > variable.upper; }) ||
+         std::ranges::any_of(mip.rows, [](const Row& row) { return row.lower > row.upper; });
 }
 
 std::vector<SparseVector> transpose(std::span<const Row> rows, int column_count) {

@@ -25,6 +25,9 @@ inline double objective_sign(const Model& model) { return model.sense == Sense::
 // Keeps the order of variables and rows. Each row's terms are sorted by index and hold no zero.
 Mip to_mip(const Model& model);
 
+// Whether some lower bound or side lies above its upper one.
+bool has_crossed_sides(const Mip& mip);
+
 // For each of `column_count` columns, its non-zeros in `rows`, indexed by row.
 std::vector<SparseVector> transpose(std::span<const Row> rows, int column_count);
 

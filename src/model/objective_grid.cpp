@@ -1,0 +1,68 @@
+#include "model/objective_grid.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <numeric>
+
+#include "model/tolerances.h"
+
+namespace cleave {
+namespace {
+
+// The greatest common divisor of numbers with up to six decimals, or 0.
+double common_step(const std::vector<double>& costs) {
+  double scale = 1;
+  for (int decimals = 0; decimals <= 6; ++decimals, scale *= 10) {
+    const auto whole = [&](double cost) {
+      const double scaled = std::abs(cost) * scale;
+      return scaled < 1e12 && fractionality(scaled) <= 1e-15 * scaled;
+    };
+    if (!std::ranges::all_of(costs, whole)) continue;
+    std::int64_t divisor = 0;
+    for (const double cost : costs) divisor = std::gcd(divisor, std::int64_t{std::llround(cost * scale)});
+    return static_cast<double>(divisor) / scale;
+  }
+  return 0;
+}
+
+}  // namespace
+
+ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
+  std::vector<double> costs;
+  bool all_integer = true;
+  double largest = 0;
+  for (const Variable& variable : mip.variables) {
+    if (variable.cost == 0) continue;
+    if (variable.lower == variable.upper) {
+      origin_ += variable.cost * variable.lower;
+      continue;
+    }
+    costs.push_back(variable.cost);
+    all_integer = all_integer && variable.integer;
+    largest = std::max(largest, std::abs(variable.cost));
+  }
+  if (costs.empty()) {
+    step_ = 1;  // all solutions have the same value
+    return;
+  }
+  scale_ = std::min(1.0, largest);
+  if (all_integer) step_ = common_step(costs);
+}
+
+double ObjectiveGrid::error(double value) const {
+  return 1e-6 * scale_ + 1e-9 * std::abs(value - origin_) + 1e-14 * std::abs(origin_);
+}
+
+double ObjectiveGrid::round_up(double bound) const {
+  if (step_ == 0 || !std::isfinite(bound) || 2 * error(bound) >= step_) return bound;
+  return origin_ + step_ * std::ceil((bound - error(bound) - origin_) / step_);
+}
+
+double ObjectiveGrid::cutoff(double incumbent) const {
+  if (!std::isfinite(incumbent)) return incumbent;
+  if (step_ == 0) return incumbent - error(incumbent);
+  return incumbent - step_ + std::min(error(incumbent), 0.9 * step_);
+}
+
+}  // namespace cleave
