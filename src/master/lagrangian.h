@@ -1,0 +1,78 @@
+// The Lagrangian relaxation of a node's master rows. For any duals of the right signs,
+//
+//   duals * sides + the best that the variables in no block can do + sum over classes of copies * pricing bound
+//
+// is a proven bound. It needs no optimal LP, so it holds under stabilisation and at a time limit alike.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "master/subproblem.h"
+#include "pricing/block_pricer.h"
+
+namespace cleave {
+
+struct PricedColumn {
+  Column column;
+  SparseVector entries;  // in the master's rows
+};
+
+// One call of every class's pricer.
+struct PricingRound {
+  double bound = -kInfinity;
+  // What the bound would be if the best points found were optimal.
+  double estimate = -kInfinity;
+  std::vector<double> class_bounds;
+  std::vector<double> subgradient;  // at the best points found
+  std::vector<PricedColumn> columns;
+};
+
+struct RoundOptions {
+  bool with_costs = true;  // false in phase one
+  bool exact = true;
+  int points_per_class = 1;
+  std::span<const double> cutoffs = {};  // by class; empty for none
+};
+
+class Lagrangian {
+ public:
+  Lagrangian(const Subproblem& subproblem, bool specialised_pricers, const Deadline& deadline);
+
+  // To be called whenever the subproblem has changed.
+  void refresh_domains();
+
+  // Zeroes the duals whose sign points at an infinite side.
+  void project(std::span<double> duals) const;
+
+  // `duals` are projected. The classes are priced side by side where that pays.
+  PricingRound evaluate(std::span<const double> duals, const RoundOptions& options);
+
+  // Sets the pricing objectives, as `evaluate` does, without pricing.
+  void set_duals(std::span<const double> duals, bool with_costs = true);
+  // The following three use the duals last set.
+  std::span<const double> reduced_costs() const { return objective_; }  // of the master variables, without functions
+  PricingRequest request(int block_class) const;
+  std::optional<Penalties> penalties(int block_class);
+
+  // Any point of the class's domain; empty if there is none or time is up.
+  std::optional<Column> any_point(int block_class);
+
+  Work work() const { return work_; }
+  Work last_round_work() const { return last_round_work_; }
+
+ private:
+  std::vector<PricingAnswer> price_classes(const RoundOptions& options);
+  double rows_and_statics(std::span<const double> duals, std::vector<double>& activities) const;
+
+  const Subproblem& subproblem_;
+  Deadline deadline_;
+  std::vector<BlockPricer> pricers_;
+  std::vector<double> objective_;
+  std::vector<std::vector<PricedTerm>> terms_;
+  Work work_ = 0;
+  Work last_round_work_ = 0;
+};
+
+}  // namespace cleave

@@ -1,0 +1,263 @@
+#include "master/restricted_master.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/tolerances.h"
+
+namespace cleave {
+namespace {
+
+// Tighter than the pricers' tolerance for rays, so that they find none that the LP has already turned down.
+constexpr double kDualTolerance = 1e-8;
+
+double largest_magnitude(const SparseVector& terms) {
+  double largest = 0;
+  for (const Term& term : terms) largest = std::max(largest, std::abs(term.value));
+  return largest;
+}
+
+bool needs_scaling(const Mip& master) {
+  const auto extreme = [](const Term& term) { return std::abs(term.value) > 10 || std::abs(term.value) < 0.1; };
+  return std::ranges::any_of(master.rows, [&](const Row& row) { return std::ranges::any_of(row.terms, extreme); }) ||
+         std::ranges::any_of(master.variables, [](const Variable& variable) { return !variable.integer; });
+}
+
+}  // namespace
+
+RestrictedMaster::RestrictedMaster(const Subproblem& subproblem, const Deadline& deadline)
+    : subproblem_(subproblem), lp_({}, deadline), static_count_(count(subproblem.reformulation().static_split)) {
+  lp_.set_dual_tolerance(kDualTolerance);
+  lp_.set_scaling(needs_scaling(subproblem.reformulation().master));
+}
+
+LpColumn RestrictedMaster::lp_column(const Column& column, SparseVector entries) const {
+  if (!column.is_ray) entries.push_back({row_count_ + column.block_class, 1});
+  return {std::move(entries), 0, kInfinity, phase_one_ ? 0 : subproblem_.cost(column)};
+}
+
+void RestrictedMaster::load(const WarmStart& start) {
+  const Reformulation& reformulation = subproblem_.reformulation();
+  const MasterRows& rows = subproblem_.rows();
+  row_count_ = rows.size();
+  phase_one_ = false;
+  fresh_ = true;
+  columns_.clear();
+  pending_.clear();
+  hashes_.clear();
+  point_counts_.assign(reformulation.class_count(), 0);
+  row_scales_.resize(std::min(count(row_scales_), rows.model_row_count()));
+
+  std::vector<LpColumn> columns;
+  columns.reserve(first_generated() + start.columns.size());
+  for (int j = reformulation.first_static; j < reformulation.master.variable_count(); ++j) {
+    columns.push_back(
+        {rows.entries(j), subproblem_.lower()[j], subproblem_.upper()[j], reformulation.master.variables[j].cost});
+  }
+  for (int i = 0; i < row_count_; ++i) {
+    if (i == count(row_scales_)) {
+      const SparseVector& terms = rows.row(i).terms;
+      row_scales_.push_back(terms.empty() ? 1 : 1 / largest_magnitude(terms));
+    }
+    columns.push_back({{{i, 1}}, 0, 0, 0});
+    columns.push_back({{{i, -1}}, 0, 0, 0});
+  }
+  for (int c = 0; c < count(start.columns); ++c) {
+    const Column& column = *start.columns[c];
+    const bool admitted = subproblem_.admits(column);
+    if (!admitted && c >= start.basic_count) continue;
+    if (admitted) hashes_.insert(column.hash());
+    point_counts_[column.block_class] += admitted && !column.is_ray ? 1 : 0;
+    columns_.push_back({start.columns[c], admitted});
+    columns.push_back(lp_column(column, rows.entries(column)));
+    if (!admitted) columns.back().upper = 0;
+    work_ += 200 + 20 * count(columns.back().entries);
+  }
+
+  std::vector<double> lower(subproblem_.row_lower().begin(), subproblem_.row_lower().end());
+  std::vector<double> upper(subproblem_.row_upper().begin(), subproblem_.row_upper().end());
+  for (int k = 0; k < reformulation.class_count(); ++k) {
+    lower.push_back(subproblem_.copies(k));
+    upper.push_back(subproblem_.copies(k));
+  }
+  lp_.load(columns, lower, upper);
+  load_basis(start, start.basic_count);
+}
+
+void RestrictedMaster::load_basis(const WarmStart& start, int basic_count) {
+  const auto status = [](const std::vector<BasisStatus>& known, int index, BasisStatus otherwise) {
+    return index < count(known) ? known[index] : otherwise;
+  };
+  for (int j = 0; j < first_generated(); ++j) {
+    lp_.set_column_status(j, status(start.static_status, j, BasisStatus::kAtLower));
+  }
+  for (int c = 0; c < count(columns_); ++c) {
+    lp_.set_column_status(first_generated() + c, c < basic_count ? BasisStatus::kBasic : BasisStatus::kAtLower);
+  }
+  for (int i = 0; i < row_count_; ++i) lp_.set_row_status(i, status(start.row_status, i, BasisStatus::kBasic));
+  for (int k = 0; k < count(point_counts_); ++k) {
+    lp_.set_row_status(row_count_ + k, status(start.convexity_status, k, BasisStatus::kBasic));
+  }
+}
+
+// The admitted columns in the LP: the basic ones, then the others by reduced cost.
+std::vector<int> RestrictedMaster::by_promise() const {
+  std::vector<std::pair<double, int>> ranked;
+  const std::span<const double> reduced_costs = lp_.reduced_costs().subspan(first_generated());
+  for (int c = 0; c < count(reduced_costs); ++c) {
+    if (lp_.column_status(first_generated() + c) == BasisStatus::kBasic) {
+      ranked.emplace_back(-kInfinity, c);
+    } else if (columns_[c].admitted) {
+      ranked.emplace_back(reduced_costs[c], c);
+    }
+  }
+  std::ranges::sort(ranked);
+  std::vector<int> order;
+  order.reserve(ranked.size());
+  for (const auto& entry : ranked) order.push_back(entry.second);
+  return order;
+}
+
+WarmStart RestrictedMaster::snapshot(std::span<const double> duals, int spare_columns, int cut_age_limit) const {
+  WarmStart start;
+  const auto is_basic = [&](int column) { return lp_.column_status(column) == BasisStatus::kBasic; };
+  const MasterRows& rows = subproblem_.rows();
+  for (int i = 0; i < row_count_; ++i) {
+    // A basic artificial spans the same direction as the row's slack.
+    const bool slack = lp_.row_status(i) == BasisStatus::kBasic || is_basic(first_artificial() + 2 * i) ||
+                       is_basic(first_artificial() + 2 * i + 1);
+    if (i >= rows.model_row_count()) {
+      WarmStart::AddedRow added = rows.added()[i - rows.model_row_count()];
+      added.idle = lp_.row_status(i) == BasisStatus::kBasic ? added.idle + 1 : 0;
+      if (added.row->is_cut && added.idle > cut_age_limit) continue;
+      start.rows.push_back(std::move(added));
+    }
+    start.duals.push_back(duals[i]);
+    start.row_status.push_back(slack ? BasisStatus::kBasic : lp_.row_status(i));
+  }
+  for (int i = row_count_; i < lp_.row_count(); ++i) start.convexity_status.push_back(lp_.row_status(i));
+  for (int j = 0; j < static_count_; ++j) start.static_status.push_back(lp_.column_status(j));
+  for (const int c : by_promise()) {
+    if (is_basic(first_generated() + c)) {
+      ++start.basic_count;
+    } else if (count(start.columns) >= start.basic_count + spare_columns) {
+      break;
+    }
+    start.columns.push_back(columns_[c].column);
+  }
+  return start;
+}
+
+void RestrictedMaster::shrink(int spare_columns) {
+  std::vector<bool> kept(columns_.size() - pending_.size());
+  int spare = 0;
+  for (const int c : by_promise()) {
+    kept[c] = lp_.column_status(first_generated() + c) == BasisStatus::kBasic || spare++ < spare_columns;
+  }
+  kept.resize(columns_.size(), true);
+  std::vector<int> removed;
+  std::vector<Entry> remaining;
+  for (int c = 0; c < count(columns_); ++c) {
+    if (kept[c]) {
+      remaining.push_back(std::move(columns_[c]));
+      continue;
+    }
+    removed.push_back(first_generated() + c);
+    if (columns_[c].admitted) hashes_.erase(columns_[c].column->hash());
+  }
+  columns_ = std::move(remaining);
+  lp_.remove_columns(removed);
+}
+
+void RestrictedMaster::set_phase_one(bool on) {
+  if (std::exchange(phase_one_, on) == on) return;
+  const Reformulation& reformulation = subproblem_.reformulation();
+  for (int j = 0; j < static_count_; ++j) {
+    lp_.set_cost(j, on ? 0 : reformulation.master.variables[reformulation.first_static + j].cost);
+  }
+  lp_.add_columns(std::exchange(pending_, {}));
+  for (int c = 0; c < count(columns_); ++c) {
+    lp_.set_cost(first_generated() + c, on ? 0 : subproblem_.cost(*columns_[c].column));
+  }
+}
+
+void RestrictedMaster::set_box(std::span<const double> center, double radius) {
+  set_phase_one(false);
+  for (int i = 0; i < row_count_; ++i) {
+    const int up = first_artificial() + 2 * i;
+    lp_.set_cost(up, center[i] + radius * row_scales_[i]);
+    lp_.set_cost(up + 1, -center[i] + radius * row_scales_[i]);
+    if (!fresh_ && has_box_) continue;
+    lp_.set_bounds(up, 0, kInfinity);
+    lp_.set_bounds(up + 1, 0, kInfinity);
+  }
+  has_box_ = true;
+}
+
+void RestrictedMaster::remove_box() {
+  set_phase_one(false);
+  for (int j = first_artificial(); j < first_generated(); ++j) lp_.set_bounds(j, 0, 0);
+  has_box_ = false;
+}
+
+void RestrictedMaster::start_phase_one() {
+  set_phase_one(true);
+  for (int j = first_artificial(); j < first_generated(); ++j) {
+    lp_.set_cost(j, 1);
+    lp_.set_bounds(j, 0, kInfinity);
+  }
+  has_box_ = true;
+}
+
+bool RestrictedMaster::add(ColumnPtr column, SparseVector entries) {
+  if (!hashes_.insert(column->hash()).second) return false;
+  point_counts_[column->block_class] += column->is_ray ? 0 : 1;
+  pending_.push_back(lp_column(*column, std::move(entries)));
+  columns_.push_back({std::move(column)});
+  return true;
+}
+
+LpStatus RestrictedMaster::solve() {
+  lp_.add_columns(std::exchange(pending_, {}));
+  // A warm start is dual feasible, while new columns and new costs keep a basis primal feasible.
+  const LpStatus status = lp_.solve(std::exchange(fresh_, false) ? Simplex::kDual : Simplex::kPrimal);
+  objective_ = lp_.objective() + (phase_one_ ? 0 : subproblem_.constant());
+  duals_.assign(lp_.duals().begin(), lp_.duals().end());
+  return status;
+}
+
+double RestrictedMaster::artificial_sum() const {
+  double sum = 0;
+  for (const double value : lp_.values().subspan(first_artificial(), first_generated() - first_artificial())) {
+    if (value > kZeroTolerance) sum += value;
+  }
+  return sum;
+}
+
+double RestrictedMaster::reduced_cost(const Column& column, const SparseVector& entries) const {
+  return (phase_one_ ? 0 : subproblem_.cost(column)) - dot(entries, duals_) -
+         (column.is_ray ? 0 : convexity_duals()[column.block_class]);
+}
+
+MasterSolution RestrictedMaster::solution() const {
+  const Reformulation& reformulation = subproblem_.reformulation();
+  MasterSolution solution{.fixed_columns = subproblem_.fixed_columns(),
+                          .values = std::vector<double>(reformulation.master.variable_count())};
+  const auto count_in = [&](const Column& column, double weight) {
+    const int first = reformulation.classes[column.block_class].first;
+    for (const auto& [j, value] : column.values) solution.values[first + j] += weight * value;
+  };
+  const std::span<const double> values = lp_.values();
+  std::copy_n(values.begin(), static_count_, solution.values.begin() + reformulation.first_static);
+  for (int c = 0; first_generated() + c < count(values); ++c) {
+    const double weight = values[first_generated() + c];
+    if (weight <= kZeroTolerance || !columns_[c].admitted) continue;
+    solution.columns.push_back({columns_[c].column, weight});
+    count_in(*columns_[c].column, weight);
+  }
+  for (const ColumnPtr& column : solution.fixed_columns) count_in(*column, 1);
+  return solution;
+}
+
+}  // namespace cleave

@@ -1,0 +1,88 @@
+#include "master/volume.h"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <numeric>
+#include <unordered_set>
+#include <utility>
+
+#include "model/knob.h"
+
+namespace cleave {
+namespace {
+
+double inner(const std::vector<double>& a, const std::vector<double>& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+// Moves `direction` towards `subgradient`, by the share that makes it shortest, within limits.
+void average_in(std::vector<double>& direction, const std::vector<double>& subgradient) {
+  const double most = KNOB(valpha, 0.1);
+  const double vv = inner(direction, direction);
+  const double vg = inner(direction, subgradient);
+  const double spread = vv - 2 * vg + inner(subgradient, subgradient);
+  const double share = spread > 0 ? std::clamp((vv - vg) / spread, most / 10, most) : most;
+  for (int i = 0; i < count(direction); ++i) direction[i] += share * (subgradient[i] - direction[i]);
+}
+
+std::vector<ColumnPtr> distinct_columns(std::deque<std::vector<PricedColumn>>& rounds) {
+  std::vector<ColumnPtr> columns;
+  std::unordered_set<std::uint64_t> hashes;
+  for (std::vector<PricedColumn>& round : rounds) {
+    for (PricedColumn& priced : round) {
+      if (!hashes.insert(priced.column.hash()).second) continue;
+      columns.push_back(std::make_shared<const Column>(std::move(priced.column)));
+    }
+  }
+  return columns;
+}
+
+}  // namespace
+
+VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, double scale, Work budget,
+                   const Deadline& deadline) {
+  const int most_steps = KNOB(vsteps, 1000);
+  const int kept_rounds = KNOB(vkeep, 50);
+  const int patience = KNOB(vpat, 10);
+  const Work end = lagrangian.work() + budget;
+  PricingRound round = lagrangian.evaluate(duals, {.exact = false});
+  VolumeResult result{std::move(duals), round.bound};
+  double best = round.estimate;
+  if (!std::isfinite(best)) return result;
+
+  std::vector<double> direction = round.subgradient;
+  std::deque<std::vector<PricedColumn>> recent;
+  // The gain that a step aims at. It grows after good steps, and shrinks after a run of bad ones.
+  double aim = KNOB(vaim, 0.1) * scale * std::sqrt(count(direction));
+  int failures = 0;
+  for (int step = 0; step < most_steps && lagrangian.work() < end && !deadline.expired(); ++step) {
+    const double norm = inner(direction, direction);
+    if (norm < 1e-12 || aim < KNOB(vstop, 1e-4) * scale) break;
+    std::vector<double> trial = result.duals;
+    for (int i = 0; i < count(trial); ++i) trial[i] += aim / norm * direction[i];
+    lagrangian.project(trial);
+    round = lagrangian.evaluate(trial, {.exact = false});
+    if (!std::isfinite(round.estimate)) break;
+
+    result.bound = std::max(result.bound, round.bound);
+    if (round.estimate > best) {
+      best = round.estimate;
+      result.duals = std::move(trial);
+      failures = 0;
+      if (inner(direction, round.subgradient) >= 0) aim *= KNOB(vgrow, 1.5);
+    } else if (++failures == patience) {
+      failures = 0;
+      aim *= KNOB(vshrink, 0.5);
+    }
+    average_in(direction, round.subgradient);
+    recent.push_front(std::move(round.columns));
+    if (count(recent) > kept_rounds) recent.pop_back();
+    if (KNOB(trace, 0) > 1 && step % 20 == 0)
+      fprintf(stderr, "vol %d best %.4f aim %g norm %g\n", step, best, aim, norm);
+  }
+  result.columns = distinct_columns(recent);
+  return result;
+}
+
+}  // namespace cleave

@@ -1,0 +1,48 @@
+#include "pricing/block_pricer.h"
+
+#include <stdexcept>
+#include <utility>
+
+#include "pricing/general/mip_pricer.h"
+#include "pricing/knapsack/knapsack_pricer.h"
+
+namespace cleave {
+
+BlockPricer::BlockPricer(const Mip& block, bool specialised)
+    : block_(&block), domain_(std::make_unique<BlockDomain>()) {
+  if (specialised) {
+    candidates_.push_back({make_knapsack_pricer});
+  }
+  candidates_.push_back({make_mip_pricer});
+}
+
+void BlockPricer::set_domain(const BlockDomain& domain) {
+  if (domain.lower == domain_->lower && domain.upper == domain_->upper && domain.rows == domain_->rows) return;
+  *domain_ = domain;
+  for (Candidate& candidate : candidates_) candidate.takes_domain.reset();
+  last_ = nullptr;
+}
+
+bool BlockPricer::ready(Candidate& candidate) {
+  if (candidate.make != nullptr) candidate.pricer = std::exchange(candidate.make, nullptr)(*block_);
+  if (!candidate.pricer) return false;
+  if (!candidate.takes_domain) candidate.takes_domain = candidate.pricer->set_domain(*domain_);
+  return *candidate.takes_domain;
+}
+
+PricingAnswer BlockPricer::price(const PricingRequest& request) {
+  for (Candidate& candidate : candidates_) {
+    if (!ready(candidate)) continue;
+    if (std::optional<PricingAnswer> answer = candidate.pricer->price(request)) {
+      last_ = candidate.pricer.get();
+      return std::move(*answer);
+    }
+  }
+  throw std::logic_error("the general pricer declined a request");
+}
+
+std::optional<Penalties> BlockPricer::penalties(const PricingRequest& request) {
+  return last_ == nullptr ? std::nullopt : last_->penalties(request);
+}
+
+}  // namespace cleave

@@ -1,0 +1,44 @@
+// The choice among the pricers: a block's request goes to the first one that takes it, the most special first.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "model/mip.h"
+#include "pricing/pricer.h"
+
+namespace cleave {
+
+class BlockPricer {
+ public:
+  // `block` must outlive this. Without `specialised`, only the general MIP pricer is used.
+  BlockPricer(const Mip& block, bool specialised);
+
+  // Cheap if the domain is the same as before.
+  void set_domain(const BlockDomain& domain);
+
+  PricingAnswer price(const PricingRequest& request);
+
+  // From the pricer that gave the last answer.
+  std::optional<Penalties> penalties(const PricingRequest& request);
+
+ private:
+  using Factory = std::unique_ptr<Pricer> (*)(const Mip&);
+
+  // A pricer is made, and told the domain, only when all those before it have declined.
+  struct Candidate {
+    Factory make = nullptr;  // null once it has been called
+    std::unique_ptr<Pricer> pricer;
+    std::optional<bool> takes_domain;
+  };
+
+  bool ready(Candidate& candidate);
+
+  const Mip* block_;
+  std::unique_ptr<BlockDomain> domain_;  // the pricers refer to it, so it must not move
+  std::vector<Candidate> candidates_;
+  Pricer* last_ = nullptr;
+};
+
+}  // namespace cleave
