@@ -1,0 +1,67 @@
+// Chooses how to split a node. The rules are asked in turn: variables and their sums, Ryan-Foster, component bounds.
+// Pseudo-costs rank the first rule's candidates, and strong branching tries those that they know too little about.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "branching/pseudo_costs.h"
+#include "branching/variable_branching.h"
+#include "master/column_generation.h"
+
+namespace cleave {
+
+struct BranchingSettings {
+  Enforcement enforcement = Enforcement::kPricing;
+  bool ryan_foster = true;
+  int strong_candidates = 8;  // at a node; 0 turns strong branching off
+  int reliability = 2;        // pseudo-costs are trusted after this many observations
+};
+
+// A node to be solved, with what its solve will teach the pseudo-costs.
+struct OpenNode {
+  struct Origin {
+    std::uint64_t key = 0;
+    int direction = kDown;
+    double distance = 0;
+    double parent_value = 0;
+  };
+
+  Node node;
+  double estimate = -kInfinity;  // of its LP value
+  std::optional<Origin> origin;
+};
+
+class Brancher {
+ public:
+  Brancher(const Reformulation& reformulation, const BranchingSettings& settings);
+
+  // The children of `node`, which `generation` has just solved; the one to dive into comes first. Empty if there is
+  // nothing to branch on.
+  std::vector<OpenNode> branch(ColumnGeneration& generation, const Node& node, const Relaxation& relaxation,
+                               double cutoff);
+
+  void learn(const OpenNode::Origin& origin, const Relaxation& relaxation, double cutoff);
+
+  // Threads share what they learn: each hands over its news and records the others'.
+  std::vector<Observation> take_news() { return std::exchange(news_, {}); }
+  void record(const Observation& observation) { pseudo_costs_.record(observation); }
+
+ private:
+  struct Trial {
+    std::array<OpenNode, 2> children;
+    double score = -1;
+  };
+
+  std::vector<Candidate> candidates(ColumnGeneration& generation, const Relaxation& relaxation) const;
+  Trial predict(const Candidate& candidate, const Node& node, double value) const;
+  void probe(Trial& trial, ColumnGeneration& generation, double value, double cutoff);
+
+  BranchingSettings settings_;
+  std::vector<bool> unique_items_;
+  PseudoCosts pseudo_costs_;
+  std::vector<Observation> news_;
+};
+
+}  // namespace cleave

@@ -1,0 +1,28 @@
+// What the cut loop asks of a separator.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "master/column_generation.h"
+
+namespace cleave {
+
+struct MasterCut {
+  MasterRowPtr row;
+  std::string_view family;  // its name in the log and the result
+};
+
+class Separator {
+ public:
+  virtual ~Separator() = default;
+
+  // Cuts that hold for every solution of the model and that the relaxation's solution violates. `relaxation` is the
+  // outcome of `generation`'s last solve.
+  virtual std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation, Work budget) = 0;
+
+  // Of all calls so far, without what `generation` counts.
+  virtual Work work() const = 0;
+};
+
+}  // namespace cleave

@@ -1,0 +1,42 @@
+// The best solution so far. Nothing gets in without passing the check against the model as it was read.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "cleave/model.h"
+#include "master/master_solution.h"
+#include "model/effort.h"
+#include "model/objective_grid.h"
+
+namespace cleave {
+
+// Cheap to copy. Its values are those of the minimised objective.
+class Incumbent {
+ public:
+  Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline);
+
+  // Rounds the integer variables of `x`, and solves for the others again if that broke a row. Returns the solution's
+  // value, or nothing if it is infeasible. Keeps it if it is the best.
+  std::optional<double> offer(std::vector<double> x);
+  std::optional<double> offer(const MasterSolution& solution, const Reformulation& reformulation);
+  void adopt_if_better(const Incumbent& other);
+
+  bool exists() const { return values_ != nullptr; }
+  double value() const { return value_; }
+  const std::vector<double>& values() const { return *values_; }
+  // A node whose bound exceeds this holds no better solution.
+  double cutoff() const { return grid_.cutoff(value_); }
+
+ private:
+  bool repair(std::vector<double>& x) const;
+
+  const Model* model_;
+  ObjectiveGrid grid_;
+  Deadline deadline_;
+  double value_ = kInfinity;
+  std::shared_ptr<const std::vector<double>> values_;
+};
+
+}  // namespace cleave

@@ -1,0 +1,95 @@
+#include "search/settings.h"
+
+#include <cmath>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "cleave/error.h"
+#include "search/setting_table.h"
+
+namespace cleave {
+namespace {
+
+std::vector<Setting> bind_settings(Settings& settings) {
+  return {
+      choice<bool>("reformulation", settings.aggregate, {{"discretisation", true}, {"convexification", false}},
+                   "Discretisation aggregates identical blocks and prices them once; convexification keeps them apart"),
+      on_off("master.smoothing", settings.master.smoothing, "Price between the best duals known and the LP's"),
+      on_off("master.volume", settings.master.volume, "Find the root's first duals by the volume algorithm"),
+      on_off("master.propagation", settings.master.propagate, "Tighten each node's bounds by the rows"),
+      on_off("pricing.specialised", settings.master.specialised_pricers,
+             "Recognise knapsacks and other structures; when off, every block is priced as a general MIP"),
+      choice<Enforcement>("branching.enforce", settings.branching.enforcement,
+                          {{"pricing", Enforcement::kPricing}, {"master", Enforcement::kMaster}},
+                          "Where a branching on a block's variable is enforced"),
+      on_off("branching.ryan-foster", settings.branching.ryan_foster,
+             "Branch on pairs of items in identical blocks before general component bounds"),
+      whole_number("branching.strong", settings.branching.strong_candidates, 0,
+                   "How many candidates strong branching may try at a node"),
+      whole_number("branching.reliability", settings.branching.reliability, 0,
+                   "After how many observations a pseudo-cost replaces strong branching"),
+      on_off("search.fixing", settings.search.fixing, "Fix variables by their Lagrangian penalties"),
+      on_off("heuristics.diving", settings.search.diving, "Dive with limited discrepancy"),
+      whole_number("cuts.age-limit", settings.master.cut_age_limit, 0,
+                   "For how many solves a slack cut stays in the master"),
+      choice<bool>("cuts.rank1-memory", settings.cuts.limited_memory, {{"limited", true}, {"full", false}},
+                   "Whether a rank-1 cut remembers only the variables of the columns that violate it"),
+      on_off("debug.known-optimum", settings.search.known_optimum,
+             "Take the start solution as an optimum, and check each cut, fixing, branching and pruning against it"),
+  };
+}
+
+void read_cut_mode(const std::string& text, CutSettings& cuts) {
+  const std::map<std::string, CutMode> modes{{"auto", CutMode::kAuto}, {"off", CutMode::kOff}, {"max", CutMode::kMax}};
+  if (modes.contains(text)) {
+    cuts.mode = modes.at(text);
+    return;
+  }
+  cuts.mode = CutMode::kListed;
+  const std::map<std::string, bool*> separators{{"basis", &cuts.basis},
+                                                {"master", &cuts.master},
+                                                {"cgmip", &cuts.cgmip},
+                                                {"rank1", &cuts.rank1},
+                                                {"clique", &cuts.clique}};
+  for (const auto& entry : separators) *entry.second = false;
+  for (const std::string& name : split_list(text)) {
+    if (!separators.contains(name)) {
+      throw InputError(fmt::format(
+          "cuts: '{}' is neither auto, off or max, nor one of the separators basis, master, cgmip, rank1 and clique",
+          name));
+    }
+    *separators.at(name) = true;
+  }
+}
+
+void check_limits(const Options& options) {
+  if (std::isnan(options.time_limit)) throw InputError("the time limit is not a number");
+  if (!(options.gap >= 0)) throw InputError("the gap must be at least 0");
+  if (options.node_limit < 0) throw InputError("the node limit must be at least 0");
+  if (options.threads < 0) throw InputError("the number of threads must be at least 0");
+}
+
+}  // namespace
+
+Settings read_settings(const Options& options) {
+  check_limits(options);
+  Settings settings;
+  settings.cuts.seed = options.seed;
+  read_cut_mode(options.cuts, settings.cuts);
+  const std::vector<Setting> table = bind_settings(settings);
+  for (const auto& [name, value] : options.settings) assign_setting(table, name, value);
+  if (options.root_only) settings.master.propagate = false;
+  return settings;
+}
+
+std::vector<SettingInfo> list_settings() {
+  Settings defaults;
+  std::vector<SettingInfo> list;
+  for (const Setting& setting : bind_settings(defaults)) {
+    list.push_back({setting.name, setting.value, fmt::format("{} ({})", setting.description, setting.expected)});
+  }
+  return list;
+}
+
+}  // namespace cleave

@@ -1,0 +1,28 @@
+// Everything that steers a search, read from the caller's options.
+#pragma once
+
+#include "branching/brancher.h"
+#include "cleave/options.h"
+#include "cuts/cut_settings.h"
+#include "master/column_generation.h"
+
+namespace cleave {
+
+struct SearchSettings {
+  bool fixing = true;
+  bool diving = true;
+  bool known_optimum = false;  // the start is an optimum to check the search against
+};
+
+struct Settings {
+  bool aggregate = true;
+  MasterSettings master;
+  CutSettings cuts;
+  BranchingSettings branching;
+  SearchSettings search;
+};
+
+// Throws InputError for an unknown name or a bad value.
+Settings read_settings(const Options& options);
+
+}  // namespace cleave
