@@ -1,0 +1,112 @@
+#include "pricing/diagram/knapsack_rows.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+#include "model/sparse.h"
+#include "model/tolerances.h"
+
+namespace cleave {
+namespace {
+
+constexpr int kMostRows = 1000;
+constexpr int kMostVariables = 2000;
+constexpr double kLargestResidual = 16000;  // the difference of two such numbers fits in 16 bits
+
+// Adds sign * terms * x <= side, divided by the weights' common divisor. False if its numbers are too large.
+bool add_row(const SparseVector& terms, double sign, double side, KnapsackRows& rows) {
+  double most = 0;
+  double least = 0;
+  int divisor = 0;
+  for (const Term& term : terms) {
+    (sign * term.value > 0 ? most : least) += sign * term.value;
+    divisor = std::gcd(divisor, static_cast<int>(term.value));
+  }
+  if (most <= side) return true;
+  if (divisor == 0) return false;
+  const double capacity = std::floor(floor_tolerant(side) / divisor);
+  if (std::abs(capacity) - least / divisor > kLargestResidual) return false;
+  for (const Term& term : terms) {
+    // Whatever is too heavy to fit may as well be just too heavy.
+    const double weight = std::min(sign * term.value / divisor, std::abs(capacity) - least / divisor + 1);
+    rows.columns[term.index].push_back({count(rows.capacities), static_cast<int>(weight)});
+  }
+  rows.capacities.push_back(static_cast<int>(capacity));
+  return true;
+}
+
+// Maximum cardinality search: next comes the row that has the most variables met before, and then the fewest new ones
+// that other rows have too.
+std::vector<int> visit_rows(const KnapsackRows& rows, const std::vector<std::vector<int>>& members, int start) {
+  std::vector<std::pair<int, int>> priority(members.size());
+  for (const auto& column : rows.columns) {
+    for (const auto& entry : column) priority[entry.row].second -= column.size() > 1 ? 1 : 0;
+  }
+  std::vector<char> met(rows.columns.size());
+  std::vector<int> visited;
+  for (int row = start; count(visited) < count(members);) {
+    visited.push_back(row);
+    for (const int j : members[row]) {
+      if (std::exchange(met[j], 1) != 0) continue;
+      for (const auto& entry : rows.columns[j]) {
+        ++priority[entry.row].first;
+        ++priority[entry.row].second;
+      }
+    }
+    priority[row].first = -1;
+    row = static_cast<int>(std::ranges::max_element(priority) - priority.begin());
+  }
+  return visited;
+}
+
+std::vector<int> sweep_order(const KnapsackRows& rows) {
+  std::vector<std::vector<int>> members(rows.capacities.size());
+  for (int j = 0; j < count(rows.columns); ++j) {
+    for (const auto& entry : rows.columns[j]) members[entry.row].push_back(j);
+  }
+  std::vector<int> position(members.size());
+  if (!members.empty()) {
+    // Wherever a search starts, it stops at one end of the arrangement.
+    const std::vector<int> visited = visit_rows(rows, members, visit_rows(rows, members, 0).back());
+    for (int k = 0; k < count(visited); ++k) position[visited[k]] = k;
+  }
+  std::vector<std::tuple<int, int, int>> keys;
+  for (int j = 0; j < count(rows.columns); ++j) {
+    int first = count(members);
+    int heaviest = 0;
+    for (const auto& [row, weight] : rows.columns[j]) {
+      first = std::min(first, position[row]);
+      heaviest = std::max(heaviest, std::abs(weight));
+    }
+    keys.emplace_back(first, -heaviest, j);
+  }
+  std::ranges::sort(keys);
+  std::vector<int> order;
+  for (const auto& key : keys) order.push_back(std::get<2>(key));
+  return order;
+}
+
+}  // namespace
+
+bool may_be_knapsack_rows(const Mip& block) {
+  const auto binary = [](const Variable& x) { return x.integer && x.lower >= 0 && x.upper <= 1; };
+  const auto whole = [](const Term& term) { return std::abs(term.value) < 1e9 && fractionality(term.value) == 0; };
+  return block.row_count() <= kMostRows && block.variable_count() <= kMostVariables &&
+         std::ranges::all_of(block.variables, binary) &&
+         std::ranges::all_of(block.rows, [&](const Row& row) { return std::ranges::all_of(row.terms, whole); });
+}
+
+std::optional<KnapsackRows> to_knapsack_rows(const Mip& block) {
+  KnapsackRows rows;
+  rows.columns.resize(block.variables.size());
+  for (const Row& row : block.rows) {
+    if (!add_row(row.terms, 1, row.upper, rows) || !add_row(row.terms, -1, -row.lower, rows)) return std::nullopt;
+  }
+  rows.order = sweep_order(rows);
+  return rows;
+}
+
+}  // namespace cleave

@@ -1,0 +1,32 @@
+// A block of binary variables, written as rows `weights * x <= capacity` with small whole weights of either sign,
+// together with an order in which to decide the variables.
+//
+// The order sweeps over the rows so that few are open, that is partly decided, at any time. If the rows can be
+// arranged so that each variable is in consecutive ones, as with a resource over time, it follows that arrangement.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/mip.h"
+
+namespace cleave {
+
+struct KnapsackRows {
+  struct Entry {
+    int row = 0;
+    int weight = 0;
+  };
+
+  std::vector<int> capacities;
+  std::vector<std::vector<Entry>> columns;
+  std::vector<int> order;  // of all variables
+};
+
+// A quick test of what `to_knapsack_rows` needs: binary variables, whole coefficients, and a moderate size.
+bool may_be_knapsack_rows(const Mip& block);
+
+// Leaves out rows that cannot bind. Empty if some row's residual capacity would not fit in 16 bits.
+std::optional<KnapsackRows> to_knapsack_rows(const Mip& block);
+
+}  // namespace cleave

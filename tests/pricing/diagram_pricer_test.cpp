@@ -1,0 +1,94 @@
+#include "pricing/diagram/diagram_pricer.h"
+
+#include <gtest/gtest.h>
+
+#include "pricing/diagram/knapsack_rows.h"
+#include "support/pricing_oracle.h"
+
+namespace cleave::testing {
+namespace {
+
+// Items that use one resource for a span of periods, with rows and variables in random order.
+Mip resource_block(Random& random, int items, int periods, int longest, int capacity) {
+  Mip block{std::vector<Variable>(items, {0, 1, 0, true}), std::vector<Row>(periods, {{}, -kInfinity, 1.0 * capacity})};
+  for (int j = 0; j < items; ++j) {
+    const int start = random.between(-longest / 2, periods - 1);
+    const int end = std::min(periods, std::max(start + random.between(1, longest), 1));
+    const double weight = random.between(10, 100);
+    for (int i = std::max(start, 0); i < end; ++i) block.rows[i].terms.push_back({j, weight});
+  }
+  random.shuffle(block.rows);
+  return block;
+}
+
+// Rows of every sense, with weights of either sign.
+Mip binary_block(Random& random, int size, int rows) {
+  Mip block{std::vector<Variable>(size, {0, 1, 0, true}), {}};
+  for (int i = 0; i < rows; ++i) {
+    Row row;
+    const int factor = random.between(1, 3);
+    double activity = 0;
+    for (const int j : random_subset(random, block, random.between(1, size))) {
+      row.terms.push_back({j, factor * random.between(1, 9) * (random.chance(0.3) ? -1.0 : 1.0)});
+      if (random.chance(j % 2 == 0 ? 0.9 : 0.1)) activity += row.terms.back().value;
+    }
+    if (random.chance(0.7)) row.upper = activity + 1.5 * random.between(0, 4);
+    if (random.chance(0.4)) row.lower = activity - 1.5 * random.between(0, 4);
+    block.rows.push_back(row);
+  }
+  return block;
+}
+
+template <typename Factory>
+void compare_with_brute_force(Factory make_pricer, bool tight_penalties) {
+  for (int seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int size = random.between(1, 9);
+    const int rows = random.between(1, 12);
+    const Mip block = seed % 2 == 0 ? resource_block(random, size, rows, 9, 150) : binary_block(random, size, rows / 2);
+    const auto pricer = make_pricer(block);
+    for (int node = 0; node < 3; ++node) {
+      const BlockDomain domain = random_domain(random, block, node == 1 ? 0 : 0.4);
+      ASSERT_TRUE(pricer->set_domain(domain));
+      const std::vector<SparseVector> points = enumerate_points(block, domain);
+      for (int call = 0; call < 3; ++call) {
+        const std::vector<double> objective = random_objective(random, block);
+        const double cutoff = random.chance(0.5) ? kInfinity : random.real(-20, 5);
+        const PricingRequest request{objective, {}, cutoff, 4, call != 1};
+        expect_correct_pricing(points, request, pricer->price(request).value());
+        const std::optional<Penalties> penalties = pricer->penalties(request);
+        EXPECT_TRUE(penalties || points.empty());
+        if (penalties) expect_correct_penalties(points, domain, request, *penalties, tight_penalties);
+      }
+    }
+  }
+}
+
+TEST(DiagramPricer, AgreesWithBruteForce) { compare_with_brute_force(make_diagram_pricer, true); }
+
+TEST(DiagramPricer, FindsTheOrderOfShuffledPeriods) {
+  Random random(1);
+  const Mip block = resource_block(random, 300, 100, 8, 100);
+  const BlockDomain domain = full_domain(block);
+  const std::vector<double> objective = random_objective(random, block);
+  const auto pricer = make_diagram_pricer(block);
+  ASSERT_TRUE(pricer->set_domain(domain));
+  ASSERT_TRUE(pricer->price({objective}));
+  EXPECT_LT(pricer->price({objective})->work, 50'000);
+}
+
+TEST(DiagramPricer, DeclinesWhatItCannotDo) {
+  EXPECT_FALSE(make_diagram_pricer({{{0, 2, 0, true}}, {}}));
+  Random random(1);
+  const Mip block = resource_block(random, 100, 30, 20, 600);
+  const BlockDomain domain = full_domain(block);
+  const std::vector<double> objective = random_objective(random, block);
+  const auto pricer = make_diagram_pricer(block);
+  ASSERT_TRUE(pricer->set_domain(domain));
+  EXPECT_FALSE(pricer->price({objective}));
+  EXPECT_FALSE(pricer->set_domain(domain));
+}
+
+}  // namespace
+}  // namespace cleave::testing
