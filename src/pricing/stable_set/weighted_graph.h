@@ -1,0 +1,28 @@
+// The part of a conflict graph that is worth searching under given profits.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "pricing/stable_set/conflict_graph.h"
+
+namespace cleave {
+
+// Its vertices are numbered anew, by rising weight.
+struct WeightedGraph {
+  // The subgraph of those `candidates` whose profit is positive.
+  WeightedGraph(const ConflictGraph& graph, const VertexSet& candidates, std::span<const double> profits);
+
+  int size() const { return static_cast<int>(names.size()); }
+
+  std::vector<int> names;  // in the conflict graph
+  std::vector<double> weights;
+  std::vector<VertexSet> neighbours;
+};
+
+struct StableSet {
+  VertexSet vertices;
+  double weight = 0;
+};
+
+}  // namespace cleave
