@@ -1,0 +1,42 @@
+// The LP whose vertices stand in for the master's solution, which has no basis in the original variables.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "cuts/original/budget.h"
+#include "cuts/original/relaxation.h"
+#include "engine/lp.h"
+
+namespace cleave {
+
+// A face of a relaxation, as an LP. Cuts that it takes also go into the relaxation, and so serve later LPs.
+class AuxiliaryLp {
+ public:
+  // Rows of `whole` from `first_cut` on may age out. `objective` is by variable of the face.
+  AuxiliaryLp(Relaxation& whole, int first_cut, Face face, std::span<const double> objective, const Deadline& deadline);
+
+  const Face& face() const { return face_; }
+
+  // False unless it finds an optimal vertex.
+  bool solve(Budget& budget);
+  // In the whole space.
+  std::vector<double> vertex() const { return face_.extend(lp_.values()); }
+  // The multipliers of at most `limit` tableau rows, those of the most fractional integer variables and slacks.
+  std::vector<SparseVector> fractional_tableau_rows(int limit, Budget& budget) const;
+
+  void add(Row cut);
+  // Drops the cuts that were slack in each of the last `max_age` solves.
+  void age_cuts(int max_age);
+  // Removes from the relaxation the cuts that this LP does not hold. It is of no further use then.
+  void retire();
+
+ private:
+  Relaxation& whole_;
+  int first_cut_;
+  Face face_;
+  Lp lp_;
+  std::vector<int> ages_;  // by row of the face
+};
+
+}  // namespace cleave

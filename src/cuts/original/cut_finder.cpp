@@ -1,0 +1,81 @@
+#include "cuts/original/cut_finder.h"
+
+#include "cuts/original/cut_gate.h"
+#include "cuts/original/families/implied_bounds.h"
+#include "cuts/original/families/knapsack_cover.h"
+#include "cuts/original/families/row_combinations.h"
+#include "cuts/original/safety.h"
+#include "model/tolerances.h"
+
+namespace cleave {
+
+CutFinder::CutFinder(const Relaxation& relaxation, const OriginalCutSettings& settings)
+    : relaxation_(relaxation),
+      families_(settings.families),
+      knapsacks_(knapsack_rows(relaxation.mip.variables, relaxation.mip.rows)),
+      conflicts_(knapsacks_, relaxation.mip.variable_count()),
+      network_(detect_network(relaxation.mip.variables, relaxation.mip.rows)),
+      model_rows_(relaxation.mip.row_count()) {
+  for (const Variable& variable : relaxation.mip.variables) costs_.push_back(variable.cost);
+}
+
+void CutFinder::admit(Row row, CutFamily family, std::span<const double> x, std::vector<Cut>& cuts,
+                      Budget& budget) const {
+  budget.charge(100 + 20 * count(row.terms));
+  if (make_safe(row, relaxation_.mip.variables) && violation(row, x) > kFeasibilityTolerance) {
+    cuts.push_back({std::move(row), family});
+  }
+}
+
+void CutFinder::structural_cuts(std::span<const double> x, std::vector<Cut>& cuts, Budget& budget) {
+  const auto run = [&](CutFamily family, const auto& find) {
+    if (!families_.has(family) || budget.spent()) return;
+    for (Row& row : find()) admit(std::move(row), family, x, cuts, budget);
+  };
+  const auto derive = [&](const std::vector<Recipe>& recipes) {
+    std::vector<Row> rows;
+    Rounder rounder(relaxation_, x, budget);
+    for (const Recipe& recipe : recipes) {
+      if (auto row = rounder.derive(recipe)) rows.push_back(std::move(*row));
+    }
+    return rows;
+  };
+  run(CutFamily::kImpliedBounds, [&] { return implied_bound_cuts(knapsacks_, x, budget); });
+  run(CutFamily::kKnapsackCover, [&] { return knapsack_cover_cuts(knapsacks_, x, costs_, budget); });
+  run(CutFamily::kClique, [&] { return conflicts_.clique_cuts(x, budget); });
+  run(CutFamily::kOddCycle, [&] { return conflicts_.odd_cycle_cuts(x, budget); });
+  run(CutFamily::kFlowCover, [&] { return derive(flow_cover_recipes(relaxation_, model_rows_, x, budget)); });
+  run(CutFamily::kMcf, [&] { return derive(cut_set_recipes(network_, relaxation_, x, budget)); });
+}
+
+void CutFinder::combined_cuts(const Face& face, std::span<const SparseVector> tableau, std::span<const double> x,
+                              const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const {
+  const Relaxation& small = face.relaxation();
+  const std::vector<double> point = face.project(x);
+  std::vector<Recipe> recipes;
+  const auto take = [&](std::vector<Recipe> more) { std::ranges::move(more, std::back_inserter(recipes)); };
+  if (families_.has(CutFamily::kZeroHalf)) take(zero_half_recipes(small, point, budget));
+  if (families_.has(CutFamily::kCmir)) take(cmir_recipes(small, point, budget));
+  take(tableau_recipes(small, tableau, point, families_, budget));
+  lift_best(face, std::move(recipes), x, rule, cuts, budget);
+}
+
+void CutFinder::lift_best(const Face& face, std::vector<Recipe> recipes, std::span<const double> x,
+                          const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const {
+  const std::vector<double> point = face.project(x);
+  Rounder on_face(face.relaxation(), point, budget);
+  std::vector<CutCandidate> candidates(recipes.size());
+  for (int k = 0; k < count(recipes) && !budget.deadline().expired(); ++k) {
+    if (const auto row = on_face.derive(recipes[k])) {
+      candidates[k] = candidate_at(*row, face.relaxation().mip.variables, point);
+    }
+  }
+  Rounder on_whole(relaxation_, x, budget);
+  for (const int k : select_cuts(candidates, rule)) {
+    if (budget.deadline().expired()) break;
+    for (Term& multiplier : recipes[k].multipliers) multiplier.index = face.whole_row(multiplier.index);
+    if (auto row = on_whole.derive(recipes[k])) admit(std::move(*row), recipes[k].family, x, cuts, budget);
+  }
+}
+
+}  // namespace cleave

@@ -1,0 +1,42 @@
+// Runs the cut families at a point.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "cuts/original/families/conflict_graph.h"
+#include "cuts/original/families/flow_network.h"
+#include "cuts/original/settings.h"
+
+namespace cleave {
+
+// All cuts that it returns are safe and violated. A point is given in the whole space, and must lie on the face.
+class CutFinder {
+ public:
+  // Reads the structure of the rows that `relaxation` has now, which must stay its first rows.
+  CutFinder(const Relaxation& relaxation, const OriginalCutSettings& settings);
+
+  // The families that rest on the model's own rows: cliques, odd cycles, implied bounds, covers, flow covers, cut sets.
+  void structural_cuts(std::span<const double> x, std::vector<Cut>& cuts, Budget& budget);
+
+  // The families that combine the face's rows: c-MIR, zero-half, and those of the `tableau` rows, if there are any.
+  void combined_cuts(const Face& face, std::span<const SparseVector> tableau, std::span<const double> x,
+                     const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const;
+
+  // Chooses among recipes on the face, where that is cheap, and derives only the chosen ones in the whole space.
+  void lift_best(const Face& face, std::vector<Recipe> recipes, std::span<const double> x, const SelectionRule& rule,
+                 std::vector<Cut>& cuts, Budget& budget) const;
+
+ private:
+  void admit(Row row, CutFamily family, std::span<const double> x, std::vector<Cut>& cuts, Budget& budget) const;
+
+  const Relaxation& relaxation_;
+  CutFamilies families_;
+  std::vector<double> costs_;
+  std::vector<KnapsackRow> knapsacks_;
+  ConflictGraph conflicts_;
+  FlowNetwork network_;
+  int model_rows_;
+};
+
+}  // namespace cleave
