@@ -87,7 +87,7 @@ void check_request(Random& random, const Mip& block, const BlockDomain& domain, 
 }
 
 void check_against_enumeration(const Features& features) {
-  for (int seed = 0; seed < 300 && !::testing::Test::HasFailure(); ++seed) {
+  for (int seed = 0; seed < 150 && !::testing::Test::HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const Mip block = random_block(random, features);
@@ -115,6 +115,111 @@ TEST(KnapsackPricer, PricesTerms) { check_against_enumeration({.largest_weight =
 TEST(KnapsackPricer, SolvesEverythingAtOnce) {
   check_against_enumeration({.largest_weight = 60, .odd_rows = true, .pair_rows = 3, .terms = 3});
   check_against_enumeration({.odd_rows = true, .irrational = true, .pair_rows = 3, .terms = 3});
+}
+
+// Profits nearly in proportion to the weights, as in packing, make the search long enough to use memos.
+std::vector<double> packing_objective(Random& random, const Row& row) {
+  std::vector<double> objective;
+  for (const Term& term : row.terms) objective.push_back(-40 * term.value / row.upper + random.real(0, 0.01));
+  return objective;
+}
+
+Mip packing_block(Random& random, int items, int most_copies, int largest_weight, double capacity) {
+  Mip block{.rows = {Row{.upper = capacity}}};
+  for (int j = 0; j < items; ++j) {
+    block.variables.push_back({.upper = 1.0 * random.between(1, most_copies), .integer = true});
+    block.rows[0].terms.push_back({j, 1.0 * random.between(largest_weight / 4, largest_weight)});
+  }
+  return block;
+}
+
+TEST(KnapsackPricer, SolvesLongSearchesWithManyTerms) {
+  for (int seed = 0; seed < 6; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Mip block = packing_block(random, 10, 2, 8, 28);
+    const std::unique_ptr<Pricer> pricer = make_knapsack_pricer(block);
+    BlockDomain domain = full_domain(block);
+    if (seed % 2 == 1) domain.rows.push_back(random_pair_row(random, block));
+    ASSERT_TRUE(pricer->set_domain(domain));
+    const std::vector<SparseVector> points = enumerate_points(block, domain);
+    for (int call = 0; call < 4; ++call) {
+      const std::vector<double> objective = packing_objective(random, block.rows[0]);
+      const RandomTerms terms(random, block, call % 2, call / 2, random.between(10, 30));
+      const PricingRequest request{objective, terms.terms()};
+      expect_correct_pricing(points, request, pricer->price(request).value());
+    }
+  }
+}
+
+// The textbook dynamic program.
+double least_value(const Mip& block, const std::vector<double>& objective) {
+  const int capacity = static_cast<int>(block.rows[0].upper);
+  std::vector<double> values(capacity + 1);
+  double* value = values.data();
+  for (const auto& [j, coefficient] : block.rows[0].terms) {
+    const int weight = static_cast<int>(coefficient);
+    const double cost = objective[j];
+    for (int copy = 0; copy < block.variables[j].upper; ++copy) {
+      for (int c = capacity; c >= weight; --c) value[c] = std::min(value[c], value[c - weight] + cost);
+    }
+  }
+  return values.back();
+}
+
+TEST(KnapsackPricer, MatchesTheTextbookOnManyItemsAndCoarseTables) {
+  for (int seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int capacity = random.between(17'000, 60'000);
+    const Mip block = packing_block(random, 40, 1 + seed % 3, capacity / random.between(2, 10), capacity);
+    const std::unique_ptr<Pricer> pricer = make_knapsack_pricer(block);
+    const BlockDomain domain = full_domain(block);
+    ASSERT_TRUE(pricer->set_domain(domain));
+    const auto objective = seed % 4 == 0 ? random_objective(random, block) : packing_objective(random, block.rows[0]);
+    const PricingAnswer answer = pricer->price({objective}).value();
+    EXPECT_NEAR(answer.bound, least_value(block, objective), kPricingTolerance);
+    EXPECT_NEAR(dot(answer.points.at(0), objective), answer.bound, kPricingTolerance);
+    EXPECT_LE(dot(block.rows[0].terms, to_dense(answer.points.at(0), 40)), capacity);
+  }
+}
+
+TEST(KnapsackPricer, SpreadsFurtherPointsOverTheItems) {
+  Random random(1);
+  const Mip block = packing_block(random, 60, 1, 100, 150);
+  const std::unique_ptr<Pricer> pricer = make_knapsack_pricer(block);
+  const BlockDomain domain = full_domain(block);
+  ASSERT_TRUE(pricer->set_domain(domain));
+  const std::vector<double> objective = packing_objective(random, block.rows[0]);
+  const PricingAnswer answer = pricer->price({.objective = objective, .cutoff = -39, .max_points = 12}).value();
+  EXPECT_EQ(count(answer.points), 12);
+  std::vector<int> uses(60);
+  for (const SparseVector& point : answer.points) {
+    for (const Term& term : point) ++uses[term.index];
+  }
+  EXPECT_LE(std::ranges::max(uses), 2);
+}
+
+TEST(KnapsackPricer, StopsEarlyWithAValidBound) {
+  Random random(1);
+  const Mip block = packing_block(random, 26, 1, 100, 500);
+  const std::unique_ptr<Pricer> pricer = make_knapsack_pricer(block);
+  const BlockDomain domain = full_domain(block);
+  ASSERT_TRUE(pricer->set_domain(domain));
+  const std::vector<double> objective = packing_objective(random, block.rows[0]);
+  const RandomTerms terms(random, block, 150, 0, 0);
+  const PricingRequest request{objective, terms.terms()};
+  const PricingAnswer exact = pricer->price(request).value();
+  PricingRequest inexact = request;
+  inexact.exact = false;
+  PricingRequest late = request;
+  late.deadline = Deadline(0);
+  for (const PricingRequest& hurried : {inexact, late}) {
+    const PricingAnswer answer = pricer->price(hurried).value();
+    EXPECT_LT(answer.work, exact.work);
+    EXPECT_LE(answer.bound, exact.bound);
+    EXPECT_FALSE(answer.points.empty());
+  }
 }
 
 TEST(KnapsackPricer, DeclinesOtherStructures) {

@@ -10,24 +10,35 @@
 namespace cleave::knapsack {
 namespace {
 
-bool more_efficient(const Item& a, const Item& b) {
-  return a.profit * static_cast<double>(b.weight) > b.profit * static_cast<double>(a.weight);
+using RankedItems = std::span<RankedItem>;
+
+// Moves the items that are more efficient than `pivot` to the front, and returns their number. There is no branch,
+// since none could be predicted.
+int partition(RankedItems items, double pivot) {
+  int better = 0;
+  for (RankedItem& ranked : items) {
+    const bool is_better = ranked.efficiency > pivot;
+    std::swap(ranked, items[better]);
+    better += int{is_better};
+  }
+  return better;
 }
 
 // The profit of filling `room` from `items`, with the most efficient one that fits, a few times over.
-double top_up(std::span<Item> items, Weight room) {
-  constexpr int kRounds = 4;
+double top_up(RankedItems items, Weight room) {
+  constexpr int kRounds = 3;
   double profit = 0;
   for (int round = 0; round < kRounds; ++round) {
-    Item* best = nullptr;
-    for (Item& item : items) {
-      if (item.weight <= room && item.count > 0 && (best == nullptr || more_efficient(item, *best))) best = &item;
+    double efficiency = 0;
+    for (const RankedItem& ranked : items) {
+      efficiency = std::max(efficiency, ranked.efficiency * int{ranked.item->weight <= room});
     }
-    if (best == nullptr) break;
-    const int copies = best->copies_within(room);
-    profit += copies * best->profit;
-    room -= copies * best->weight;
-    best->count = 0;
+    if (efficiency == 0) break;
+    RankedItem& best = *std::ranges::find(items, efficiency, &RankedItem::efficiency);
+    const int copies = best.item->copies_within(room);
+    profit += copies * best.item->profit;
+    room -= copies * best.item->weight;
+    best.efficiency = 0;
   }
   return profit;
 }
@@ -44,7 +55,7 @@ Work Core::load(const ItemMap& map, const PricingRequest& request) {
   for (const PricedTerm& term : request.terms) anticipate(term);
   select_items();
   finish_items();
-  return 30 + 4 * (count(map.live_variables()) + count(map.rows()) + count(request.terms));
+  return 60 + 6 * (count(map.live_variables()) + count(map.rows()) + count(request.terms));
 }
 
 void Core::price_items(std::span<const double> objective) {
@@ -89,14 +100,18 @@ void Core::anticipate(const PricedTerm& term) {
 void Core::select_items() {
   knapsack_.capacity = map_->capacity();
   knapsack_.max_room = map_->max_room();
-  knapsack_.items.clear();
   const bool keep_all = knapsack_.must_fill();
+  knapsack_.items.resize(map_->live_variables().size());
+  // Writes every item and advances past the kept ones, as a branch on the profit could not be predicted.
+  int kept = 0;
   for (const int j : map_->live_variables()) {
-    const ItemState& state = states_[j];
-    if (state.profit <= 0 && !state.wanted && !keep_all) continue;
     const Placement& place = map_->placement(j);
-    if (place.item == j && place.count > 0) knapsack_.items.push_back({place.weight, state.profit, place.count, j});
+    if (place.item != j || place.count == 0) continue;
+    const ItemState& state = states_[j];
+    knapsack_.items[kept] = {place.weight, state.profit, place.count, j};
+    kept += int{state.profit > 0} | int{state.wanted} | int{keep_all};
   }
+  knapsack_.items.resize(kept);
 }
 
 // Records the open copies, and drops the weights if everything fits.
@@ -116,7 +131,7 @@ void Core::finish_items() {
 }
 
 Work Core::reduce(double cutoff, bool only_best) {
-  const Work work = 40 * count(knapsack_.items);
+  const Work work = 60 * count(knapsack_.items);
   const double greedy_profit = solve_relaxation();
   double needed = constant_ - cutoff;
   if (profit_bound_ <= needed) return work;
@@ -126,30 +141,36 @@ Work Core::reduce(double cutoff, bool only_best) {
   return work;
 }
 
-// Finds the critical item by repeated halving, in linear time. Returns the profit of a greedy packing.
+// Finds the critical efficiency as quickselect would, in linear time. Returns the profit of a greedy packing.
 double Core::solve_relaxation() {
-  ranked_.clear();
-  for (const Item& item : knapsack_.items) {
-    if (item.profit > 0) ranked_.push_back(item);
-  }
   Weight room = knapsack_.capacity;
   double profit = 0;
-  auto first = ranked_.begin();
-  for (auto last = ranked_.end(); first < last;) {
-    const auto middle = first + (last - first) / 2;
-    std::nth_element(first, middle, last, [](const Item& a, const Item& b) { return more_efficient(a, b); });
+  ranked_.clear();
+  for (const Item& item : knapsack_.items) {
+    if (item.profit <= 0) continue;
+    if (item.weight == 0) profit += item.profit * item.count;
+    if (item.weight > 0) ranked_.push_back({item.profit / static_cast<double>(item.weight), &item});
+  }
+  RankedItems unpacked = ranked_;
+  room_price_ = 0;
+  for (int undecided = count(unpacked); undecided > 0;) {
+    const double pivot = unpacked[undecided / 2].efficiency;
+    const int better = partition(unpacked.first(undecided), pivot);
+    const int as_good = better + partition(unpacked.subspan(better, undecided - better), std::nextafter(pivot, -1));
     Weight weight = 0;
-    for (auto item = first; item <= middle; ++item) weight += item->weight * item->count;
+    for (const RankedItem& ranked : unpacked.first(as_good)) weight += ranked.item->weight * ranked.item->count;
     if (weight > room) {
-      last = middle;
+      room_price_ = pivot;
+      undecided = better;
       continue;
     }
     room -= weight;
-    for (; first <= middle; ++first) profit += first->profit * first->count;
+    for (const RankedItem& ranked : unpacked.first(as_good)) profit += ranked.item->profit * ranked.item->count;
+    unpacked = unpacked.subspan(as_good);
+    undecided -= as_good;
   }
-  room_price_ = first == ranked_.end() ? 0 : first->profit / static_cast<double>(first->weight);
   profit_bound_ = profit + room_price_ * static_cast<double>(room);
-  return profit + top_up({first, ranked_.end()}, room);
+  return profit + top_up(unpacked, room);
 }
 
 // Each copy that departs from the relaxation's choice costs the item's reduced profit, and `gap` is all there is to

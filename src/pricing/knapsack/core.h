@@ -21,6 +21,11 @@ struct ItemState {
   bool wanted = false;  // a row or a term may gain from a copy, so it stays even without a profit
 };
 
+struct RankedItem {
+  double efficiency = 0;  // profit by weight
+  const Item* item = nullptr;
+};
+
 class Core {
  public:
   explicit Core(int variable_count) : states_(variable_count) {}
@@ -41,7 +46,8 @@ class Core {
     return {states_[item].taken, states_[item].taken + states_[item].open};
   }
   const Knapsack& knapsack() const { return knapsack_; }
-  std::span<Item> items_to_reorder() { return knapsack_.items; }
+  // The caller may reorder the items and take copies away.
+  std::span<Item> items() { return knapsack_.items; }
   double constant() const { return constant_; }
   // No choice of copies earns more.
   double profit_bound() const { return profit_bound_; }
@@ -65,7 +71,7 @@ class Core {
   double constant_ = 0;
   double profit_bound_ = 0;
   double room_price_ = 0;
-  std::vector<Item> ranked_;
+  std::vector<RankedItem> ranked_;
   SparseVector point_;
 };
 

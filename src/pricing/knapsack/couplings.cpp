@@ -2,10 +2,16 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "model/sparse.h"
 
 namespace cleave::knapsack {
+namespace {
+
+constexpr int kStateBits = 64;
+
+}  // namespace
 
 bool is_supported(const PricedTerm& term) {
   if (term.price >= 0) return true;
@@ -34,23 +40,27 @@ void Couplings::clear() {
     Links& links = links_[item];
     links.touched = false;
     links.sums.clear();
-    links.fees.clear();
-    links.rewards.clear();
+    links.covered = true;
+    links.stake = 0;
+    links.bounds.clear();
     links.rows.clear();
   }
   touched_.clear();
   sums_.clear();
   fees_.clear();
   alternatives_.clear();
-  rewards_.clear();
+  state_ = 0;
   initial_charge_ = 0;
 }
 
 Couplings::Links& Couplings::touch(const Core& core, int item) {
   Links& links = links_[item];
-  if (!links.touched) touched_.push_back(item);
+  if (links.touched) return links;
+  touched_.push_back(item);
+  const Range copies = core.copies(item);
   links.touched = true;
-  links.taken = core.copies(item).low;
+  links.taken = copies.low;
+  links.least_at = core.map().placement(item).step > 0 ? 0 : copies.high - copies.low;
   return links;
 }
 
@@ -67,8 +77,12 @@ void Couplings::add_row(const Core& core, const PairRow& row) {
   const Term second = open_part(row.second);
   if (highest <= upper) return;
   if (first.value == 0 && second.value == 0) initial_charge_ = kInfinity;
-  if (first.value != 0) touch(core, first.index).rows.push_back({first.value, second, upper});
-  if (second.value != 0) touch(core, second.index).rows.push_back({second.value, first, upper});
+  for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
+    if (own.value == 0) continue;
+    Links& links = touch(core, own.index);
+    links.rows.push_back({own.value, other, upper});
+    links.covered = false;
+  }
 }
 
 void Couplings::add_sum(const Core& core, const RoundedSum& sum, double price) {
@@ -90,10 +104,11 @@ void Couplings::add_sum(const Core& core, const RoundedSum& sum, double price) {
     const Placement& place = core.map().placement(variable);
     const Range copies = core.copies(place.item);
     if (copies.low == copies.high) continue;
-    const int free_copies = place.step > 0 ? 0 : copies.high - copies.low;
-    touch(core, place.item).sums.push_back({count(sums_), free_copies, static_cast<Weight>(weight)});
+    Links& links = touch(core, place.item);
+    links.sums.push_back({count(sums_), static_cast<int>(weight)});
+    links.covered = false;
   }
-  sums_.push_back({price, sum.denominator, least});
+  sums_.push_back({price, sum.denominator, static_cast<int>(least)});
 }
 
 void Couplings::add_fee(const Core& core, const Indicator& indicator, double price) {
@@ -112,14 +127,10 @@ void Couplings::add_fee(const Core& core, const Indicator& indicator, double pri
   }
   for (const auto& bounds : indicator.alternatives) {
     if (std::ranges::any_of(bounds, never)) continue;
-    Alternative alternative{.fee = count(fees_)};
+    alternatives_.push_back({.fee = count(fees_)});
     for (const ComponentBound& component : bounds) {
-      if (always(component)) continue;
-      const ItemBound bound(component, core.map());
-      touch(core, bound.item).fees.push_back({count(alternatives_), bound});
-      ++alternative.missing;
+      if (!always(component)) attach(core, ItemBound(component, core.map()), indicator.alternatives.size() == 1);
     }
-    alternatives_.push_back(alternative);
   }
   fees_.push_back({price});
 }
@@ -127,25 +138,45 @@ void Couplings::add_fee(const Core& core, const Indicator& indicator, double pri
 void Couplings::add_reward(const Core& core, std::span<const ComponentBound> bounds, double price) {
   const int shares = reward_shares(bounds, core.map());
   if (shares <= 0) return;
-  rewards_.push_back({-price / shares});
+  alternatives_.push_back({.share = -price / shares});
   for (const ComponentBound& component : bounds) {
-    const RewardLink link{count(rewards_) - 1, ItemBound(component, core.map())};
-    if (!link.bound.varies()) continue;
-    const Range copies = core.copies(link.bound.item);
-    if (copies.low == copies.high) {
-      initial_charge_ += settle_share(link, copies.low);
-    } else {
-      touch(core, link.bound.item).rewards.push_back(link);
-    }
+    const ItemBound bound(component, core.map());
+    if (bound.varies()) attach(core, bound, true);
   }
 }
 
-// Returns how much of the advance must be paid back.
-double Couplings::settle_share(const RewardLink& link, int copies) {
-  Reward& reward = rewards_[link.reward];
-  const double credited = reward.kept() + reward.share * link.bound.estimate(copies);
-  ++(link.bound.holds(copies) ? reward.met : reward.broken);
-  return credited - reward.kept();
+// Adds a bound to the last alternative.
+void Couplings::attach(const Core& core, const ItemBound& bound, bool covered) {
+  const BoundLink link{count(alternatives_) - 1, bound};
+  ++alternatives_.back().size;
+  update_state(link.alternative);
+  const Range copies = core.copies(bound.item);
+  if (copies.low == copies.high) {
+    initial_charge_ += decide_bound(link, copies.low);
+    return;
+  }
+  Links& links = touch(core, bound.item);
+  links.bounds.push_back(link);
+  links.covered = links.covered && covered && link.alternative < kStateBits;
+  links.stake = std::max(links.stake, alternatives_.back().share);
+}
+
+// Returns the fee that falls due, or what must be paid back of a reward's advance.
+double Couplings::decide_bound(const BoundLink& link, int copies) {
+  Alternative& alternative = alternatives_[link.alternative];
+  const double kept_before = alternative.kept();
+  ++(link.bound.holds(copies) ? alternative.met : alternative.broken);
+  update_state(link.alternative);
+  if (alternative.fee < 0) return kept_before + alternative.share * link.bound.estimate(copies) - alternative.kept();
+  Fee& fee = fees_[alternative.fee];
+  return alternative.met == alternative.size && ++fee.complete == 1 ? fee.price : 0;
+}
+
+void Couplings::update_state(int alternative) {
+  if (alternative >= kStateBits) return;
+  const Alternative& counts = alternatives_[alternative];
+  const std::uint64_t bit = std::uint64_t{1} << alternative;
+  state_ = counts.broken > 0 && counts.met + counts.broken < counts.size ? state_ | bit : state_ & ~bit;
 }
 
 Range Couplings::allowed(int item, Range range) const {
@@ -160,39 +191,38 @@ double Couplings::decide(int item, int copies) {
   Links& links = links_[item];
   links.decision = copies;
   double charge = 0;
-  for (const SumLink& link : links.sums) {
-    if (copies == link.free_copies) break;  // the same for all of an item's links
-    Sum& sum = sums_[link.sum];
-    const Weight before = sum.total / sum.denominator;
-    sum.total += link.weight * std::abs(copies - link.free_copies);
-    const Weight steps = sum.total / sum.denominator - before;
-    charge += sum.price * static_cast<double>(steps);
+  if (const Weight increase = std::abs(copies - links.least_at); increase > 0) {
+    for (const SumLink& link : links.sums) charge += sums_[link.sum].add(link.weight * increase);
   }
-  for (const FeeLink& link : links.fees) {
-    if (!link.bound.holds(links.taken + copies)) continue;
-    Alternative& alternative = alternatives_[link.alternative];
-    if (--alternative.missing == 0 && ++fees_[alternative.fee].complete == 1) charge += fees_[alternative.fee].price;
-  }
-  for (const RewardLink& link : links.rewards) charge += settle_share(link, links.taken + copies);
+  for (const BoundLink& link : links.bounds) charge += decide_bound(link, links.taken + copies);
   return charge;
 }
 
 void Couplings::undo(int item, int copies) {
   Links& links = links_[item];
   links.decision = -1;
-  for (const SumLink& link : links.sums) {
-    if (copies == link.free_copies) break;
-    sums_[link.sum].total -= link.weight * std::abs(copies - link.free_copies);
+  if (const Weight increase = std::abs(copies - links.least_at); increase > 0) {
+    for (const SumLink& link : links.sums) sums_[link.sum].remove(link.weight * increase);
   }
-  for (const FeeLink& link : links.fees) {
-    if (!link.bound.holds(links.taken + copies)) continue;
+  for (const BoundLink& link : links.bounds) {
     Alternative& alternative = alternatives_[link.alternative];
-    if (alternative.missing++ == 0) --fees_[alternative.fee].complete;
+    if (alternative.fee >= 0 && alternative.met == alternative.size) --fees_[alternative.fee].complete;
+    --(link.bound.holds(links.taken + copies) ? alternative.met : alternative.broken);
+    update_state(link.alternative);
   }
-  for (const RewardLink& link : links.rewards) {
-    Reward& reward = rewards_[link.reward];
-    --(link.bound.holds(links.taken + copies) ? reward.met : reward.broken);
-  }
+}
+
+// These two are the search's inner loop, so the usual case has neither a division nor a branch.
+inline double Couplings::Sum::add(Weight amount) {
+  const Weight total = remainder + amount;
+  const Weight steps = amount <= denominator ? Weight{total >= denominator} : total / denominator;
+  remainder = static_cast<int>(total - steps * denominator);
+  return price * static_cast<double>(steps);
+}
+
+inline void Couplings::Sum::remove(Weight amount) {
+  remainder -= static_cast<int>(amount <= denominator ? amount : amount % denominator);
+  remainder += denominator * int{remainder < 0};
 }
 
 }  // namespace cleave::knapsack

@@ -8,6 +8,7 @@ namespace cleave::knapsack {
 namespace {
 
 constexpr Weight kMostCells = 1 << 20;
+constexpr Weight kWidestTable = 1 << 12;
 
 }  // namespace
 
@@ -51,7 +52,7 @@ Work PenaltyTables::build_backward_table(const ItemMap& map) {
   for (const Item& item : knapsack_.items) useful += item.weight * item.count;
   knapsack_.capacity = std::min(map.capacity(), useful);
 
-  shift_ = shift_for(knapsack_, kMostCells);
+  shift_ = shift_for(knapsack_, std::min(kMostCells, kWidestTable * (count(knapsack_.items) + 1)));
   for (Item& item : knapsack_.items) item.weight >>= shift_;
   knapsack_.capacity >>= shift_;
   knapsack_.max_room = knapsack_.capacity;

@@ -1,6 +1,7 @@
 #include "pricing/knapsack/search.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "model/sparse.h"
@@ -8,13 +9,15 @@
 namespace cleave::knapsack {
 namespace {
 
-constexpr Work kWorkPerNode = 8;
-constexpr Work kWorkPerChoice = 4;
-constexpr Work kWorkPerDecision = 15;
-constexpr Work kWorkBetweenClockReads = 1'000'000;
+constexpr Work kWorkPerNode = 20;
+constexpr Work kWorkPerChoice = 5;
+constexpr Work kWorkPerDecision = 30;
+constexpr Work kWorkPerMemo = 50;
+constexpr Work kFirstCheckpoint = 3000;
+constexpr Work kMostWorkBetweenCheckpoints = 1'000'000;
+constexpr Work kMostMemos = 1 << 19;
 // Sums of the same profits in another order differ by less than this share. Without it, ties would be searched.
 constexpr double kRelativeNoise = 1e-13;
-constexpr std::size_t kRememberedVisits = 1U << 14U;
 
 }  // namespace
 
@@ -23,96 +26,114 @@ void Search::reset(double target) {
   found_ = false;
 }
 
-bool Search::run(Work budget, const Deadline& deadline, std::span<const char> banned) {
-  const int size = count(knapsack_.items);
-  banned_ = banned;
+bool Search::run(Work budget, const Deadline& deadline) {
+  const std::vector<Item>& items = knapsack_.items;
   deadline_ = &deadline;
   budget_ = budget;
   work_ = 0;
-  next_check_ = std::min(budget, kWorkBetweenClockReads);
+  next_checkpoint_ = std::min(budget, kFirstCheckpoint + kWorkPerNode * count(items));
   stopped_ = false;
-  copies_.resize(size);
-  coupled_count_ = 0;
-  while (coupled_count_ < size && !couplings_.empty() && couplings_.touches(knapsack_.items[coupled_count_].id)) {
-    ++coupled_count_;
-  }
-  if (!table_.exact()) visits_.resize(kRememberedVisits);
+  memo_stages_ = {0, -1};
+  copies_.resize(items.size());
+  const auto coupled = [&](const Item& item) { return couplings_.touches(item.id); };
+  first_free_stage_ =
+      couplings_.empty() ? 0 : static_cast<int>(std::ranges::partition_point(items, coupled) - items.begin());
 
   const double bound = table_.bound(0, knapsack_.capacity);
   noise_ = kRelativeNoise * std::abs(bound);
   if (bound > best_profit_) visit(0, knapsack_.capacity, 0);
-  first_key_ += size;
+  first_step_ += count(items);
   return !stopped_;
 }
 
-void Search::visit(int stage, Weight room, double profit) {
-  if (stage == count(knapsack_.items)) {
-    if (room > knapsack_.max_room || profit <= best_profit_) return;
-    best_profit_ = profit;
-    best_copies_ = copies_;
-    found_ = true;
-    return;
+double Search::visit(int stage, Weight room, double profit) {
+  const std::vector<Item>& items = knapsack_.items;
+  if (stage >= first_free_stage_) {
+    const int start = stage;
+    for (; stage < count(items) && (items[stage].weight > room || items[stage].count == 0); ++stage) copies_[stage] = 0;
+    work_ += 2 * (stage - start);
   }
-  if (out_of_effort()) return;
+  if (stage == count(items)) {
+    if (room > knapsack_.max_room) return -kInfinity;
+    if (profit > best_profit_) {
+      best_profit_ = profit;
+      best_copies_ = copies_;
+      found_ = true;
+    }
+    return profit;
+  }
+  if (work_ >= next_checkpoint_) checkpoint();
+  if (stopped_) return kInfinity;
+  if (stage < memo_stages_.low || stage > memo_stages_.high) return expand(stage, room, profit);
+
+  work_ += kWorkPerMemo;
+  const State state{first_step_ + stage, room, stage < first_free_stage_ ? couplings_.state() : 0};
+  if (const Memo& memo = memo_of(state); memo.state == state && !improves(profit + memo.bound)) {
+    return profit + memo.bound;
+  }
+  const double bound = expand(stage, room, profit);
+  memo_of(state) = {state, bound - profit};
+  return bound;
+}
+
+inline double Search::expand(int stage, Weight room, double profit) {
   const Item& item = knapsack_.items[stage];
-  Range choices{0, !banned_.empty() && banned_[stage] != 0 ? 0 : item.copies_within(room)};
-  if (stage < coupled_count_) {
-    choices = couplings_.allowed(item.id, choices);
-    if (choices.empty()) return;
-  } else if (!table_.exact() && choices.high > 0 && dominated(stage, room, profit)) {
-    return;
-  }
+  Range choices{0, item.copies_within(room)};
+  if (stage < first_free_stage_) choices = couplings_.allowed(item.id, choices);
+  if (choices.empty()) return -kInfinity;
   work_ += kWorkPerNode + kWorkPerChoice * (choices.high - choices.low);
 
-  const auto bound = [&](int copies) {
+  const auto table_bound = [&](int copies) {
     return profit + copies * item.profit + table_.bound(stage + 1, room - copies * item.weight);
   };
   int first = choices.low;
-  double first_bound = bound(first);
+  double first_bound = table_bound(first);
   double second_bound = -kInfinity;
   for (int copies = choices.low + 1; copies <= choices.high; ++copies) {
-    const double value = bound(copies);
+    const double value = table_bound(copies);
     second_bound = std::max(second_bound, std::min(value, first_bound));
     if (value >= first_bound) first = copies;
     first_bound = std::max(first_bound, value);
   }
-  branch(stage, first, room, profit, first_bound);
-  for (int copies = choices.high; copies >= choices.low && second_bound > best_profit_ + noise_ && !stopped_;
-       --copies) {
-    if (copies != first) branch(stage, copies, room, profit, bound(copies));
+  double bound = branch(stage, first, room, profit, first_bound);
+  if (!improves(second_bound)) return std::max(bound, second_bound);
+  for (int copies = choices.high; copies >= choices.low && !stopped_; --copies) {
+    if (copies != first) bound = std::max(bound, branch(stage, copies, room, profit, table_bound(copies)));
   }
+  return bound;
 }
 
-inline void Search::branch(int stage, int copies, Weight room, double profit, double bound) {
-  if (bound <= best_profit_ + noise_) return;
+inline double Search::branch(int stage, int copies, Weight room, double profit, double bound) {
+  if (!improves(bound)) return bound;
   const Item& item = knapsack_.items[stage];
   copies_[stage] = copies;
   room -= copies * item.weight;
   profit += copies * item.profit;
-  if (stage >= coupled_count_) {
-    visit(stage + 1, room, profit);
-    return;
-  }
+  if (stage >= first_free_stage_) return visit(stage + 1, room, profit);
+
   work_ += kWorkPerDecision;
   const double charge = couplings_.decide(item.id, copies);
-  if (bound - charge > best_profit_ + noise_) visit(stage + 1, room, profit - charge);
+  bound = improves(bound - charge) ? visit(stage + 1, room, profit - charge) : bound - charge;
   couplings_.undo(item.id, copies);
+  return bound;
 }
 
-// Whether this run has been here with as much profit. A coarse table cannot tell apart the many ways to one load.
-bool Search::dominated(int stage, Weight room, double profit) {
-  Visit& visit = visits_[mix(stage, room) % kRememberedVisits];
-  if (visit.key == first_key_ + stage && visit.room == room && visit.profit + noise_ >= profit) return true;
-  visit = {first_key_ + stage, room, profit};
-  work_ += kWorkPerNode;
-  return false;
+// A newer state takes an older one's place.
+Search::Memo& Search::memo_of(const State& state) {
+  const std::uint64_t hash = mix(mix(state.step - first_step_, state.room), state.couplings);
+  return memos_[hash & (memos_.size() - 1)];
 }
 
-bool Search::out_of_effort() {
-  if (work_ < next_check_) return false;
+// Stops the run if its time is up, and gives it memos in proportion to its length.
+void Search::checkpoint() {
   stopped_ = stopped_ || work_ >= budget_ || deadline_->expired();
-  if (!stopped_) next_check_ = std::min(budget_, work_ + kWorkBetweenClockReads);
-  return stopped_;
+  if (stopped_) return;
+  next_checkpoint_ = std::min(budget_, work_ + std::min(work_, kMostWorkBetweenCheckpoints));
+
+  const std::size_t size = std::bit_ceil<std::size_t>(std::min(kMostMemos, work_ / kWorkPerMemo));
+  if (size > memos_.size()) memos_.resize(size);
+  memo_stages_ = {first_free_stage_, table_.exact() ? first_free_stage_ - 1 : count(knapsack_.items)};
+  while (memo_stages_.low > 0 && couplings_.state_covers(knapsack_.items[memo_stages_.low - 1].id)) --memo_stages_.low;
 }
 
 }  // namespace cleave::knapsack

@@ -1,7 +1,8 @@
 // Depth-first search over the items in their order, with the table as the bound on the rest.
 //
 // The most promising number of copies is tried first. With an exact table and no couplings, that walks straight to the
-// optimum; so the items that couplings touch must come first.
+// optimum; so the items that couplings touch must come first. A search that grows long remembers what it has proven
+// about each state, which makes it a dynamic program over the states that the table could not rule out.
 #pragma once
 
 #include <cstdint>
@@ -23,9 +24,8 @@ class Search {
   // Forgets the best solution. From now on, only a profit above `target`, after charges, counts.
   void reset(double target);
 
-  // Improves on the best solution, without the items whose entry in `banned` is set, if that is not empty. Returns
-  // false if the budget or the deadline cut it short.
-  bool run(Work budget, const Deadline& deadline, std::span<const char> banned = {});
+  // Improves on the best solution. Returns false if the budget or the deadline cut it short.
+  bool run(Work budget, const Deadline& deadline);
 
   bool found() const { return found_; }
   double best_profit() const { return best_profit_; }
@@ -34,37 +34,48 @@ class Search {
   Work work() const { return work_; }
 
  private:
-  // A state that the search has been in, past the coupled items.
-  struct Visit {
-    std::int64_t key = -1;  // the run and the stage
+  struct State {
+    std::int64_t step = -1;  // the stage, counted on from run to run
     Weight room = 0;
-    double profit = 0;
+    std::uint64_t couplings = 0;
+
+    friend bool operator==(const State&, const State&) = default;
+  };
+  struct Memo {
+    State state;
+    double bound = 0;  // on the profit still to come
   };
 
-  void visit(int stage, Weight room, double profit);
-  void branch(int stage, int copies, Weight room, double profit, double bound);
-  bool dominated(int stage, Weight room, double profit);
-  bool out_of_effort();
+  // These three return a bound on the profit of the solutions that they stand for.
+  double visit(int stage, Weight room, double profit);
+  double expand(int stage, Weight room, double profit);
+  double branch(int stage, int copies, Weight room, double profit, double bound);
+
+  bool improves(double profit) const { return profit > best_profit_ + noise_; }
+  Memo& memo_of(const State& state);
+  void checkpoint();
 
   const Knapsack& knapsack_;
   const Table& table_;
   Couplings& couplings_;
 
-  std::span<const char> banned_;
   const Deadline* deadline_ = nullptr;
-  int coupled_count_ = 0;
+  int first_free_stage_ = 0;
   double noise_ = 0;
   Work budget_ = 0;
   Work work_ = 0;
-  Work next_check_ = 0;
+  Work next_checkpoint_ = 0;
   bool stopped_ = false;
 
   std::vector<int> copies_;
   std::vector<int> best_copies_;
   double best_profit_ = 0;
   bool found_ = false;
-  std::vector<Visit> visits_;
-  std::int64_t first_key_ = 0;
+
+  // The stages that use memos; none while the run is short.
+  Range memo_stages_;
+  std::vector<Memo> memos_;
+  std::int64_t first_step_ = 0;
 };
 
 }  // namespace cleave::knapsack

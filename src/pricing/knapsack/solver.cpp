@@ -1,7 +1,6 @@
 #include "pricing/knapsack/solver.h"
 
 #include <algorithm>
-#include <cmath>
 #include <tuple>
 
 #include "model/sparse.h"
@@ -10,49 +9,56 @@ namespace cleave::knapsack {
 namespace {
 
 // Up to this capacity, an item's row of the table costs less than trying to settle the item.
-constexpr Weight kCapacityWorthReducing = 64;
-constexpr Weight kFirstTableWidth = 512;
+constexpr Weight kCapacityWorthReducing = 48;
+// Above this capacity, a coarse table and a search are tried before the exact table.
+constexpr Weight kCapacityWorthCoarsening = 1 << 14;
+constexpr Weight kFirstCoarseWidth = 1 << 11;
 constexpr Weight kMostTableCells = 1 << 22;
 constexpr int kRefinementShift = 3;
 // The search recurses once for each item, and tries each number of copies.
 constexpr int kMostItems = 4000;
 constexpr int kMostCopies = 1 << 20;
+
 constexpr Work kInexactBudget = 100'000;
-constexpr Work kExtraPointBudgetPerItem = 200;
+constexpr Work kBudgetForMorePoints = 3'000'000;
+constexpr Work kBudgetPerPointAndItem = 400;
 constexpr int kMostUses = 2;
 
 }  // namespace
 
 bool Solver::solve(const ItemMap& map, const PricingRequest& request, Findings& findings) {
   if (map.infeasible()) return true;
-  const Knapsack& knapsack = core_.knapsack();
+  work_ = 0;
+  double bound = prepare(map, request);
+  if (bound < request.cutoff) {
+    if (!searchable()) return false;
+    if (find_best(request)) {
+      bound = search_.found() ? value_of_profit(search_.best_profit()) : request.cutoff;
+    } else {
+      bound = std::min(request.cutoff, value_of_profit(table_.bound(0, core_.knapsack().capacity)));
+    }
+    if (search_.found()) keep_point(findings);
+    if (search_.found() && request.max_points > 1) find_more(request, findings);
+  }
+  findings.bound = std::min(findings.bound, bound);
+  findings.work += work_;
+  return true;
+}
+
+// Builds the core and its couplings, unless a cheap bound reaches the cutoff first. Returns that bound.
+double Solver::prepare(const ItemMap& map, const PricingRequest& request) {
   const auto relaxed_value = [&] { return core_.constant() - core_.profit_bound(); };
-  findings.work += core_.load(map, request);
+  work_ += core_.load(map, request);
   double bound = relaxed_value();
-  if (bound < request.cutoff && knapsack.capacity > kCapacityWorthReducing) {
+  if (bound < request.cutoff && core_.knapsack().capacity > kCapacityWorthReducing) {
     const bool only_best = request.max_points == 1 && request.terms.empty() && map.rows().empty();
-    findings.work += core_.reduce(request.cutoff, only_best);
+    work_ += core_.reduce(request.cutoff, only_best);
     // What the reduction has excluded may be worth as little as the cutoff.
     bound = std::max(bound, std::min(relaxed_value(), request.cutoff));
   }
-  if (bound < request.cutoff) {
-    findings.work += couplings_.build(core_, request.terms);
-    if (couplings_.initial_charge() == kInfinity) bound = request.cutoff;
-  }
-  if (bound < request.cutoff) {
-    if (!searchable()) return false;
-    const double target = value_at_zero_profit() - request.cutoff;
-    const bool complete = find_best(request, target, findings);
-    if (complete) {
-      bound = search_.found() ? value_at_zero_profit() - search_.best_profit() : request.cutoff;
-    } else {
-      bound = std::min(request.cutoff, value_at_zero_profit() - table_.bound(0, knapsack.capacity));
-    }
-    if (search_.found()) keep_point(findings);
-    if (search_.found() && request.max_points > 1) find_more(request, target, findings);
-  }
-  findings.bound = std::min(findings.bound, bound);
-  return true;
+  if (bound >= request.cutoff) return bound;
+  work_ += couplings_.build(core_, request.terms);
+  return couplings_.initial_charge() == kInfinity ? request.cutoff : bound;
 }
 
 bool Solver::searchable() const {
@@ -60,61 +66,70 @@ bool Solver::searchable() const {
   return count(items) <= kMostItems && std::ranges::all_of(items, [](const Item& i) { return i.count <= kMostCopies; });
 }
 
-// Coupled items come first. Large profits come early, since deciding them tightens the bound most.
-void Solver::order_items(bool coarse) {
-  if (couplings_.empty() && !coarse) return;
-  const auto rank = [&](const Item& item) { return std::tuple(!couplings_.touches(item.id), -item.profit, item.id); };
-  std::ranges::sort(core_.items_to_reorder(), {}, rank);
+// Coupled items come first, and of them those that hinder memos. Deciding a large reward or profit early tightens the
+// bound most, and keeping a reward's items together leaves few states.
+void Solver::order_items() {
+  std::ranges::sort(core_.items(), {}, [&](const Item& item) {
+    return std::tuple(!couplings_.touches(item.id), couplings_.state_covers(item.id), -couplings_.stake(item.id),
+                      -item.profit, item.id);
+  });
+  work_ += 60 * count(core_.items());
 }
 
-// Starts with a small table, and takes a finer one whenever the search has cost as much as that would. Returns whether
-// the search was complete.
-bool Solver::find_best(const PricingRequest& request, double target, Findings& findings) {
+Work Solver::build_table() {
+  const Work work = table_.build(core_.knapsack(), {shift_, core_.room_price()}, core_.knapsack().capacity);
+  work_ += work;
+  return work;
+}
+
+bool Solver::search(Work budget, const PricingRequest& request) {
+  const bool complete = search_.run(budget, request.deadline);
+  work_ += search_.work();
+  return complete;
+}
+
+// Takes a finer table whenever the search has cost about as much as that would. Returns whether it was complete.
+bool Solver::find_best(const PricingRequest& request) {
   const Knapsack& knapsack = core_.knapsack();
   const int finest = shift_for(knapsack, kMostTableCells);
-  int shift = shift_for(knapsack, kFirstTableWidth * (count(knapsack.items) + 1));
-  if (shift <= finest + 2) shift = finest;
-  order_items(shift > 0);
-  search_.reset(target);
-  while (true) {
-    const Work table_work = table_.build(knapsack, {shift, core_.room_price()}, knapsack.capacity);
-    Work budget = 2 * table_work;
-    if (shift == finest) budget = request.exact ? kUnlimitedWork : kInexactBudget + table_work;
-    const bool complete = search_.run(budget, request.deadline);
-    findings.work += table_work + search_.work();
-    if (complete || shift == finest || request.deadline.expired()) return complete;
-    if (!request.exact && search_.found()) return false;
-    shift = shift <= finest + kRefinementShift + 1 ? finest : shift - kRefinementShift;
+  const int coarse = shift_for(knapsack, kFirstCoarseWidth * (count(knapsack.items) + 1));
+  shift_ = std::max(finest, knapsack.capacity > kCapacityWorthCoarsening ? coarse : 0);
+  if (shift_ > 0 || !couplings_.empty()) order_items();
+  search_.reset(profit_of_value(request.cutoff));
+  while (shift_ > finest) {
+    if (search(3 * build_table(), request)) return true;
+    if (request.deadline.expired() || (!request.exact && search_.found())) return false;
+    shift_ = shift_ <= finest + kRefinementShift + 1 ? finest : shift_ - kRefinementShift;
   }
+  const Work table_work = build_table();
+  return search(request.exact ? kUnlimitedWork : kInexactBudget + table_work, request);
 }
 
-// Searches the same table again and again, without the items that earlier points have used enough. The idea is from da
-// Silva and Schouery's work on cutting stock.
-void Solver::find_more(const PricingRequest& request, double target, Findings& findings) {
-  const std::vector<Item>& items = core_.knapsack().items;
+// Solves again and again, without the items that earlier points have used enough. Limiting the uses is da Silva and
+// Schouery's idea for cutting stock. A new table for each point gives better points than the first one would.
+void Solver::find_more(const PricingRequest& request, Findings& findings) {
+  const std::span<Item> items = core_.items();
+  const Work work_limit = work_ + kBudgetForMorePoints;
   uses_.assign(items.size(), 0);
-  banned_.assign(items.size(), 0);
-  for (int points = 1; points < request.max_points; ++points) {
-    // Banning one item of each point keeps it from coming back.
+  for (int points = 1; points < request.max_points && work_ < work_limit; ++points) {
     int most_used = -1;
     for (int k = 0; k < count(items); ++k) {
       if (search_.best_copies()[k] == 0) continue;
-      if (++uses_[k] >= kMostUses) banned_[k] = 1;
+      if (++uses_[k] >= kMostUses) items[k].count = 0;
       if (most_used < 0 || uses_[k] > uses_[most_used]) most_used = k;
     }
     if (most_used < 0) return;
-    banned_[most_used] = 1;
-    search_.reset(target);
-    search_.run(kExtraPointBudgetPerItem * count(items), request.deadline, banned_);
-    findings.work += search_.work();
+    items[most_used].count = 0;  // keeps the last point from coming back
+    search_.reset(profit_of_value(request.cutoff));
+    search(build_table() + kBudgetPerPointAndItem * count(items), request);
     if (!search_.found()) return;
     keep_point(findings);
   }
 }
 
 void Solver::keep_point(Findings& findings) {
-  findings.points.push_back({value_at_zero_profit() - search_.best_profit(), core_.point(search_.best_copies())});
-  findings.work += 40 + 2 * count(core_.map().live_variables());
+  findings.points.push_back({value_of_profit(search_.best_profit()), core_.point(search_.best_copies())});
+  work_ += 100 + 3 * count(core_.map().live_variables());
 }
 
 }  // namespace cleave::knapsack

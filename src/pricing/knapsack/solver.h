@@ -34,19 +34,24 @@ class Solver {
   bool solve(const ItemMap& map, const PricingRequest& request, Findings& findings);
 
  private:
+  double prepare(const ItemMap& map, const PricingRequest& request);
   bool searchable() const;
-  void order_items(bool coarse);
-  bool find_best(const PricingRequest& request, double target, Findings& findings);
-  void find_more(const PricingRequest& request, double target, Findings& findings);
+  void order_items();
+  Work build_table();
+  bool search(Work budget, const PricingRequest& request);
+  bool find_best(const PricingRequest& request);
+  void find_more(const PricingRequest& request, Findings& findings);
   void keep_point(Findings& findings);
-  double value_at_zero_profit() const { return core_.constant() + couplings_.initial_charge(); }
+  double value_of_profit(double profit) const { return core_.constant() + couplings_.initial_charge() - profit; }
+  double profit_of_value(double value) const { return value_of_profit(0) - value; }
 
   Core core_;
   Couplings couplings_;
   Table table_;
   Search search_{core_.knapsack(), table_, couplings_};
   std::vector<int> uses_;
-  std::vector<char> banned_;
+  int shift_ = 0;
+  Work work_ = 0;
 };
 
 }  // namespace cleave::knapsack

@@ -70,16 +70,17 @@ void Table::lay_out(const Knapsack& knapsack, Weight least_room, Weight last_top
     if (k < size) least_room = std::max<Weight>(0, least_room - knapsack.items[k].weight * knapsack.items[k].count);
   }
   // A stage is read up to the top of the one before it. Several copies are added in place, from the next one's bottom.
+  // The stage of an item without copies shares the next one's cells.
   std::ptrdiff_t used = 0;
   for (int k = size; k >= 0; --k) {
     Stage& stage = stages_[k];
     const Weight first = k < size && knapsack.items[k].count > 1 ? stages_[k + 1].bottom : stage.bottom;
-    stage.origin = used - first;
-    used += stages_[std::max(k - 1, 0)].top - first + 1;
+    stage.origin = k < size && knapsack.items[k].count == 0 ? stages_[k + 1].origin : used - first;
+    used = stage.origin + stages_[std::max(k - 1, 0)].top + 1;
   }
-  if (used > std::ssize(cells_)) {
-    cells_ = std::vector<double>();
-    cells_.resize(used + used / 4);
+  if (used > cell_count_) {
+    cell_count_ = 2 * used;
+    cells_ = std::make_unique_for_overwrite<double[]>(cell_count_);
   }
 }
 
@@ -92,6 +93,7 @@ void Table::fill_last_stage(const Knapsack& knapsack, Weight hidden_weight) {
 }
 
 Work Table::fill_stage(int stage, const Item& item) {
+  if (item.count == 0) return 1;
   const Stage& row = stages_[stage];
   const Stage& next = stages_[stage + 1];
   const Weight weight = item.weight >> resolution_.shift;

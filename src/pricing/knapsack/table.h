@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 #include "model/effort.h"
@@ -53,7 +54,7 @@ class Table {
   double hidden_price(Weight weight) const {
     return resolution_.room_price * static_cast<double>(weight & ((Weight{1} << resolution_.shift) - 1));
   }
-  double* cell(const Stage& stage, Weight room) { return cells_.data() + (stage.origin + room); }
+  double* cell(const Stage& stage, Weight room) { return cells_.get() + (stage.origin + room); }
 
   Weight most_hidden_weight(const Knapsack& knapsack) const;
   void lay_out(const Knapsack& knapsack, Weight least_room, Weight last_top);
@@ -63,7 +64,9 @@ class Table {
   Kernel kernel_;
   Resolution resolution_;
   std::vector<Stage> stages_;
-  std::vector<double> cells_;
+  // Not a vector, which would touch all its memory when it grows.
+  std::unique_ptr<double[]> cells_;
+  std::ptrdiff_t cell_count_ = 0;
 };
 
 }  // namespace cleave::knapsack
