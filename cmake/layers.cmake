@@ -13,12 +13,17 @@ function(cleave_layer name)
   endif()
   target_include_directories(cleave_${name} ${scope} ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(cleave_${name} ${scope} ${ARG_USES} ${ARG_LIBRARIES})
+  cleave_tests(${name} cleave_${name})
+endfunction()
 
+# cleave_tests(NAME [libraries...])
+# Builds tests/NAME as the program NAME_tests.
+function(cleave_tests name)
   file(GLOB_RECURSE tests CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/${name}/*.cpp)
   if(CLEAVE_TESTS AND tests)
     add_executable(${name}_tests ${tests})
     target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-    target_link_libraries(${name}_tests PRIVATE cleave_${name} GTest::gtest_main)
+    target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gtest_main)
     # Test code is not hot, and optimising it would double the build's time.
     target_compile_options(${name}_tests PRIVATE -O0)
     add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)

@@ -30,6 +30,12 @@ std::vector<double> read_solution(const std::filesystem::path& path, const Model
 
 // The writers replace a file in one step or not at all, and gzip it if its name ends in .gz. "-" is standard output.
 
+// Writes LP or MPS, as the extension says. A name that the format cannot hold is changed, with a warning.
+void write_model(const Model& model, const std::filesystem::path& path, const WarningHandler& warn = {});
+
+// Writes .dec.
+void write_decomposition(const Decomposition& decomposition, const Model& model, const std::filesystem::path& path);
+
 // Writes the result's solution. Without one, the file says so, lest an older file be taken for this result's.
 void write_solution(const Result& result, const Model& model, const std::filesystem::path& path);
 

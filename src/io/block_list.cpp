@@ -31,7 +31,7 @@ void BlockList::place_row(int row, int place, std::string_view where) {
                                   describe_place(row_places_[row]), describe_place(place)));
   }
   row_places_[row] = place;
-  if (place >= 0) lists_rows_[place] = true;
+  if (place >= 0 && place != std::exchange(last_place_, place)) lists_rows_[place] = true;
 }
 
 void BlockList::place_variable(int variable, int place, std::string_view where) {

@@ -47,6 +47,7 @@ class BlockList {
   NameFinder rows_;
   NameFinder variables_;
   std::map<int, bool> lists_rows_;  // for each block
+  int last_place_ = kUnlisted;      // spares a look-up for each row
   std::vector<int> row_places_;
   std::vector<int> variable_places_;
   std::string_view first_variable_;  // empty if the file lists none

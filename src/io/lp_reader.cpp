@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "io/lp_helpers.h"
 #include "io/lp_scanner.h"
 #include "io/lp_sections.h"
 #include "io/model_readers.h"
@@ -22,15 +23,19 @@ Comparison mirrored(Comparison comparison) {
 
 class LpReader {
  public:
-  explicit LpReader(const TextFile& file) : file_(file), in_(file) {}
+  explicit LpReader(const TextFile& file) : file_(file), in_(file), sections_(file) {}
 
   Model read() {
     if (!at_section()) expected("an LP file's 'Minimize' or 'Maximize', or an MPS file's 'NAME' or 'ROWS'");
-    while (section_ != LpSection::kEnd) read_section();
-    if (!has_objective_) file_.fail(file_.text(), "there is no 'Minimize' or 'Maximize' section");
+    const std::size_t likely_rows = count_of(':', file_.text());
+    model_.rows.reserve(likely_rows);
+    labels_.reserve(likely_rows);
+    while (sections_.current() != LpSection::kEnd) read_section();
+    if (!sections_.has_objective()) file_.fail(file_.text(), "there is no 'Minimize' or 'Maximize' section");
     if (in_.peek() != 0) file_.warn(in_.word(), "the text after 'End' is ignored");
     finish_variables();
     name_rows();
+    if (file_.text().starts_with(kHelperNotice)) fold_helpers(model_);
     return std::move(model_);
   }
 
@@ -48,29 +53,7 @@ class LpReader {
     file_.fail(in_.word(), fmt::format("expected {}, but found {}", what, quote(in_.word())));
   }
 
-  // Words such as 'bin', 'max' and 'end' also serve as names. What surrounds them tells which is meant.
-  bool at_section() const {
-    LpScanner after = in_;
-    const LpKeyword* keyword = take_section_keyword(after);
-    if (keyword == nullptr || !keyword->second.empty()) return keyword != nullptr;
-    if (keyword->section == LpSection::kMinimize || keyword->section == LpSection::kMaximize) {
-      if (!has_objective_) return section_ != LpSection::kRows || after.peek() != ':';
-    } else if (keyword->section == LpSection::kRows && !has_rows_ && in_objective()) {
-      return true;
-    }
-    if (after.at_comparison() || after.take_keyword("free")) return false;
-    if (!after.starts_line() && after.peek() == ':') return section_ != LpSection::kRows && !in_objective();
-    if (after.at_sign() && (keyword->section != LpSection::kBounds || is_variable_next())) {
-      return keyword->section == LpSection::kBounds && after.starts_line() && in_.in_first_column();
-    }
-    if (!is_variable_next() || (keyword->section == LpSection::kEnd && after.peek() == 0)) return true;
-    if (section_ != LpSection::kIntegers && section_ != LpSection::kBinaries) return true;
-    if (!in_.in_first_column() || !after.starts_line()) return false;
-    file_.fail(in_.word(), quote(in_.word()) + " is both a variable and a keyword; indent the variable, or rename it");
-  }
-
-  bool in_objective() const { return section_ == LpSection::kMinimize || section_ == LpSection::kMaximize; }
-  bool is_variable_next() const { return variables_.find(LpScanner(in_).take_name()) != kNoName; }
+  bool at_section() const { return sections_.opens_next(in_, variables_); }
   bool at_label() const { return !LpScanner(in_).take_label().empty(); }
 
   bool section_continues() const {
@@ -80,17 +63,13 @@ class LpReader {
 
   void read_section() {
     const std::string_view where = in_.word();
-    const LpKeyword& keyword = *take_section_keyword(in_);
-    in_.take(':');
-    section_ = keyword.section;
-    if (in_objective()) return read_objective(where);
-    if (section_ == LpSection::kEnd) return;
-    has_rows_ = has_rows_ || section_ == LpSection::kRows;
+    const LpKeyword& keyword = sections_.open(in_);
+    if (sections_.in_objective()) return read_objective();
+    if (sections_.current() == LpSection::kEnd) return;
+    if (keyword.section == LpSection::kRows) return read_rows();
     while (section_continues()) {
-      if (section_ == LpSection::kUnsupported) refuse_feature(file_, where, keyword.feature);
-      if (section_ == LpSection::kRows) {
-        read_row();
-      } else if (section_ == LpSection::kBounds) {
+      if (keyword.section == LpSection::kUnsupported) refuse_feature(file_, where, keyword.feature);
+      if (sections_.current() == LpSection::kBounds) {
         read_bound();
       } else {
         read_integer();
@@ -98,11 +77,9 @@ class LpReader {
     }
   }
 
-  void read_objective(std::string_view where) {
-    if (has_objective_ || is_keyword(in_.word(), "multi-objectives"))
-      refuse_feature(file_, where, "several objectives");
-    has_objective_ = true;
-    model_.sense = section_ == LpSection::kMaximize ? Sense::kMaximize : Sense::kMinimize;
+  void read_objective() {
+    if (is_keyword(in_.word(), "multi-objectives")) refuse_feature(file_, in_.word(), "several objectives");
+    model_.sense = sections_.current() == LpSection::kMaximize ? Sense::kMaximize : Sense::kMinimize;
     if (!at_section()) in_.take_label();
     if (!section_continues()) return;
     model_.objective_constant = read_expression();
@@ -113,8 +90,7 @@ class LpReader {
   int variable_named(std::string_view name) {
     const auto [index, is_new] = variables_.insert(name);
     if (is_new) {
-      if (is_keyword(name, "nan")) file_.fail(name, quote(name) + " is not a number");
-      if (is_keyword(name, "inf") || is_keyword(name, "infinity")) file_.fail(name, "a coefficient cannot be infinite");
+      if (is_non_finite_word(name)) file_.fail(name, quote(name) + " is not a finite number, and cannot be a name");
       model_.variables.emplace_back();
     }
     return index;
@@ -146,10 +122,10 @@ class LpReader {
   std::optional<Limit> take_left_limit() {
     LpScanner after = in_;
     const std::optional<double> value = after.take_value();
-    if (!value || !after.at_comparison()) return std::nullopt;
-    const Comparison comparison = mirrored(*after.take_comparison());
+    const std::optional<Comparison> comparison = after.take_comparison();
+    if (!value || !comparison) return std::nullopt;
     in_ = after;
-    return Limit{comparison, *value};
+    return Limit{mirrored(*comparison), *value};
   }
 
   std::optional<Limit> take_right_limit() {
@@ -163,7 +139,7 @@ class LpReader {
   void apply(const std::optional<Limit>& left, const std::optional<Limit>& right, std::string_view where, double& lower,
              double& upper) const {
     if (!left && !right) expected("'+', '-', '<=', '>=' or '='");
-    if (left && right && (left->comparison == right->comparison || left->comparison != mirrored(right->comparison))) {
+    if (left && right && (left->comparison == Comparison::kEqual || left->comparison != mirrored(right->comparison))) {
       file_.fail(where, "a range needs '<=' twice or '>=' twice");
     }
     for (const std::optional<Limit>& limit : {left, right}) {
@@ -173,8 +149,13 @@ class LpReader {
     refuse_infinite_bounds(file_, where, lower, upper);
   }
 
-  void read_row() {
-    const std::string_view label = in_.take_label();
+  void read_rows() {
+    for (std::string_view label = in_.take_label(); !label.empty() || section_continues(); label = in_.take_label()) {
+      read_row(label);
+    }
+  }
+
+  void read_row(std::string_view label) {
     const std::optional<Limit> left = take_left_limit();
     terms_.clear();
     const double constant = in_.at_comparison() ? 0 : read_expression();
@@ -215,7 +196,7 @@ class LpReader {
     }
     const int index = variable_named(name);
     model_.variables[index].integer = true;
-    if (section_ == LpSection::kBinaries) binaries_.push_back(index);
+    if (sections_.current() == LpSection::kBinaries) binaries_.push_back(index);
   }
 
   // Sections come in any order, so these need the final bounds.
@@ -235,14 +216,9 @@ class LpReader {
   }
 
   void name_rows() {
-    NameTable used(labels_.size());
-    for (const std::string_view label : labels_) {
-      if (label.empty()) continue;
-      if (const auto [first, is_new] = used.insert(label); !is_new) {
-        file_.fail(label, fmt::format("duplicate row name {}, first used on line {}", quote(label),
-                                      file_.line_of(used.names()[first])));
-      }
-    }
+    NameTable used;
+    if (const std::string_view name = used.insert_all(labels_); !name.empty())
+      refuse_duplicate(file_, used, name, "row");
     model_.row_names.assign(labels_.begin(), labels_.end());
     for (int i = 0; i < count(labels_); ++i) {
       if (!labels_[i].empty()) continue;
@@ -253,9 +229,7 @@ class LpReader {
 
   const TextFile& file_;
   LpScanner in_;
-  LpSection section_ = LpSection::kUnsupported;
-  bool has_objective_ = false;
-  bool has_rows_ = false;
+  LpSections sections_;
   bool warned_of_unused_ = false;
   Model model_;
   NameTable variables_;

@@ -34,7 +34,7 @@ const char* skip_brackets(const char* open) {
 }
 
 // The end of the run of characters up to the kind `widest`.
-const char* skip_word(const char* at, CharKind widest) {
+inline const char* skip_word(const char* at, CharKind widest) {
   while (true) {
     while (kind_of(*at) == CharKind::kPlain) ++at;
     if (kind_of(*at) > widest) return at;
@@ -49,18 +49,25 @@ const char* skip_name(const char* at) {
 
 }  // namespace
 
-std::string_view LpScanner::advance_to(const char* end) {
+inline std::string_view LpScanner::advance_to(const char* end) {
   const std::string_view piece(at_, end - at_);
-  if (!piece.empty()) starts_line_ = false;
-  for (;; ++end) {
-    if (*end == '\\') {
-      while (*end != '\n' && *end != 0) ++end;
-    }
-    if (!is_space(*end) || *end == 0) break;
-    if (*end == '\n') starts_line_ = true;
-  }
-  at_ = end;
+  if (piece.empty()) return piece;
+  starts_line_ = false;
+  at_ = end + (*end == ' ' ? 1 : 0);
+  if (is_space(*at_) || *at_ == '\\') skip_blanks();
   return piece;
+}
+
+void LpScanner::skip_blanks() {
+  const char* at = at_;
+  for (;; ++at) {
+    if (*at == '\\') {
+      while (*at != '\n' && *at != 0) ++at;
+    }
+    if (!is_space(*at) || *at == 0) break;
+    if (*at == '\n') starts_line_ = true;
+  }
+  at_ = at;
 }
 
 std::string_view LpScanner::word() const {
@@ -133,8 +140,16 @@ std::optional<Comparison> LpScanner::take_comparison() {
   return direction == '<' ? Comparison::kAtMost : Comparison::kAtLeast;
 }
 
+bool is_non_finite_word(std::string_view word) {
+  return is_keyword(word, "nan") || is_keyword(word, "inf") || is_keyword(word, "infinity");
+}
+
 bool is_lp_name(const std::string& name) {
-  return !name.empty() && skip_name(name.c_str()) == name.c_str() + name.size();
+  return !name.empty() && !is_non_finite_word(name) && skip_name(name.c_str()) == name.c_str() + name.size();
+}
+
+bool is_lp_label(const std::string& name) {
+  return !name.empty() && skip_word(name.c_str(), CharKind::kArithmetic) == name.c_str() + name.size();
 }
 
 }  // namespace cleave

@@ -14,7 +14,7 @@ enum class Comparison { kAtMost, kEqual, kAtLeast };
 // function moves on only if it finds its piece.
 class LpScanner {
  public:
-  explicit LpScanner(const TextFile& file) : file_(&file), at_(file.text().data()) { advance_to(at_); }
+  explicit LpScanner(const TextFile& file) : file_(&file), at_(file.text().data()) { skip_blanks(); }
 
   // The next character, or zero at the end.
   char peek() const { return *at_; }
@@ -43,13 +43,18 @@ class LpScanner {
  private:
   // Moves to the first piece from `end` on, and returns the text between the old place and `end`.
   std::string_view advance_to(const char* end);
+  void skip_blanks();
 
   const TextFile* file_;
   const char* at_;
   bool starts_line_ = true;
 };
 
+// Whether `word` spells NaN or infinity.
+bool is_non_finite_word(std::string_view word);
 // Whether `name` reads back as one variable.
 bool is_lp_name(const std::string& name);
+// Whether `name` reads back as a row's.
+bool is_lp_label(const std::string& name);
 
 }  // namespace cleave

@@ -1,7 +1,9 @@
 #include "io/lp_sections.h"
 
 #include <array>
+#include <utility>
 
+#include "io/model_readers.h"
 #include "io/text.h"
 
 namespace cleave {
@@ -56,7 +58,7 @@ constexpr auto kKeywords = std::to_array<LpKeyword>({
     {"end", "", kEnd},
 });
 
-}  // namespace
+bool is_objective(LpSection section) { return section == kMinimize || section == kMaximize; }
 
 const LpKeyword* take_section_keyword(LpScanner& scanner) {
   LpScanner after_first = scanner;
@@ -72,6 +74,46 @@ const LpKeyword* take_section_keyword(LpScanner& scanner) {
     return &keyword;
   }
   return nullptr;
+}
+
+}  // namespace
+
+bool LpSections::opens_next(const LpScanner& in, const NameTable& variables) const {
+  LpScanner after = in;
+  const LpKeyword* keyword = take_section_keyword(after);
+  if (keyword == nullptr) return false;
+  if (!keyword->second.empty() || !current_) return true;
+  const LpSection section = keyword->section;
+  if (section == kRows && in_objective()) return true;
+
+  // A row's or the objective's label?
+  const bool line_goes_on = !after.starts_line();
+  if (line_goes_on && after.peek() == ':') {
+    after.take(':');
+    return current_ != kRows && (!in_objective() || after.starts_line());
+  }
+  if (is_objective(section) && !has_objective_) return true;
+
+  // The start of a bound, or of a sum? "Bounds" is also followed by a sign, in "-5 <= x".
+  if (after.at_comparison() || (line_goes_on && LpScanner(after).take_keyword("free"))) return false;
+  const bool is_variable = variables.find(LpScanner(in).take_name()) != kNoName;
+  if (after.at_sign()) return section == kBounds && !(is_variable && line_goes_on);
+
+  // An entry in a list of integers?
+  if (!is_variable || (current_ != kIntegers && current_ != kBinaries)) return true;
+  if (section == kEnd && after.peek() == 0) return true;
+  const bool could_open = section == kBounds || section == kIntegers || section == kBinaries;
+  if (!could_open || line_goes_on || !in.in_first_column()) return false;
+  file_.fail(in.word(), quote(in.word()) + " is both a variable and a keyword; indent the variable, or rename it");
+}
+
+const LpKeyword& LpSections::open(LpScanner& in) {
+  const std::string_view where = in.word();
+  const LpKeyword& keyword = *take_section_keyword(in);
+  in.take(':');
+  current_ = keyword.section;
+  if (in_objective() && std::exchange(has_objective_, true)) refuse_feature(file_, where, "several objectives");
+  return keyword;
 }
 
 }  // namespace cleave

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cleave/model.h"
+#include "io/name_table.h"
 #include "io/text_file.h"
 
 namespace cleave {
@@ -20,6 +21,13 @@ inline void refuse_infinite_bounds(const TextFile& file, std::string_view where,
 
 [[noreturn]] inline void refuse_feature(const TextFile& file, std::string_view where, std::string_view feature) {
   file.fail(where, std::string(feature) + " are unsupported: Cleave solves mixed-integer linear programs");
+}
+
+// `name` is the second use of one of the table's names.
+[[noreturn]] inline void refuse_duplicate(const TextFile& file, const NameTable& table, std::string_view name,
+                                          const std::string& kind) {
+  const int line = file.line_of(table.names()[table.find(name)]);
+  file.fail(name, "duplicate " + kind + " name " + quote(name) + ", first used on line " + std::to_string(line));
 }
 
 }  // namespace cleave

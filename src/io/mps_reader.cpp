@@ -20,6 +20,7 @@ class MpsReader {
   MpsReader(const TextFile& file, MpsLayout layout) : file_(file), layout_(layout), rest_(file.text()) {}
 
   Model read() {
+    entries_.reserve(count_of('\n', rest_));
     while (header_.section != MpsSection::kEnd) {
       if (rest_.empty()) file_.fail(rest_, "the file ends without ENDATA; is it cut short?");
       read_line(MpsLine(take_line(rest_), layout_));
@@ -70,13 +71,6 @@ class MpsReader {
     return index;
   }
 
-  int insert(NameTable& table, std::string_view name, std::string_view kind) const {
-    const auto [index, is_new] = table.insert(name);
-    if (is_new) return index;
-    file_.fail(name, fmt::format("duplicate {} name {}, first used on line {}", kind, quote(name),
-                                 file_.line_of(table.names()[index])));
-  }
-
   void read_line(const MpsLine& line) {
     if (line.size() == 0) {
       const bool maximize = line.text().starts_with("*SENSE:Max") || line.text().starts_with("* OBJSENSE MAX");
@@ -108,6 +102,8 @@ class MpsReader {
   }
 
   void open_section(const MpsHeader& header, const MpsLine& line) {
+    const std::string_view duplicate = row_names_.insert_all(std::exchange(new_row_names_, {}));
+    if (!duplicate.empty()) refuse_duplicate(file_, row_names_, duplicate, "row");
     header_ = header;
     set_name_ = {};
     if (line.size() == 1) return;
@@ -128,7 +124,8 @@ class MpsReader {
     if (type == 'n' && line.size() == 6) refuse_feature(file_, line.text(), "several objectives");
     require(line.size() == 2 && line[0].size() == 1 && (type == 'n' || type == 'l' || type == 'g' || type == 'e'), line,
             "N, L, G or E and a row's name");
-    const int index = insert(row_names_, line[1], "row");
+    const int index = count(rows_);
+    new_row_names_.push_back(line[1]);
     rows_.push_back({type});
     if (type == 'n' && objective_ == kNoName && (objective_name_.empty() || objective_name_ == line[1]))
       objective_ = index;
@@ -145,7 +142,7 @@ class MpsReader {
     if (line.size() >= 2 && is_keyword(line[line.size() - 2], "'MARKER'")) return read_marker(line);
     require(line.size() == 3 || line.size() == 5, line, "a column and one or two pairs of a row and a number");
     if (columns_.empty() || column_names_.names().back() != line[0]) {
-      insert(column_names_, line[0], "column");
+      if (!column_names_.insert(line[0]).second) refuse_duplicate(file_, column_names_, line[0], "column");
       columns_.push_back({marked_});
       model_.variables.push_back({.integer = marked_});
     }
@@ -274,6 +271,7 @@ class MpsReader {
   bool marked_ = false;
   NameTable row_names_;  // with the N rows, as in rows_
   NameTable column_names_;
+  std::vector<std::string_view> new_row_names_;  // join the table at their section's end
   std::vector<RowData> rows_;
   std::vector<ColumnData> columns_;
   std::vector<Entry> entries_;

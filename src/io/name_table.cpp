@@ -1,6 +1,7 @@
 #include "io/name_table.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 #include <numeric>
@@ -55,10 +56,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t li
 
 }  // namespace
 
-NameTable::NameTable(std::size_t expected_size) : slots_(std::bit_ceil(2 * expected_size + 16)) {
-  names_.reserve(expected_size);
-}
-
 std::size_t NameTable::probe(std::string_view name, std::uint32_t hash) const {
   const std::size_t mask = slots_.size() - 1;
   std::size_t at = hash & mask;
@@ -70,18 +67,38 @@ std::size_t NameTable::probe(std::string_view name, std::uint32_t hash) const {
 
 int NameTable::find(std::string_view name) const { return slots_[probe(name, hash_name(name))].index; }
 
-std::pair<int, bool> NameTable::insert(std::string_view name) {
-  const std::uint32_t hash = hash_name(name);
+std::pair<int, bool> NameTable::insert(std::string_view name) { return insert(name, hash_name(name)); }
+
+std::pair<int, bool> NameTable::insert(std::string_view name, std::uint32_t hash) {
   Slot& slot = slots_[probe(name, hash)];
   if (slot.index != kNoName) return {slot.index, false};
   slot = {hash, count(names_)};
   names_.push_back(name);
-  if (2 * names_.size() > slots_.size()) grow();
+  if (2 * names_.size() > slots_.size()) resize(2 * slots_.size());
   return {count(names_) - 1, true};
 }
 
-void NameTable::grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+// A large table misses the cache at every probe, so the slots of a batch are fetched together.
+std::string_view NameTable::insert_all(std::span<const std::string_view> names) {
+  names_.reserve(names_.size() + names.size());
+  if (2 * names_.capacity() > slots_.size()) resize(std::bit_ceil(2 * names_.capacity()));
+  std::array<std::uint32_t, 32> hashes{};
+  while (!names.empty()) {
+    const std::size_t batch = std::min(names.size(), hashes.size());
+    for (std::size_t k = 0; k < batch; ++k) {
+      hashes[k] = hash_name(names[k]);
+      __builtin_prefetch(&slots_[hashes[k] & (slots_.size() - 1)]);
+    }
+    for (std::size_t k = 0; k < batch; ++k) {
+      if (!names[k].empty() && !insert(names[k], hashes[k]).second) return names[k];
+    }
+    names = names.subspan(batch);
+  }
+  return {};
+}
+
+void NameTable::resize(std::size_t slot_count) {
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(slot_count));
   for (const Slot& slot : old) {
     if (slot.index != kNoName) slots_[probe(names_[slot.index], slot.hash)] = slot;
   }
@@ -95,10 +112,8 @@ int NameFinder::find(std::string_view name) {
   }
   if (steps_left_ > 0) return kNoName;
   if (table_.names().empty()) {
-    table_ = NameTable(names_.size());
-    for (const std::string& known : names_) {
-      if (!table_.insert(known).second) throw InputError("the model has the duplicate name " + quote(known));
-    }
+    table_.insert_all(std::vector<std::string_view>(names_.begin(), names_.end()));
+    if (table_.names().size() < names_.size()) throw InputError("the model's names must be unique and not empty");
   }
   const int index = table_.find(name);
   next_ = index + 1;

@@ -17,12 +17,14 @@ inline constexpr int kNoName = -1;
 // Numbers names in the order of their arrival. It keeps views: the names must outlive it.
 class NameTable {
  public:
-  explicit NameTable(std::size_t expected_size = 0);
+  NameTable() : slots_(16) {}
 
   // The name's index, or kNoName.
   int find(std::string_view name) const;
   // The name's index, and whether it is new.
   std::pair<int, bool> insert(std::string_view name);
+  // Much faster than one by one. Skips empty names, stops at a name that is not new, and returns that, or else nothing.
+  std::string_view insert_all(std::span<const std::string_view> names);
   const std::vector<std::string_view>& names() const { return names_; }
 
  private:
@@ -33,7 +35,8 @@ class NameTable {
 
   // The slot that holds `name`, or the empty one where it belongs.
   std::size_t probe(std::string_view name, std::uint32_t hash) const;
-  void grow();
+  std::pair<int, bool> insert(std::string_view name, std::uint32_t hash);
+  void resize(std::size_t slot_count);
 
   std::vector<Slot> slots_;  // open addressing; a power of two, and at most half full
   std::vector<std::string_view> names_;

@@ -38,7 +38,7 @@ std::string_view trim(std::string_view text) {
 std::optional<double> parse_number(std::string_view word) {
   const bool negative = word.starts_with('-');
   if (negative || word.starts_with('+')) word.remove_prefix(1);
-  const std::optional<double> value = word.size() == 1 && is_digit(word[0]) ? word[0] - '0' : parse_magnitude(word);
+  const std::optional<double> value = parse_magnitude(word);
   return value && negative ? 0 - *value : value;
 }
 

@@ -32,6 +32,13 @@ inline std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+// Faster than std::count where `c` is rare.
+inline std::size_t count_of(char c, std::string_view text) {
+  std::size_t number = 0;
+  for (std::size_t at = text.find(c); at != std::string_view::npos; at = text.find(c, at + 1)) ++number;
+  return number;
+}
+
 inline std::string_view first_word(std::string_view text) { return take_word(text); }
 
 // Removes the next line from `text` and returns it without its line feed.

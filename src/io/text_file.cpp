@@ -87,7 +87,7 @@ void TextFile::warn(std::string_view where, std::string_view remark) const {
   if (warn_) warn_(message(where, remark));
 }
 
-double TextFile::number(std::string_view word) const {
+double TextFile::general_number(std::string_view word) const {
   if (const std::optional<double> value = parse_number(word)) {
     return std::abs(*value) < kHugeNumber ? *value : std::copysign(kInfinity, *value);
   }
@@ -98,10 +98,8 @@ double TextFile::number(std::string_view word) const {
   fail(word, word.empty() ? "a number is missing" : quote(word) + " is not a number");
 }
 
-double TextFile::coefficient(std::string_view word) const {
-  const double value = number(word);
-  if (std::isinf(value)) fail(word, quote(word) + " is too large here: its magnitude must be below 1e20");
-  return value;
+void TextFile::fail_too_large(std::string_view word) const {
+  fail(word, quote(word) + " is too large here: its magnitude must be below 1e20");
 }
 
 bool has_extension(const std::filesystem::path& path, std::string_view extension) {

@@ -2,12 +2,14 @@
 // fault lies: lines are counted only when a message needs one.
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <filesystem>
 #include <string>
 #include <string_view>
 
 #include "cleave/io.h"
+#include "io/text.h"
 
 namespace cleave {
 
@@ -31,11 +33,19 @@ class TextFile {
   void warn(std::string_view where, std::string_view remark) const;
 
   // The value of `word`, which may be infinite.
-  double number(std::string_view word) const;
+  double number(std::string_view word) const {
+    return word.size() == 1 && is_digit(word[0]) ? word[0] - '0' : general_number(word);
+  }
   // The value of `word`, which must be less than huge.
-  double coefficient(std::string_view word) const;
+  double coefficient(std::string_view word) const {
+    const double value = number(word);
+    if (std::isinf(value)) fail_too_large(word);
+    return value;
+  }
 
  private:
+  double general_number(std::string_view word) const;
+  [[noreturn]] void fail_too_large(std::string_view word) const;
   std::string message(std::string_view where, std::string_view remark) const;
 
   std::filesystem::path path_;

@@ -1,0 +1,152 @@
+// Runs the program as a user would, through the shell.
+#include <sys/wait.h>
+
+#include <cstdlib>
+
+#include <gtest/gtest.h>
+
+#include "support/files.h"
+
+namespace cleave {
+namespace {
+
+// Each knapsack holds one item, and item 1 is wanted by both. The optimum is 5 + 3, with a1 and b2.
+const std::string kModel = R"(Maximize
+ 5 a1 + 2 a2 + 4 b1 + 3 b2
+Subject To
+ item1: a1 + b1 <= 1
+ item2: a2 + b2 <= 1
+ sack_a: 3 a1 + 2 a2 <= 4
+ sack_b: 2 b1 + 2 b2 <= 3
+Binaries
+ a1 a2 b1 b2
+End
+)";
+
+class CommandLine : public testing::Test {
+ protected:
+  CommandLine() {
+    folder_.write("m.lp", kModel);
+    folder_.write("m.dec", "NBLOCKS 2\nBLOCK 1\nsack_a\nBLOCK 2\nsack_b\n");
+  }
+
+  // Runs a script in which $CLEAVE is the program, and returns its exit code.
+  int shell(const std::string& script) {
+    const std::string command =
+        "cd '" + folder_.path() + "' && CLEAVE='" CLEAVE_PROGRAM "' && { " + script + "\n} >out 2>err";
+    const int status = std::system(command.c_str());
+    out_ = folder_.read("out");
+    err_ = folder_.read("err");
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+  }
+
+  int cleave(const std::string& arguments) { return shell("\"$CLEAVE\" " + arguments); }
+
+  // Sends signals while the program waits for its model. Opening the pipe returns once the program has opened it too.
+  int interrupt(const std::string& signals) {
+    return shell("rm -f pipe; mkfifo pipe; \"$CLEAVE\" solve pipe --dec m.dec --json r.json & exec 3>pipe; " + signals +
+                 "; cat m.lp >&3; exec 3>&-; wait $!");
+  }
+
+  ScratchFolder folder_;
+  std::string out_;
+  std::string err_;
+};
+
+TEST_F(CommandLine, SolvesAndThenChecksItsSolution) {
+  ASSERT_EQ(cleave("solve m.lp --dec m.dec --solution s.sol --json r.json --time-limit 60 --threads 1 --seed 3"), 0)
+      << err_;
+  EXPECT_CONTAINS(out_, "optimal");
+  EXPECT_EQ(err_, "");
+  EXPECT_EQ(folder_.read("s.sol"), "=obj= 8\na1 1\nb2 1\n");
+  EXPECT_CONTAINS(folder_.read("r.json"), R"("objective": 8,)");
+  EXPECT_EQ(cleave("check m.lp s.sol"), 0);
+  EXPECT_EQ(out_, "feasible, with objective 8\n");
+  EXPECT_EQ(cleave("solve m.lp --start s.sol --quiet --solution -"), 0) << err_;
+  EXPECT_EQ(out_, folder_.read("s.sol"));
+  EXPECT_EQ(err_, "");
+}
+
+TEST_F(CommandLine, ListsViolationsByName) {
+  folder_.write("s.sol", "a1 1\na2 0.5\nb1 2\n");
+  EXPECT_EQ(cleave("check m.lp s.sol"), 1);
+  EXPECT_CONTAINS(
+      out_, "first\n  row item1: 3 is above 1\n  variable b1: 2 is above 1\n  variable a2: 0.5 is not an integer");
+}
+
+TEST_F(CommandLine, KeepsTheLogOutOfStandardOutputWhenAFileGoesThere) {
+  for (const std::string name : {"-", "/dev/stdout"}) {
+    EXPECT_EQ(cleave("solve m.lp --dec m.dec --solution /dev/null --json " + name), 0);
+    EXPECT_TRUE(out_.starts_with('{') && out_.ends_with("}\n")) << out_;
+    EXPECT_CONTAINS(err_, "Status");
+  }
+}
+
+TEST_F(CommandLine, AnswersBadUsageWithOneLineAndSparesExistingFiles) {
+  folder_.write("old.sol", "precious");
+  folder_.write("bad.lp", "Minimize\n 1,5 x\nEnd\n");
+  const std::vector<std::pair<std::string, std::string>> refusals{
+      {"", "expected a command"},
+      {"solve", "MODEL is required"},
+      {"solve m.lp --fast", "--fast"},
+      {"solve m.lp --gap nan", "--gap: expected a number"},
+      {"solve m.lp --node-limit -1", "--node-limit: expected a whole number"},
+      {"solve m.lp --method fast", "--method: expected auto|price|compact"},
+      {"solve m.lp --set speed", "--set: expected NAME=VALUE"},
+      {"solve m.lp --quiet --set speed=11 --solution old.sol", "speed"},
+      {"solve bad.lp --solution old.sol", "bad.lp:2: '1,5' has a decimal comma"},
+      {"solve m.lp --dec absent.dec", "absent.dec: cannot read"},
+      {"solve m.lp --json absent/r.json", "absent/r.json: cannot write"},
+      {"solve m.lp --json .", ".: cannot write: Is a directory"},
+      {"solve m.lp --solution ./m.lp", "this is an input"},
+      {"solve m.lp --solution x --json ./x", "two outputs"},
+  };
+  for (const auto& [arguments, message] : refusals) {
+    EXPECT_EQ(cleave(arguments), 2) << arguments;
+    EXPECT_CONTAINS(err_, message);
+    EXPECT_EQ(err_.find('\n'), err_.size() - 1) << err_;
+    EXPECT_EQ(out_, "");
+  }
+  EXPECT_EQ(folder_.read("old.sol"), "precious");
+  EXPECT_EQ(folder_.read("m.lp"), kModel);
+}
+
+TEST_F(CommandLine, LeavesNoStaleSolution) {
+  folder_.write("s.sol", "=obj= 1\nx 1\n");
+  folder_.write("none.lp", "Minimize x\nSubject To\n 2 x = 1\nBinaries x\nEnd\n");
+  EXPECT_EQ(cleave("solve none.lp --solution s.sol"), 0);
+  EXPECT_EQ(folder_.read("s.sol"), "=infeas=\n");
+}
+
+TEST_F(CommandLine, ReportsAFailedWriteAndStillWritesTheRest) {
+  EXPECT_EQ(cleave("solve m.lp --solution /dev/full --json r.json"), 2);
+  EXPECT_CONTAINS(err_, "/dev/full: cannot write: No space left");
+  EXPECT_CONTAINS(folder_.read("r.json"), "optimal");
+  // Descriptor 4 is a pipe whose only reader is gone.
+  EXPECT_EQ(shell("mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; \"$CLEAVE\" solve m.lp --solution s.sol >&4"), 2);
+  EXPECT_CONTAINS(err_, "standard output: cannot write: Broken pipe");
+  EXPECT_CONTAINS(folder_.read("s.sol"), "=obj= 8");
+}
+
+TEST_F(CommandLine, WritesItsResultAfterOneSignalAndNotAfterTwo) {
+  EXPECT_EQ(interrupt("kill -INT $!; sleep 0.5; kill -INT $!"), 130);
+  EXPECT_FALSE(std::filesystem::exists(folder_.path("r.json")));
+  EXPECT_EQ(interrupt("kill -TERM $!"), 130);
+  EXPECT_CONTAINS(folder_.read("r.json"), R"("status": "interrupted")");
+}
+
+TEST_F(CommandLine, ExplainsItself) {
+  EXPECT_EQ(cleave("--version"), 0);
+  EXPECT_TRUE(out_.starts_with("cleave ")) << out_;
+  EXPECT_EQ(cleave("solve --help"), 0);
+  EXPECT_CONTAINS(out_, "cleave settings");
+  // Every listed setting is accepted with its listed default.
+  EXPECT_EQ(
+      shell(
+          R"("$CLEAVE" settings | sed -n 's/^[^ =]*=.*/--set &/p' >set && test -s set && "$CLEAVE" solve m.lp $(cat set))"),
+      0)
+      << err_;
+}
+
+}  // namespace
+}  // namespace cleave

@@ -1,0 +1,172 @@
+// Decompositions, solutions and written models.
+#include <algorithm>
+#include <random>
+
+#include "io/io_fixture.h"
+#include "io/output_file.h"
+
+namespace cleave {
+namespace {
+
+using Blocks = std::vector<std::vector<int>>;
+
+class CompanionFiles : public IoFixture {
+ protected:
+  Blocks blocks_of(const std::string& text) {
+    return read_decomposition(folder_.write("d", text), model_, warn_).blocks;
+  }
+  std::vector<double> values_of(const std::string& text) {
+    return read_solution(folder_.write("s", text), model_, warn_);
+  }
+
+  const Model model_ =
+      read("min x + y + 2 z + w\nst\nlink: x + z >= 1\nleft: x + y <= 1\nright: z + w <= 1\nblock: w <= 1\nend");
+};
+
+TEST_F(CompanionFiles, ReadsOneDecompositionFromEveryFormat) {
+  for (const char* text : {
+           "PRESOLVED 0\nNBLOCKS 2\nBLOCK 1\nleft\nBLOCK 2\nright\nblock\nMASTERCONSS\nlink\n",
+           "\\ from 0\nblockconss 1 block right\nblock 0 left \\ comment\nnblocks 2",
+           "NBLOCKS 2 BLOCK 1 left BLOCKVARS 1 x y BLOCK 2 right block MASTERVARS LINKINGVARS",
+           "NBlocks 2\nBlock 1\nx\ny\nBlock 2\nz\nw\n",
+           "CONSDEFAULTMASTER 1 BLOCKVARS 1 y BLOCKVARS 2 z w LINKINGVARS x MASTERCONS link",
+           R"({"version": 1, "decomposition": {"master_constraints": ["link"], "blocks": [
+               {"index": 0, "constraints": ["left"]}, {"index": 1, "constraints": ["right", "block"]}]}})",
+           "0 1\n1 2\n1 3\n",
+           "0 1\n1\n1 2\n2 3\n",
+       }) {
+    EXPECT_EQ(blocks_of(text), (Blocks{{1}, {2, 3}})) << text;
+  }
+  EXPECT_EQ(blocks_of("0 2\n0 1\n1 2\n2 3\n"), (Blocks{{0, 1}, {2, 3}}));
+  EXPECT_EQ(warnings_, "");
+}
+
+TEST_F(CompanionFiles, WarnsWhereADecompositionIsNotFollowedToTheLetter) {
+  EXPECT_EQ(blocks_of("PRESOLVED 1\nINCOMPLETE\nBLOCK 1 left gone\nMASTERVARS x"), Blocks{{1}});
+  EXPECT_CONTAINS(warnings_, "d:1: this file describes a presolved model; 2 of its 3 names");
+  EXPECT_CONTAINS(warnings_, "d:2: the rows that this file leaves open");
+  EXPECT_CONTAINS(warnings_, "d:4: variable 'x' is listed in the master, but is in row 'left'");
+}
+
+TEST_F(CompanionFiles, ExplainsADecompositionThatDoesNotFit) {
+  const std::vector<Refusal> refusals{
+      {"BLOCK 1\nleft\nrigth", "d:3: unknown row 'rigth'; did you mean 'right'?"},
+      {"BLOCK 1 left x", "d:1: unknown row 'x'; that is a variable"},
+      {"BLOCK 1 left\nBLOCK 2 left", "d:2: row 'left' is in both block 1 and block 2"},
+      {"MASTERCONSS left\nBLOCK 2 left", "d:2: row 'left' is in both the master and block 2"},
+      {"\nNBLOCKS 3 BLOCK 1 left", "d:2: NBLOCKS says 3, but the file lists 1"},
+      {"BLOCK left", "d:1: expected a whole number after BLOCK"},
+      {"left right", "d:1: expected a keyword"},
+      {"LINKINGVARS Y", "d:1: unknown variable 'Y'; did you mean 'y'?"},
+      {"PRESOLVED 1 BLOCK 1 a b", "d:1: none of this file's names"},
+      {"0 1\n1 4", "d:2: there is no row 4"},
+      {"0 3\n1 2 \n3 1 1", "d:3: row 'left' is in both"},
+      {"{\n\"decomposition\": [}", "d:2: invalid JSON"},
+      {R"({"version": 2})", "d:1: only version 1"},
+      {R"({"decomposition": {"blocks": [7]}})", "expected an array called 'constraints'"},
+      {"{\"decomposition\": {\"blocks\": [{\"constraints\":\n[\"lift\"]}]}}",
+       "d:2: unknown row 'lift'; did you mean 'left'?"},
+  };
+  for (const Refusal& refusal : refusals) EXPECT_CONTAINS(error_of([&] { blocks_of(refusal.text); }), refusal.message);
+}
+
+TEST_F(CompanionFiles, FindsRowsInAnyOrder) {
+  Model model;
+  std::string text = "BLOCK 1";
+  for (int i = 0; i < 200; ++i) {
+    model.rows.emplace_back();
+    model.row_names.push_back("row_number_" + std::to_string(i));
+    text += (i == 2 ? " BLOCK 2 row_number_" : " row_number_") + std::to_string(199 - i);
+  }
+  const Blocks blocks = read_decomposition(folder_.write("d", text), model).blocks;
+  EXPECT_EQ(blocks.at(0), (std::vector{198, 199}));
+  EXPECT_EQ(blocks.at(1).size(), 198U);
+}
+
+TEST_F(CompanionFiles, WritesADecomposition) {
+  write_decomposition({{{1}, {2, 3}}}, model_, folder_.path("d"));
+  EXPECT_EQ(folder_.read("d"), "PRESOLVED\n0\nNBLOCKS\n2\nBLOCK 1\nleft\nBLOCK 2\nright\nblock\nMASTERCONSS\nlink\n");
+}
+
+TEST_F(CompanionFiles, WritesAndReadsASolution) {
+  const std::vector<double> values{1, 0, 1.0 / 3, 0};
+  write_solution({.objective = 5.0 / 3, .values = values}, model_, folder_.path("s"));
+  EXPECT_EQ(folder_.read("s"), "=obj= 1.6666666666666667\nx 1\nz 0.3333333333333333\n");
+  EXPECT_EQ(read_solution(folder_.path("s"), model_), values);
+  EXPECT_EQ(values_of("solution status: optimal\nobjective value: 4\n# note\nz  2 \t(obj:2)"),
+            (std::vector<double>{0, 0, 2, 0}));
+  EXPECT_EQ(warnings_, "");
+  values_of("=obj= 3\nx 1");
+  EXPECT_CONTAINS(warnings_, "s:1: the file states the objective 3, but its values give 1");
+}
+
+TEST_F(CompanionFiles, RefusesWhatIsNoSolution) {
+  const std::vector<Refusal> refusals{{"x 1\nv 1", "s:2: unknown variable 'v'"},
+                                      {"x 1\nx 0", "s:2: duplicate value"},
+                                      {"x nan", "s:1: 'nan' is not a number"},
+                                      {"x", "s:1: a number is missing"}};
+  for (const Refusal& refusal : refusals) EXPECT_CONTAINS(error_of([&] { values_of(refusal.text); }), refusal.message);
+  write_solution({.status = Status::kTimeLimit}, model_, folder_.path("s"));
+  EXPECT_CONTAINS(error_of([&] { read_solution(folder_.path("s"), model_); }), "holds no solution");
+}
+
+Model random_model(std::mt19937& random) {
+  const auto pick = [&](const std::vector<double>& values) { return values[random() % values.size()]; };
+  const std::vector<double> numbers{0, 1, -1, 1.0 / 3, -2.5e-7, 123456789.125};
+  const std::vector<double> lowers{-kInfinity, -7.25, -2, 0, 0, 1};
+  const std::vector<double> uppers{-2, 0, 1, 1, 8.5, kInfinity};
+  std::vector<std::string> names{"x", "obj", "end", "bin", "st", "free", "max", "e1", "y[1,-2]", "RHS", "BND", "sos"};
+  Model model{.sense = random() % 2 == 0 ? Sense::kMinimize : Sense::kMaximize, .objective_constant = pick(numbers)};
+  std::ranges::shuffle(names, random);
+  model.variable_names.assign(names.begin(), names.begin() + static_cast<int>(random() % 6));
+  std::ranges::shuffle(names, random);
+  model.row_names.assign(names.begin(), names.begin() + static_cast<int>(random() % 6));
+  while (model.variables.size() < model.variable_names.size()) {
+    model.variables.push_back({pick(lowers), pick(uppers), pick(numbers), random() % 2 == 0});
+  }
+  while (model.rows.size() < model.row_names.size()) {
+    Row& row = model.rows.emplace_back(Row{{}, pick(lowers), pick(uppers)});
+    if (row.lower > row.upper) std::swap(row.lower, row.upper);
+    for (int j = 0; j < std::ssize(model.variables); ++j) {
+      if (const double value = pick(numbers); value != 0) row.terms.push_back({j, value});
+    }
+  }
+  return model;
+}
+
+TEST_F(CompanionFiles, WrittenModelsReadBackExactly) {
+  std::mt19937 random(1);
+  for (int trial = 0; trial < 300 && !HasFailure(); ++trial) {
+    const Model model = random_model(random);
+    for (const char* name : {"w.lp", "w.mps", "w.LP.gz"}) {
+      write_model(model, folder_.path(name));
+      expect_same(read_model(folder_.path(name)), model);
+    }
+  }
+}
+
+TEST_F(CompanionFiles, RenamesOnlyWhatTheFormatCannotHold) {
+  Model model = model_;
+  model.variable_names = {"a b", "_a_b", "7", "w"};
+  write_model(model, folder_.path("w.lp"), warn_);
+  model.variable_names = {"_a_b_0", "_a_b", "_7", "w"};
+  expect_same(read_model(folder_.path("w.lp")), model);
+  EXPECT_CONTAINS(warnings_, "cannot hold 2 of the names");
+  EXPECT_CONTAINS(error_of([&] { write_model(model, folder_.path("w.txt")); }), "must end in .lp or .mps");
+}
+
+TEST_F(CompanionFiles, ReplacingAFileKeepsItsLinksAndPermissions) {
+  namespace fs = std::filesystem;
+  fs::permissions(folder_.write("target", "old"), fs::perms::owner_all);
+  fs::create_symlink("target", folder_.path("link"));
+  check_writable(folder_.path("link"));
+  EXPECT_EQ(folder_.read("target"), "old");
+  write_file(folder_.path("link"), "new");
+  EXPECT_EQ(folder_.read("target"), "new");
+  EXPECT_EQ(fs::status(folder_.path("target")).permissions(), fs::perms::owner_all);
+  EXPECT_TRUE(would_replace(folder_.path("link"), folder_.path("./target")));
+  EXPECT_EQ(std::distance(fs::directory_iterator(folder_.path()), {}), 3);  // with the model, and without a draft
+}
+
+}  // namespace
+}  // namespace cleave

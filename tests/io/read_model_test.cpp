@@ -1,0 +1,228 @@
+#include <random>
+
+#include "io/gzip.h"
+#include "io/io_fixture.h"
+
+namespace cleave {
+namespace {
+
+using Names = std::vector<std::string>;
+using Rows = std::vector<Row>;
+using Variables = std::vector<Variable>;
+using ReadModel = IoFixture;
+
+const std::string kLp = R"(\ a comment
+Maximize
+ gain: 3 x + 2 y - z + 7
+Subject To
+ cap: x + 2 y <= 9
+ band: 1 <= x - z <= 4
+Bounds
+ y <= 6
+ z free
+Generals
+ y
+End
+)";
+
+const std::string kMps = R"(* a comment
+OBJSENSE
+    MAX
+NAME demo
+ROWS
+ N gain
+ L cap
+ N spare
+ G band
+COLUMNS
+ x gain 3 cap 1
+ x band 1 spare 8
+ M 'MARKER' 'INTORG'
+ y gain 2 cap 0.2D1
+ M 'MARKER' 'INTEND'
+ z gain -1 band -1
+RHS
+ RHS cap 9 band 1
+ RHS gain -7
+RANGES
+ R band 3
+BOUNDS
+ UP B y 6
+ FR B z
+ENDATA
+)";
+
+const Model kModel{.sense = Sense::kMaximize,
+                   .objective_constant = 7,
+                   .variables = {{0, kInfinity, 3}, {0, 6, 2, true}, {-kInfinity, kInfinity, -1}},
+                   .rows = {{{{0, 1}, {1, 2}}, -kInfinity, 9}, {{{0, 1}, {2, -1}}, 1, 4}},
+                   .variable_names = {"x", "y", "z"},
+                   .row_names = {"cap", "band"}};
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+std::string utf16(const std::string& latin1, bool big_endian) {
+  std::string bytes;
+  for (const char c : latin1) bytes += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
+  return bytes;
+}
+
+TEST_F(ReadModel, ReadsBothFormatsHoweverTheyWereSaved) {
+  for (const std::string& text : {kLp, kMps}) {
+    for (const std::string& saved :
+         {text, "\xEF\xBB\xBF" + text, "\xFF\xFE" + utf16(text, false), "\xFE\xFF" + utf16(text, true),
+          utf16(text, false), replaced(text, "\n", "\r\n"), replaced(text, "\n", "\r"), replaced(text, " ", "\t"),
+          replaced(text, "\n ", "\n"), replaced(text, " ", "\u00A0"), replaced(text, "-", "\u2212"),
+          text.substr(0, text.size() - 1), gzip(text), gzip(text.substr(0, 50)) + gzip(text.substr(50))}) {
+      expect_same(read(saved), kModel);
+    }
+    expect_same(read_model(folder_.write("wrong.MPS.gz", text)), kModel);
+  }
+}
+
+TEST_F(ReadModel, GivesANameTheSameBytesInEveryEncoding) {
+  const std::string latin1 = "min \xE9t\xE9\nend";
+  for (const std::string& text : {latin1, utf16(latin1, true), std::string("min \u00E9t\u00E9\nend")}) {
+    EXPECT_EQ(read(text).variable_names, Names{"\u00E9t\u00E9"});
+  }
+}
+
+TEST_F(ReadModel, ReadsLooseLpAlgebra) {
+  const Model model =
+      read("MIN 2x+3*y -- 1.5e1 z+4\ns.t.\nx+x-y+y+1=<5\nc1 : 8 >= z => -inf\n2 <= y\n0 z > -1e30\nr-1: = 0\nEND");
+  EXPECT_EQ(model.objective_constant, 4);
+  EXPECT_EQ(model.variables, (Variables{{0, kInfinity, 2}, {0, kInfinity, 3}, {0, kInfinity, 15}}));
+  EXPECT_EQ(model.rows, (Rows{{{{0, 2}}, -kInfinity, 4}, {{{2, 1}}, -kInfinity, 8}, {{{1, 1}}, 2}, {}, {{}, 0, 0}}));
+  EXPECT_EQ(model.row_names, (Names{"c1_", "c1", "c3", "c4", "r-1"}));
+}
+
+TEST_F(ReadModel, KeepsBracketedIndicesInNames) {
+  EXPECT_EQ(read("min x[1,-2]+y('a',_'b-c')-z(1)\nend").variable_names, (Names{"x[1,-2]", "y('a',_'b-c')", "z(1)"}));
+}
+
+TEST_F(ReadModel, ReadsLpBoundsAndSectionsInAnyOrder) {
+  const Model model = read(
+      "min 0a+0b+0c+0d+0e\nbin a b\nsemi-continuous\nbounds\n-Infinity <= c <= -2\nb = 0\na free\n5 >= d\ne <= "
+      "1e20\nst\nend");
+  EXPECT_EQ(model.variables, (Variables{{0, 1, 0, true}, {0, 0, 0, true}, {-kInfinity, -2}, {0, 5}, {}}));
+  EXPECT_EQ(warnings_, "");
+}
+
+TEST_F(ReadModel, TellsKeywordsFromNames) {
+  const Model model = read(
+      "Minimize\nmax: bin + end + st\nSubject To\nbounds: end >= 1\nbin + st <= 4\nBounds\nend <= 3\nst "
+      "free\nGenerals\n bin\nend\nEnd");
+  EXPECT_EQ(model.variables, (Variables{{0, kInfinity, 1, true}, {0, 3, 1, true}, {-kInfinity, kInfinity, 1}}));
+  EXPECT_EQ(model.row_names, (Names{"bounds", "c2"}));
+}
+
+TEST_F(ReadModel, WarnsOfDoubtfulLp) {
+  read("min x\nbounds\nx <= -1\ngenerals\nx,y\nend\nmore");
+  EXPECT_CONTAINS(warnings_, "m:3: 'x' has a negative upper bound");
+  EXPECT_CONTAINS(warnings_, "m:5: 'x,y' is declared integer");
+  EXPECT_CONTAINS(warnings_, "m:7: the text after 'End'");
+}
+
+TEST_F(ReadModel, AppliesRangesByRowTypeAndSign) {
+  const Model model =
+      read("ROWS\n E a\n E b\n L c\n G d\nRHS\n a 5 b 5\n c 5 d 5\nRANGES\n a 2 b -2\n c -2 d -2\nENDATA");
+  EXPECT_EQ(model.rows, (Rows{{{}, 5, 7}, {{}, 3, 5}, {{}, 3, 5}, {{}, 5, 7}}));
+}
+
+TEST_F(ReadModel, ReadsEachMpsBoundAndWarnsWhereSolversDisagree) {
+  const Model model = read(
+      "rows\n n o\ncolumns\n a o 0\n b o 0\n c o 0\n d o 0\n e o 0\n M 'MARKER' 'INTORG'\n f o 0\n g o 0\n h o "
+      "0\nbounds\n"
+      " up B a -3\n mi B b\n fx c 2\n bv d 1\n li B e -1\n ui B e 4\n lo B g 2\n pl h\n up other h 9\nendata");
+  EXPECT_EQ(model.variables, (Variables{{-kInfinity, -3},
+                                        {-kInfinity},
+                                        {2, 2},
+                                        {0, 1, 0, true},
+                                        {-1, 4, 0, true},
+                                        {0, 1, 0, true},
+                                        {2, kInfinity, 0, true},
+                                        {0, kInfinity, 0, true}}));
+  EXPECT_CONTAINS(warnings_, "m:10: a marked integer without bounds is binary");
+  EXPECT_CONTAINS(warnings_, "m:11: a marked integer with only a lower bound");
+  EXPECT_CONTAINS(warnings_, "m:14: a negative upper bound");
+  EXPECT_CONTAINS(warnings_, "m:22: this section holds several named sets");
+}
+
+TEST_F(ReadModel, ReadsFixedMpsWithSpacesInNames) {
+  const Model model = read(
+      "NAME\nROWS\n N  COST\n G  MY ROW\nCOLUMNS\n    COL \xC4 12  COST      2              MY ROW    3\n"
+      "RHS\n              MY ROW    6\nENDATA\n");
+  EXPECT_EQ(model.variable_names, Names{"COL \u00C4 12"});
+  EXPECT_EQ(model.row_names, Names{"MY ROW"});
+  EXPECT_EQ(model.rows, (Rows{{{{0, 3}}, 6}}));
+}
+
+TEST_F(ReadModel, NamesTheLineAndTheCause) {
+  const std::vector<Refusal> refusals{
+      {" \n", "m:1: the file is empty"},
+      {"a,b\n1,2\n", "m:1: expected an LP file's"},
+      {std::string("min x\n\0end", 10), "m:2: this is not a text file"},
+      {"BZh91AY", "bzip2"},
+      {gzip(kLp).substr(0, 40), "cut short"},
+      {replaced(kLp, "End\n", ""), "m:11: expected 'End', but the file ends"},
+      {replaced(kLp, "2 y <=", "2,5 y <="), "m:5: '2,5' has a decimal comma"},
+      {replaced(kLp, "2 y <=", "1.2.3 y <="), "m:5: '1.2.3' is not a number"},
+      {replaced(kLp, "2 y <=", "NaN y <="), "m:5: 'NaN' is not a finite number"},
+      {replaced(kLp, "2 y <=", "1e400 y <="), "m:5: '1e400' is too large"},
+      {replaced(kLp, "x + 2", "x 2"), "m:5: expected '+', '-', '<='"},
+      {replaced(kLp, "<= 9", "<= 9 z"), "m:5: expected the row to end"},
+      {replaced(kLp, "<= 9", "<= z"), "m:5: expected a number"},
+      {replaced(kLp, "<= 9", ">= 1e30"), "m:5: a lower bound of +infinity"},
+      {replaced(kLp, "<= 4", ">= 4"), "m:6: a range needs"},
+      {replaced(kLp, "band", "cap"), "m:6: duplicate row name 'cap', first used on line 5"},
+      {replaced(kLp, "Generals", "Genrals"), "m:10: expected a bound or 'free' after 'Genrals'"},
+      {replaced(kLp, "+ 7", "+ [ x ^ 2 ] / 2"), "m:3: quadratic terms are unsupported"},
+      {replaced(kLp, "x + 2 y <=", "x * y <="), "m:5: quadratic terms"},
+      {replaced(kLp, "cap:", "cap: y = 1 ->"), "m:5: indicator constraints"},
+      {replaced(kLp, "Generals", "Semi-Continuous"), "m:10: semi-continuous variables"},
+      {replaced(kLp, "End", "SOS\n s: S1:: x:1 y:2\nEnd"), "m:12: SOS constraints"},
+      {"min bin\ngenerals\nbin\nend", "m:3: 'bin' is both a variable and a keyword"},
+      {replaced(kMps, "ENDATA\n", ""), "m:24: the file ends without ENDATA"},
+      {replaced(kMps, "cap 9", "cap 9,5"), "m:18: '9,5' has a decimal comma"},
+      {replaced(kMps, "y 6", "y nan"), "m:23: 'nan' is not a number"},
+      {replaced(kMps, "y 6", "y"), "m:23: expected a number after the column"},
+      {replaced(kMps, "x band", "x bend"), "m:12: unknown row 'bend'"},
+      {replaced(kMps, "B z", "B w"), "m:24: unknown column 'w'"},
+      {replaced(kMps, "x band", "x cap"), "m:12: duplicate entry"},
+      {replaced(kMps, "N spare", "L cap"), "m:8: duplicate row name 'cap'"},
+      {replaced(kMps, " z gain", " x gain"), "m:16: duplicate column name 'x', first used on line 11"},
+      {replaced(kMps, "UP B", "SC B"), "m:23: semi-continuous variables"},
+      {replaced(kMps, "ENDATA", "QUADOBJ\n x x 2\nENDATA"), "m:26: quadratic terms"},
+      {kMps + "QMATRIX\n x x 2\nENDATA", "m:26: quadratic terms"},
+      {replaced(kMps, "ENDATA", "INDICATORS\n IF cap y 1\nENDATA"), "m:26: indicator constraints"},
+  };
+  for (const Refusal& refusal : refusals) EXPECT_CONTAINS(error_of([&] { read(refusal.text); }), refusal.message);
+  EXPECT_EQ(error_of([&] { read_model(folder_.path("absent")); }), "absent: cannot read: No such file or directory");
+}
+
+TEST_F(ReadModel, StopsUnpackingAtTheLimit) {
+  EXPECT_CONTAINS(error_of([] { gunzip(gzip(std::string(5000, 'x')), 4999); }), "limit of 4999 bytes");
+}
+
+TEST_F(ReadModel, AnswersDamagedFilesWithAModelOrAnError) {
+  std::mt19937 random(1);
+  const std::string noise = " \n\\*:+-<=>[(,.09eENxz\xC3";
+  for (int trial = 0; trial < 1000; ++trial) {
+    std::string text = trial % 2 == 0 ? kLp : kMps;
+    text.replace(random() % text.size(), random() % 6, random() % 3, noise[random() % noise.size()]);
+    const std::string error = error_of([&] {
+      const Model model = read(text);
+      EXPECT_EQ(model.row_names.size(), model.rows.size());
+      EXPECT_EQ(model.variable_names.size(), model.variables.size());
+    });
+    EXPECT_TRUE(error == "no error" || error.starts_with("m:")) << error;
+  }
+}
+
+}  // namespace
+}  // namespace cleave
