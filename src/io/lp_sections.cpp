@@ -76,6 +76,11 @@ const LpKeyword* take_section_keyword(LpScanner& scanner) {
   return nullptr;
 }
 
+bool opens_rows(LpScanner scanner) {
+  const LpKeyword* keyword = take_section_keyword(scanner);
+  return keyword != nullptr && keyword->section == kRows && (!keyword->second.empty() || scanner.starts_line());
+}
+
 }  // namespace
 
 bool LpSections::opens_next(const LpScanner& in, const NameTable& variables) const {
@@ -84,6 +89,9 @@ bool LpSections::opens_next(const LpScanner& in, const NameTable& variables) con
   if (keyword == nullptr) return false;
   if (!keyword->second.empty() || !current_) return true;
   const LpSection section = keyword->section;
+
+  // The objective's first variable?
+  if (in_objective() && variables.names().empty() && (!in.starts_line() || opens_rows(after))) return false;
   if (section == kRows && in_objective()) return true;
 
   // A row's or the objective's label?

@@ -60,7 +60,7 @@ TEST_F(CompanionFiles, ExplainsADecompositionThatDoesNotFit) {
       {"LINKINGVARS Y", "d:1: unknown variable 'Y'; did you mean 'y'?"},
       {"PRESOLVED 1 BLOCK 1 a b", "d:1: none of this file's names"},
       {"0 1\n1 4", "d:2: there is no row 4"},
-      {"0 3\n1 2 \n3 1 1", "d:3: row 'left' is in both"},
+      {"0 3\n1 2 3\n1 2\n0", "d:4: expected a row's index, but the file ends"},
       {"{\n\"decomposition\": [}", "d:2: invalid JSON"},
       {R"({"version": 2})", "d:1: only version 1"},
       {R"({"decomposition": {"blocks": [7]}})", "expected an array called 'constraints'"},

@@ -119,6 +119,7 @@ TEST_F(ReadModel, TellsKeywordsFromNames) {
       "free\nGenerals\n bin\nend\nEnd");
   EXPECT_EQ(model.variables, (Variables{{0, kInfinity, 1, true}, {0, 3, 1, true}, {-kInfinity, kInfinity, 1}}));
   EXPECT_EQ(model.row_names, (Names{"bounds", "c2"}));
+  EXPECT_EQ(read("Minimize\n end\nSubject To\n end >= 1\nEnd").variables, (Variables{{0, kInfinity, 1}}));
 }
 
 TEST_F(ReadModel, WarnsOfDoubtfulLp) {
@@ -174,7 +175,7 @@ TEST_F(ReadModel, NamesTheLineAndTheCause) {
       {replaced(kLp, "2 y <=", "1.2.3 y <="), "m:5: '1.2.3' is not a number"},
       {replaced(kLp, "2 y <=", "NaN y <="), "m:5: 'NaN' is not a finite number"},
       {replaced(kLp, "2 y <=", "1e400 y <="), "m:5: '1e400' is too large"},
-      {replaced(kLp, "x + 2", "x 2"), "m:5: expected '+', '-', '<='"},
+      {replaced(kLp, "cap: x +", "cap: x"), "m:5: expected '+', '-', '<='"},
       {replaced(kLp, "<= 9", "<= 9 z"), "m:5: expected the row to end"},
       {replaced(kLp, "<= 9", "<= z"), "m:5: expected a number"},
       {replaced(kLp, "<= 9", ">= 1e30"), "m:5: a lower bound of +infinity"},

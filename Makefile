@@ -1,0 +1,49 @@
+# make                    build build/cleave
+# make demo               solve the bundled example
+# make test               build and run the tests; PRESET=debug, sanitize or tsan does so in build-PRESET
+# make lint               run the linters; FILES="a.cpp b.py" limits them to those files
+# make format             rewrite the sources in the project's layout; also takes FILES
+# make clean              remove the build folders
+#
+# On Debian each target first installs the packages that it lacks.
+
+PRESET ?= release
+CMAKE_FLAGS ?=
+FILES ?=
+JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+
+.PHONY: all demo test lint format clean configure lint-tools
+# CMake runs its own jobs side by side, and two builds in one folder would collide.
+.NOTPARALLEL:
+
+all: configure
+	cmake --build --preset $(PRESET) --parallel $(JOBS) --target cleave
+
+demo: all
+	$(if $(filter release,$(PRESET)),build,build-$(PRESET))/cleave solve examples/p-median.lp --dec examples/p-median.dec
+
+test: configure
+	cmake --build --preset $(PRESET) --parallel $(JOBS)
+	ctest --preset $(PRESET) --parallel $(JOBS)
+
+lint: configure lint-tools
+	.venv/bin/python scripts/lint.py $(FILES)
+
+format: lint-tools
+	.venv/bin/python scripts/lint.py --format $(FILES)
+
+clean:
+	rm -rf build build-debug build-sanitize build-tsan
+
+configure:
+	@sh scripts/packages.sh install build
+	@cmake --preset $(PRESET) --log-level=WARNING $(CMAKE_FLAGS) >/dev/null || sh scripts/packages.sh explain build
+
+lint-tools:
+	@sh scripts/packages.sh install lint
+	@$(MAKE) --no-print-directory --silent .venv/installed
+
+.venv/installed: scripts/lint-requirements.txt
+	python3 -m venv .venv || sh scripts/packages.sh explain lint
+	.venv/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	touch $@

@@ -1,0 +1,94 @@
+"""Runs the linters on the whole project, or on the given files. `make lint` installs the tools and calls this."""
+
+import argparse
+import json
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+Flags = tuple[str, ...]
+
+
+def project_files() -> list[Path]:
+    folders = [path for path in ROOT.iterdir() if path.is_dir() and not path.name.startswith((".", "build"))]
+    return sorted(path for folder in folders for path in folder.rglob("*") if path.suffix in (".cpp", ".h", ".py"))
+
+
+def run(command: list[str], files: list[Path]) -> bool:
+    return not files or subprocess.run([*command, *files], cwd=ROOT, check=False).returncode == 0
+
+
+def compile_flags() -> dict[Path, Flags]:
+    """For each source of the release build, the flags that decide what the compiler reads."""
+    flags = {}
+    for entry in json.loads((ROOT / "build" / "compile_commands.json").read_text()):
+        words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+        kept = (word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-m")))
+        flags[Path(entry["file"]).resolve()] = tuple(kept)
+    return flags
+
+
+def tidy(sources: list[Path], flags: Flags) -> str:
+    """Returns clang-tidy's findings.
+
+    Its time goes into the libraries' headers, so the sources are checked as one translation unit. Where that does not
+    compile, because two of them use the same private name, each half is checked on its own.
+    """
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
+        unit.writelines(f'#include "{source}"\n' for source in sources)
+        unit.flush()
+        command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit.name, "--", *flags]
+        done = subprocess.run(command, cwd=ROOT / "build", capture_output=True, text=True, check=False)
+    if "[clang-diagnostic-error]" in done.stdout and len(sources) > 1:
+        half = len(sources) // 2
+        return tidy(sources[:half], flags) + tidy(sources[half:], flags)
+    return "" if done.returncode == 0 else done.stdout or f"clang-tidy failed on {sources}: {done.stderr}\n"
+
+
+def run_clang_tidy(files: list[Path]) -> bool:
+    """Checks the sources, and the headers that they include. A header stands for the source of the same name."""
+    flags = compile_flags()
+    sources = {path.with_suffix(".cpp") for path in files if path.suffix == ".cpp" or path.with_suffix(".cpp") in flags}
+    groups: dict[tuple[Path, Flags], list[Path]] = defaultdict(list)
+    for source in sorted(sources):
+        if source not in flags:
+            sys.exit(f"{source} is not part of the build in {ROOT / 'build'}")
+        groups[source.parent, flags[source]].append(source)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        findings = "".join(pool.map(lambda key: tidy(groups[key], key[1]), groups))
+    print(findings, end="", flush=True)
+    return not findings
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path)
+    parser.add_argument("--format", action="store_true", help="rewrite the files in the project's layout instead")
+    arguments = parser.parse_args()
+    files = [path.resolve(strict=True) for path in arguments.files] or project_files()
+    cpp = [path for path in files if path.suffix in (".cpp", ".h")]
+    python = [path for path in files if path.suffix == ".py"]
+    ruff = [sys.executable, "-m", "ruff"]
+    if arguments.format:
+        passed = {"clang-format": run(["clang-format", "-i"], cpp), "ruff format": run([*ruff, "format"], python)}
+    else:
+        typed = [path for path in python if not path.is_relative_to(ROOT / "tests")]
+        passed = {
+            "clang-format": run(["clang-format", "--dry-run", "--Werror"], cpp),
+            "ruff format": run([*ruff, "format", "--diff", "--quiet"], python),
+            "ruff": run([*ruff, "check", "--quiet"], python),
+            "mypy": run([sys.executable, "-m", "mypy", "--no-error-summary"], typed),
+            "clang-tidy": run_clang_tidy(cpp),
+        }
+    if failed := [tool for tool, success in passed.items() if not success]:
+        sys.exit(f"failed: {', '.join(failed)}")
+
+
+if __name__ == "__main__":
+    main()
