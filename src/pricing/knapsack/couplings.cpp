@@ -10,6 +10,8 @@ namespace cleave::knapsack {
 namespace {
 
 constexpr int kStateBits = 64;
+// An item with sure charges costs the table one sweep for each copy.
+constexpr int kMostCopiesCharged = 64;
 
 }  // namespace
 
@@ -19,7 +21,7 @@ bool is_supported(const PricedTerm& term) {
   return indicator != nullptr && indicator->alternatives.size() == 1;
 }
 
-Work Couplings::build(const Core& core, std::span<const PricedTerm> terms) {
+Work Couplings::build(Core& core, std::span<const PricedTerm> terms) {
   clear();
   for (const PairRow& row : core.map().rows()) add_row(core, row);
   const bool all_zero = core.map().live_variables().empty();
@@ -31,6 +33,9 @@ Work Couplings::build(const Core& core, std::span<const PricedTerm> terms) {
     } else if (price < 0) {
       add_reward(core, std::get<Indicator>(*function).alternatives.front(), price);
     }
+  }
+  for (Item& item : core.items()) {
+    if (item.count > 1 && item.count <= kMostCopiesCharged && touches(item.id)) find_sure_charges(item);
   }
   return (all_zero ? 2 : 20) * count(terms) + 15 * (count(core.map().rows()) + count(touched_));
 }
@@ -159,6 +164,24 @@ void Couplings::attach(const Core& core, const ItemBound& bound, bool covered) {
   links.bounds.push_back(link);
   links.covered = links.covered && covered && link.alternative < kStateBits;
   links.stake = std::max(links.stake, alternatives_.back().share);
+}
+
+// These are the steps of a sum that the item makes alone, and the excess of a reward's linear estimate.
+void Couplings::find_sure_charges(Item& item) {
+  Links& links = links_[item.id];
+  links.sure_charges.assign(item.count + 1, 0);
+  for (int copies = 0; copies <= item.count; ++copies) {
+    double& charge = links.sure_charges[copies];
+    for (const SumLink& link : links.sums) {
+      Sum alone{sums_[link.sum].price, sums_[link.sum].denominator};
+      charge += alone.add(Weight{link.weight} * std::abs(copies - links.least_at));
+    }
+    for (const auto& [alternative, bound] : links.bounds) {
+      const int total = links.taken + copies;
+      charge += alternatives_[alternative].share * (bound.estimate(total) - (bound.holds(total) ? 1 : 0));
+    }
+    if (charge > 0) item.sure_charges = links.sure_charges.data();
+  }
 }
 
 // Returns the fee that falls due, or what must be paid back of a reward's advance.

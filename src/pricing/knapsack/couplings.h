@@ -20,8 +20,8 @@ class Couplings {
  public:
   explicit Couplings(int variable_count) : links_(variable_count) {}
 
-  // Keeps what the core's open copies can still change.
-  Work build(const Core& core, std::span<const PricedTerm> terms);
+  // Keeps what the core's open copies can still change, and tells the items their sure charges.
+  Work build(Core& core, std::span<const PricedTerm> terms);
 
   // What is charged before any decision; infinite if the settled copies break a row.
   double initial_charge() const { return initial_charge_; }
@@ -91,6 +91,7 @@ class Couplings {
     std::vector<SumLink> sums;
     std::vector<BoundLink> bounds;
     std::vector<RowLink> rows;
+    std::vector<double> sure_charges;
   };
 
   void clear();
@@ -100,6 +101,7 @@ class Couplings {
   void add_fee(const Core& core, const Indicator& indicator, double price);
   void add_reward(const Core& core, std::span<const ComponentBound> bounds, double price);
   void attach(const Core& core, const ItemBound& bound, bool covered);
+  void find_sure_charges(Item& item);
   double decide_bound(const BoundLink& link, int copies);
   void update_state(int alternative);
 

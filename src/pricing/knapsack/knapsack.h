@@ -16,7 +16,10 @@ struct Item {
   double profit = 0;
   int count = 1;
   int id = 0;  // the variable that stands for it
+  // If set, for each number of copies, a charge that is certain whatever else is packed. Bounds may deduct it.
+  const double* sure_charges = nullptr;
 
+  double sure_charge(int copies) const { return sure_charges == nullptr ? 0 : sure_charges[copies]; }
   int copies_within(Weight room) const {
     if (weight * count <= room) return count;
     return weight > room ? 0 : static_cast<int>(room / weight);

@@ -84,7 +84,7 @@ inline double Search::expand(int stage, Weight room, double profit) {
   work_ += kWorkPerNode + kWorkPerChoice * (choices.high - choices.low);
 
   const auto table_bound = [&](int copies) {
-    return profit + copies * item.profit + table_.bound(stage + 1, room - copies * item.weight);
+    return profit + copies * item.profit - item.sure_charge(copies) + table_.bound(stage + 1, room - copies * item.weight);
   };
   int first = choices.low;
   double first_bound = table_bound(first);
@@ -113,7 +113,8 @@ inline double Search::branch(int stage, int copies, Weight room, double profit, 
 
   work_ += kWorkPerDecision;
   const double charge = couplings_.decide(item.id, copies);
-  bound = improves(bound - charge) ? visit(stage + 1, room, profit - charge) : bound - charge;
+  bound -= charge - item.sure_charge(copies);
+  if (improves(bound)) bound = visit(stage + 1, room, profit - charge);
   couplings_.undo(item.id, copies);
   return bound;
 }

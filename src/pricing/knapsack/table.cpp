@@ -99,6 +99,7 @@ Work Table::fill_stage(int stage, const Item& item) {
   const Weight weight = item.weight >> resolution_.shift;
   const double profit = item.profit - hidden_price(item.weight);
   std::fill(cell(next, next.top + 1), cell(next, row.top + 1), *cell(next, next.top));
+  if (item.sure_charges != nullptr) return fill_stage_copy_by_copy(stage, item);
 
   const Weight bottom = item.count > 1 ? next.bottom : row.bottom;
   const Weight first_fit = std::min(std::max(bottom, next.bottom + weight), row.top + 1);
@@ -109,6 +110,22 @@ Work Table::fill_stage(int stage, const Item& item) {
   }
   const Weight size = row.top + 1 - bottom;
   return sweep_work(size) + add_copies(cell(row, bottom), size, weight, profit, item.count - 1);
+}
+
+// The profit is not linear in the copies, so they cannot be bundled.
+Work Table::fill_stage_copy_by_copy(int stage, const Item& item) {
+  const Stage& row = stages_[stage];
+  const Stage& next = stages_[stage + 1];
+  std::transform(cell(next, row.bottom), cell(next, row.top + 1), cell(row, row.bottom),
+                 [charge = item.sure_charge(0)](double profit) { return profit - charge; });
+  for (int copies = 1; copies <= item.count; ++copies) {
+    const Weight weight = copies * (item.weight >> resolution_.shift);
+    const Weight first_fit = std::max(row.bottom, weight);
+    if (first_fit > row.top) break;
+    const double profit = copies * (item.profit - hidden_price(item.weight)) - item.sure_charge(copies);
+    kernel_.run(cell(row, first_fit), cell(row, first_fit), cell(next, first_fit - weight), profit, row.top + 1 - first_fit);
+  }
+  return (item.count + 1) * sweep_work(row.top + 1 - row.bottom);
 }
 
 }  // namespace cleave::knapsack

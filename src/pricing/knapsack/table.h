@@ -60,6 +60,7 @@ class Table {
   void lay_out(const Knapsack& knapsack, Weight least_room, Weight last_top);
   void fill_last_stage(const Knapsack& knapsack, Weight hidden_weight);
   Work fill_stage(int stage, const Item& item);
+  Work fill_stage_copy_by_copy(int stage, const Item& item);
 
   Kernel kernel_;
   Resolution resolution_;
