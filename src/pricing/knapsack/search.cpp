@@ -84,7 +84,8 @@ inline double Search::expand(int stage, Weight room, double profit) {
   work_ += kWorkPerNode + kWorkPerChoice * (choices.high - choices.low);
 
   const auto table_bound = [&](int copies) {
-    return profit + copies * item.profit - item.sure_charge(copies) + table_.bound(stage + 1, room - copies * item.weight);
+    return profit + copies * item.profit - item.sure_charge(copies) +
+           table_.bound(stage + 1, room - copies * item.weight);
   };
   int first = choices.low;
   double first_bound = table_bound(first);

@@ -123,7 +123,8 @@ Work Table::fill_stage_copy_by_copy(int stage, const Item& item) {
     const Weight first_fit = std::max(row.bottom, weight);
     if (first_fit > row.top) break;
     const double profit = copies * (item.profit - hidden_price(item.weight)) - item.sure_charge(copies);
-    kernel_.run(cell(row, first_fit), cell(row, first_fit), cell(next, first_fit - weight), profit, row.top + 1 - first_fit);
+    kernel_.run(cell(row, first_fit), cell(row, first_fit), cell(next, first_fit - weight), profit,
+                row.top + 1 - first_fit);
   }
   return (item.count + 1) * sweep_work(row.top + 1 - row.bottom);
 }
