@@ -44,7 +44,8 @@ Mip random_block(Random& random) {
     const double factor = std::vector{1.0, -1.0, 0.1, -3.0}[random.between(0, 3)];
     for (Term& term : row.terms) term = {places[term.index], factor * term.value};
     normalize(row.terms);
-    row = {row.terms, std::min(factor * row.lower, factor * row.upper), std::max(factor * row.lower, factor * row.upper)};
+    row = {row.terms, std::min(factor * row.lower, factor * row.upper),
+           std::max(factor * row.lower, factor * row.upper)};
   }
   random.shuffle(block.rows);
   return block;
@@ -138,7 +139,7 @@ TEST(LotSizingPricer, DeclinesOtherStructures) {
     return make_lot_sizing_pricer(block) != nullptr;
   };
   EXPECT_TRUE(recognised([](Mip&) {}));
-  EXPECT_FALSE(recognised([](Mip& block) { block.rows[1].terms[1].value = -8; }));  // a capacity
+  EXPECT_FALSE(recognised([](Mip& block) { block.rows[1].terms[1].value = -8; }));   // a capacity
   EXPECT_FALSE(recognised([](Mip& block) { block.rows[2].terms[0].value = 0.9; }));  // stock that perishes
   EXPECT_FALSE(recognised([](Mip& block) { block.variables[2].lower = -1; }));       // backlog
   EXPECT_FALSE(recognised([](Mip& block) { block.rows[5].terms[1].index = 1; }));    // a shared set-up

@@ -25,8 +25,7 @@ class LotSizingPricer final : public Pricer {
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
     if (!request.terms.empty() || !path_.set_costs(request.objective, *domain_)) return std::nullopt;
-    PricingAnswer answer{.bound = path_.solve(),
-                         .work = path_.work() + Work{10} * block_.variable_count()};
+    PricingAnswer answer{.bound = path_.solve(), .work = path_.work() + Work{10} * block_.variable_count()};
     if (answer.bound >= request.cutoff) return answer;
     x_.assign(block_.variables.size(), 0);
     path_.write_plan(x_);

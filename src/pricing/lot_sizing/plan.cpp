@@ -25,8 +25,8 @@ std::optional<Source> read_set_up(const Mip& block, const Row& row) {
   Term production = row.terms[0];
   Term set_up = row.terms[1];
   if (block.variables[production.index].integer) std::swap(production, set_up);
-  const bool sides_fit = production.value > 0 ? row.upper == 0 && row.lower == -kInfinity
-                                              : row.lower == 0 && row.upper == kInfinity;
+  const bool sides_fit =
+      production.value > 0 ? row.upper == 0 && row.lower == -kInfinity : row.lower == 0 && row.upper == kInfinity;
   const double limit = -set_up.value / production.value;
   if (!sides_fit || limit <= 0 || block.variables[production.index].integer || !block.variables[set_up.index].integer) {
     return std::nullopt;
