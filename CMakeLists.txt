@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(cleave VERSION 0.1.0 LANGUAGES CXX)
 
 option(CLEAVE_TESTS "Build the tests" OFF)
+option(CLEAVE_BENCH "Build the kernel benchmarks" OFF)
 option(CLEAVE_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -62,4 +63,8 @@ cleave_tests(app)
 if(CLEAVE_TESTS)
   target_compile_definitions(app_tests PRIVATE CLEAVE_PROGRAM="$<TARGET_FILE:cleave>")
   add_dependencies(app_tests cleave)
+endif()
+
+if(CLEAVE_BENCH)
+  add_subdirectory(bench)
 endif()

@@ -68,7 +68,8 @@ struct Workload {
 
 Mip random_block(Random& random, const Workload& load) {
   Mip block{std::vector<Variable>(load.items + 1, {.upper = 1, .integer = true}), {Row{.upper = 0}}};
-  for (int j = 0; j < load.items; ++j) block.rows[0].terms.push_back({j, 1.0 * random.between(load.heaviest / 5, load.heaviest)});
+  for (int j = 0; j < load.items; ++j)
+    block.rows[0].terms.push_back({j, 1.0 * random.between(load.heaviest / 5, load.heaviest)});
   block.rows[0].terms.push_back({load.items, -1.0 * load.capacity});
   return block;
 }
