@@ -89,6 +89,7 @@ LpStatus HotLp::solve() {
 
 double HotLp::objective() const { return simplex_->objectiveValue(); }
 std::span<const double> HotLp::values() const { return std::span(simplex_->getColSolution(), column_count_); }
+std::span<const double> HotLp::duals() const { return std::span(simplex_->getRowPrice(), simplex_->numberRows()); }
 std::span<const double> HotLp::reduced_costs() const { return std::span(simplex_->getReducedCost(), column_count_); }
 
 }  // namespace cleave

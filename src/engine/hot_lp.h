@@ -28,6 +28,7 @@ class HotLp {
   // The last solve's outcome; the spans last until the next change.
   double objective() const;
   std::span<const double> values() const;
+  std::span<const double> duals() const;  // positive where a row's lower side binds
   std::span<const double> reduced_costs() const;
 
   // Of all solves so far.

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "pricing/diagram/knapsack_rows.h"
+#include "pricing/diagram/packing_pricer.h"
 #include "support/pricing_oracle.h"
 
 namespace cleave::testing {
@@ -39,15 +39,16 @@ Mip binary_block(Random& random, int size, int rows) {
   return block;
 }
 
-template <typename Factory>
-void compare_with_brute_force(Factory make_pricer, bool tight_penalties) {
+// A diagram takes any rows and has exact penalties; the packing pricer does neither.
+void compare_with_brute_force(bool diagram) {
   for (int seed = 0; seed < 200; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const int size = random.between(1, 9);
     const int rows = random.between(1, 12);
-    const Mip block = seed % 2 == 0 ? resource_block(random, size, rows, 9, 150) : binary_block(random, size, rows / 2);
-    const auto pricer = make_pricer(block);
+    const Mip block =
+        diagram && seed % 2 == 0 ? binary_block(random, size, rows / 2) : resource_block(random, size, rows, 9, 150);
+    const auto pricer = diagram ? make_diagram_pricer(block) : make_packing_pricer(block);
     for (int node = 0; node < 3; ++node) {
       const BlockDomain domain = random_domain(random, block, node == 1 ? 0 : 0.4);
       ASSERT_TRUE(pricer->set_domain(domain));
@@ -58,14 +59,51 @@ void compare_with_brute_force(Factory make_pricer, bool tight_penalties) {
         const PricingRequest request{objective, {}, cutoff, 4, call != 1};
         expect_correct_pricing(points, request, pricer->price(request).value());
         const std::optional<Penalties> penalties = pricer->penalties(request);
-        EXPECT_TRUE(penalties || points.empty());
-        if (penalties) expect_correct_penalties(points, domain, request, *penalties, tight_penalties);
+        EXPECT_TRUE(penalties || !diagram);
+        if (penalties) expect_correct_penalties(points, domain, request, *penalties, diagram);
       }
     }
   }
 }
 
-TEST(DiagramPricer, AgreesWithBruteForce) { compare_with_brute_force(make_diagram_pricer, true); }
+TEST(DiagramPricer, AgreesWithBruteForce) { compare_with_brute_force(true); }
+TEST(PackingPricer, AgreesWithBruteForce) { compare_with_brute_force(false); }
+
+// These blocks need the wide beams. Odd ones have weights that differ from row to row and are too large for a table.
+TEST(PackingPricer, AgreesWithTheDiagramOnLargerBlocks) {
+  for (int seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Mip block = resource_block(random, 50, 24, 9, 300);
+    for (Row& row : std::span(block.rows).first(seed % 2 == 0 ? 0 : 6)) {
+      row.upper *= 20;
+      for (Term& term : row.terms) term.value = 20 * term.value + random.between(0, 19);
+    }
+    const BlockDomain domain = random_domain(random, block, 0.05);
+    const auto diagram = make_diagram_pricer(block);
+    const auto packing = make_packing_pricer(block);
+    ASSERT_TRUE(diagram->set_domain(domain) && packing->set_domain(domain));
+    for (int call = 0; call < 3; ++call) {
+      // Profits that follow the weights leave many ties to the LP.
+      std::vector<double> objective = random_objective(random, block, -1, 0);
+      for (const Row& row : block.rows) {
+        for (const auto& [j, weight] : row.terms) objective[j] -= 100 * weight / row.upper;
+      }
+      const double optimum = diagram->price({objective}).value().bound;
+      EXPECT_LE(packing->price({.objective = objective, .exact = false}).value().bound, optimum + 1e-7);
+      const PricingAnswer answer = packing->price({objective}).value();
+      EXPECT_NEAR(answer.bound, optimum, 1e-7);
+      EXPECT_NEAR(dot(answer.points.at(0), objective), optimum, 1e-7);
+      const Penalties tight = diagram->penalties({objective}).value();
+      const Penalties found = packing->penalties({objective}).value();
+      for (int j = 0; j < block.variable_count(); ++j) {
+        EXPECT_LE(found.above_lower[j], tight.above_lower[j] + 1e-7);
+        EXPECT_LE(found.below_upper[j], tight.below_upper[j] + 1e-7);
+        EXPECT_GE(std::min(found.above_lower[j], found.below_upper[j]), optimum - 1e-7);
+      }
+    }
+  }
+}
 
 TEST(DiagramPricer, FindsTheOrderOfShuffledPeriods) {
   Random random(1);

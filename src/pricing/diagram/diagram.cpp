@@ -21,7 +21,6 @@ std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, Work& work) {
   const Sweep sweep(rows, rows.order, rows.capacities);
   const int layers = count(rows.order);
   const Work work_limit = work + kMostCompileWork;
-  // Top down, the dynamic program's arcs; each holds 1 + the number of its state in the next layer, or kDeadEnd.
   std::vector<std::vector<Node>> arcs(layers);
   StateSet states, next;
   states.reset(sweep.chunks(), 1);
@@ -38,12 +37,17 @@ std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, Work& work) {
     std::swap(states, next);
   }
 
-  Diagram diagram(layers);
-  std::vector<int> nodes{kDeadEnd, kGoal};
-  for (int layer = layers - 1; layer >= 0; --layer) nodes = diagram.add_layer(layer, arcs[layer], nodes);
+  Diagram diagram = reduce(arcs);
   if (diagram.size() > kMostNodes) return std::nullopt;
-  diagram.root_ = nodes[1];
   diagram.nodes_.shrink_to_fit();
+  return diagram;
+}
+
+Diagram Diagram::reduce(const std::vector<std::vector<Node>>& states) {
+  Diagram diagram(count(states));
+  std::vector<int> nodes{kDeadEnd, kGoal};
+  for (int layer = count(states) - 1; layer >= 0; --layer) nodes = diagram.add_layer(layer, states[layer], nodes);
+  diagram.root_ = nodes[1];
   return diagram;
 }
 
@@ -51,6 +55,7 @@ std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, Work& work) {
 // completions share a node, and one that cannot take the variable gets none.
 std::vector<int> Diagram::add_layer(int layer, std::span<const Node> arcs, std::span<const int> below) {
   std::vector<int> result{kDeadEnd};
+  result.reserve(arcs.size() + 1);
   std::vector<int> table(std::bit_ceil(2 * arcs.size() + 1), kDeadEnd);
   for (const Node& arc : arcs) {
     const Node node{below[arc.left], below[arc.taken]};

@@ -17,6 +17,12 @@ class Diagram {
  public:
   enum class Fixing : char { kFree, kZero, kOne };
 
+  // Where a node's arcs lead.
+  struct Node {
+    int left = 0;
+    int taken = 0;
+  };
+
   struct Path {
     double value = 0;
     std::vector<int> taken;  // layers
@@ -31,6 +37,10 @@ class Diagram {
   // Layer k stands for rows.order[k]. Empty if the diagram is too large. Adds its work to `work`.
   static std::optional<Diagram> compile(const KnapsackRows& rows, Work& work);
 
+  // From the states of a dynamic program, by layer, which starts and ends with one state. An arc is 1 + the number of
+  // a state in the next layer, or 0 if it leads nowhere.
+  static Diagram reduce(const std::vector<std::vector<Node>>& states);
+
   int size() const { return static_cast<int>(nodes_.size()); }
 
   // The paths that agree with each layer's fixing.
@@ -41,11 +51,6 @@ class Diagram {
   Marginals marginals(std::span<const double> costs) const;
 
  private:
-  struct Node {
-    int left = 0;
-    int taken = 0;
-  };
-
   // The first two nodes are terminals.
   static constexpr int kDeadEnd = 0;
   static constexpr int kGoal = 1;

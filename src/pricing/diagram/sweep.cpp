@@ -51,9 +51,11 @@ void Sweep::assign_slots(const KnapsackRows& rows, std::span<const int> variable
       slots_[entry.row] = vacant.back();
       vacant.pop_back();
     }
+    const int before = count(vacant);
     for (const auto& entry : rows.columns[j]) {
       if (--undecided[entry.row] == 0) vacant.push_back(slots_[entry.row]);
     }
+    closes_row_.push_back(count(vacant) > before ? 1 : 0);
   }
   chunks_ = std::max(1, (used + kSlotsPerChunk - 1) / kSlotsPerChunk);
 }

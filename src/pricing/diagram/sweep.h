@@ -22,6 +22,12 @@ inline bool any(Slots mask) {
   return (halves[0] | halves[1]) != 0;
 }
 
+inline int residual(const Slots* state, int slot) {
+  std::int16_t value = 0;
+  std::memcpy(&value, reinterpret_cast<const char*>(state) + slot * sizeof(value), sizeof(value));
+  return value;
+}
+
 class Sweep {
  public:
   // Decides `variables`, in this order, under `capacities`. The first state is all zeros. Rows that hold none of the
@@ -33,14 +39,17 @@ class Sweep {
   // Negative for a row that is ignored.
   int slot(int row) const { return slots_[row]; }
 
+  // Only then are states likely to merge.
+  bool closes_row(int layer) const { return closes_row_[layer] != 0; }
+
   // Writes the state after `layer`'s decision to `next`. False if some row can no longer be met.
   bool step(int layer, const Slots* state, bool take, Slots* next) const {
     const Transition* transition = &transitions_[static_cast<std::size_t>(layer) * chunks_];
     Slots violated{};
     for (int c = 0; c < chunks_; ++c) {
-      const Slots residual = state[c] + (take ? transition[c].if_taken : transition[c].if_left);
-      violated |= residual < transition[c].least;
-      next[c] = residual < transition[c].most ? residual : transition[c].most;
+      const Slots left = state[c] + (take ? transition[c].if_taken : transition[c].if_left);
+      violated |= left < transition[c].least;
+      next[c] = left < transition[c].most ? left : transition[c].most;
     }
     return !any(violated);
   }
@@ -57,6 +66,7 @@ class Sweep {
 
   int chunks_ = 1;
   std::vector<int> slots_;
+  std::vector<char> closes_row_;         // by layer
   std::vector<Transition> transitions_;  // by layer and chunk
 };
 
@@ -71,6 +81,9 @@ class StateSet {
 
   // Where to write a state before `insert`.
   Slots* draft() { return &states_[static_cast<std::size_t>(size_) * chunks_]; }
+
+  // Takes the draft without looking for its equal. Not to be mixed with `insert`.
+  int append() { return size_++; }
 
   // The draft's number, which is the former size if it is new.
   int insert() {

@@ -5,16 +5,15 @@
 #include <utility>
 
 #include "engine/mip_solver.h"
-#include "model/checker.h"
 #include "model/sparse.h"
 #include "pricing/general/branch_and_bound.h"
 #include "pricing/general/formulation.h"
+#include "pricing/general/point_memory.h"
 #include "pricing/general/recession_cone.h"
 
 namespace cleave {
 namespace {
 
-constexpr int kRememberedPoints = 32;
 constexpr int kHeuristicNodes = 20;
 // The work of the first turn of either search. The MIP engine needs a good part of this just to start.
 constexpr Work kFirstTurn = 100'000'000;
@@ -26,6 +25,7 @@ class MipPricer final : public Pricer {
   bool set_domain(const BlockDomain& domain) override {
     domain_ = &domain;
     tree_.reset();
+    memory_.keep_within(domain);
     return true;
   }
 
@@ -70,9 +70,6 @@ class MipPricer final : public Pricer {
 
   void formulate(std::span<const PricedTerm> terms) {
     Mip mip = restrict_block(block_, *domain_);
-    std::erase_if(remembered_, [&](const SparseVector& point) {
-      return !is_feasible(mip.variables, domain_->rows, to_dense(point, block_.variable_count()));
-    });
     functions_.clear();
     function_variables_.clear();
     for (const PricedTerm& term : terms) {
@@ -93,7 +90,7 @@ class MipPricer final : public Pricer {
 
   // A ray counts only if the domain has a point.
   void find_any_point(const PricingRequest& request, PricingAnswer& answer) {
-    if (remembered_.empty()) {
+    if (memory_.empty()) {
       const std::vector<double> zeros(tree_->mip().variables.size());
       tree_->set_costs(zeros);
       optimize({.objective = zeros, .deadline = request.deadline}, answer);
@@ -103,7 +100,7 @@ class MipPricer final : public Pricer {
       return;
     }
     answer.bound = -kInfinity;
-    answer.points = best_points(request, kInfinity);
+    answer.points = memory_.best_points(request, kInfinity);
   }
 
   void optimize(const PricingRequest& request, PricingAnswer& answer) {
@@ -113,20 +110,20 @@ class MipPricer final : public Pricer {
         // The search that won last time goes first, and for longer.
         const bool use_engine = engine_won_ == (attempt == 0);
         const SearchOutcome outcome = take_turn(request, use_engine, attempt == 0 ? 2 * turn : turn);
-        for (const std::vector<double>& x : outcome.solutions) remember(x);
+        for (const std::vector<double>& x : outcome.solutions)
+          memory_.add(to_sparse(std::span(x).first(block_.variables.size())));
         answer.bound = std::max(answer.bound, outcome.bound);
         if (outcome.finished) engine_won_ = use_engine;
-        finished = outcome.finished || (!request.exact && best_value(request) < request.cutoff);
+        finished = outcome.finished || (!request.exact && memory_.best_value(request) < request.cutoff);
       }
       if (turn == kUnlimitedWork) break;  // both fail for numerical reasons
     }
-    answer.points = best_points(request, request.cutoff);
+    answer.points = memory_.best_points(request, request.cutoff);
     if (!answer.points.empty()) answer.bound = std::min(answer.bound, value_of(answer.points.front(), request));
-    if (count(remembered_) > kRememberedPoints) remembered_.resize(kRememberedPoints);
   }
 
   SearchOutcome take_turn(const PricingRequest& request, bool use_engine, Work work) {
-    const double known = best_value(request);
+    const double known = memory_.best_value(request);
     const double cutoff = std::min(request.cutoff, known);
     if (use_engine && (request.exact || known >= request.cutoff)) {
       MipOutcome outcome = solve_mip(tree_->mip(), {.cutoff = cutoff, .work = work, .deadline = request.deadline});
@@ -140,36 +137,9 @@ class MipPricer final : public Pricer {
     return tree_->search(limits);
   }
 
-  void remember(std::span<const double> x) {
-    SparseVector point = to_sparse(x.first(block_.variables.size()));
-    if (std::ranges::find(remembered_, point) == remembered_.end()) remembered_.push_back(std::move(point));
-  }
-
-  double best_value(const PricingRequest& request) {
-    double best = kInfinity;
-    for (const SparseVector& point : remembered_) {
-      best = std::min(best, value_of(point, request));
-      work_ += 10 + count(point);
-    }
-    return best;
-  }
-
-  // Also sorts the remembered points, so that the worst are forgotten first.
-  std::vector<SparseVector> best_points(const PricingRequest& request, double cutoff) {
-    std::vector<std::pair<double, SparseVector>> ranked;
-    for (SparseVector& point : remembered_) ranked.emplace_back(value_of(point, request), std::move(point));
-    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-    std::vector<SparseVector> points;
-    for (int k = 0; k < count(ranked); ++k) {
-      if (k < request.max_points && ranked[k].first < cutoff) points.push_back(ranked[k].second);
-      remembered_[k] = std::move(ranked[k].second);
-    }
-    return points;
-  }
-
   Work take_work() {
     const Work tree_work = tree_->work() - std::exchange(reported_tree_work_, tree_->work());
-    return tree_work + std::exchange(work_, 0);
+    return tree_work + std::exchange(work_, 0) + memory_.scan_work();
   }
 
   const Mip& block_;
@@ -179,7 +149,7 @@ class MipPricer final : public Pricer {
   PseudoCosts pseudo_costs_;
   std::unique_ptr<BranchAndBound> tree_;  // null until the domain's first request
   std::unique_ptr<RecessionCone> cone_;   // null if the domain is bounded
-  std::vector<SparseVector> remembered_;  // points of the domain
+  PointMemory memory_;
   bool engine_won_ = false;
   Work work_ = 0;  // not yet reported, and outside the tree
   Work reported_tree_work_ = 0;

@@ -1,0 +1,52 @@
+// Runs a Sweep over a Packing, and keeps only the states that may still beat a given profit, and of those only the
+// most promising ones in each layer. If it never has to drop such a state, it has found every better packing.
+#pragma once
+
+#include "model/effort.h"
+#include "pricing/diagram/diagram.h"
+#include "pricing/diagram/row_tables.h"
+
+namespace cleave {
+
+class BeamSearch {
+ public:
+  struct Outcome {
+    Diagram packings;            // by the layers of the Packing; some may be worse than asked for
+    double missed = -kInfinity;  // at least the profit of any packing that was asked for and is not there
+  };
+
+  // Refers to `packing`. The rows' `multipliers` are not negative, and should be the LP's duals.
+  BeamSearch(const KnapsackRows& rows, const Packing& packing, std::span<const double> multipliers);
+
+  // Spends some time on a better bound, before a long search.
+  void strengthen();
+  // No packing has more profit.
+  double bound() const;
+  // The most states in a layer that fit in memory.
+  int widest() const;
+
+  // Looks for the packings whose profit exceeds `need`.
+  Outcome run(double need, int width, const Deadline& deadline);
+
+  // Of all calls so far.
+  Work work() const { return work_; }
+
+ private:
+  struct Label {
+    double profit = 0;  // of the best way to the state
+    double bound = 0;
+    int state = 0;
+  };
+
+  std::vector<Diagram::Node> expand(int layer, double need);
+
+  const Packing& packing_;
+  Sweep sweep_;
+  RowTables tables_;
+  LayerBound layer_bound_;
+  StateSet states_, next_states_;
+  std::vector<Label> labels_, next_labels_;
+  Work work_ = 0;
+};
+
+}  // namespace cleave
