@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "cuts/original_space_separator.h"
+#include "model/knob.h"
+
 namespace cleave {
 namespace {
 
@@ -12,8 +15,15 @@ constexpr double kStallShare = 0.005;
 
 }  // namespace
 
-CutLoop::CutLoop(const Reformulation& /*reformulation*/, const CutSettings& settings, const Deadline& /*deadline*/)
-    : settings_(settings) {}
+CutLoop::CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline)
+    : settings_(settings) {
+  const bool asked = settings.mode == CutMode::kListed || settings.mode == CutMode::kMax;
+  if (asked && (settings.basis || settings.master || settings.cgmip)) {
+    auto original = std::make_unique<OriginalSpaceSeparator>(reformulation, settings, deadline);
+    original_ = original.get();
+    separators_.push_back(std::move(original));
+  }
+}
 
 Work CutLoop::work() const {
   Work sum = 0;
@@ -21,29 +31,65 @@ Work CutLoop::work() const {
   return sum;
 }
 
-std::vector<MasterRowPtr> CutLoop::separate(ColumnGeneration& generation, const Relaxation& relaxation) {
+// False if there are none.
+bool CutLoop::add_cuts(ColumnGeneration& generation, Node& node, const Relaxation& relaxation) {
   std::vector<MasterRowPtr> rows;
+  std::vector<BlockRow> block_rows;
   for (const auto& separator : separators_) {
     for (MasterCut& cut : separator->separate(generation, relaxation, kSeparationBudget)) {
       ++counts_[std::string(cut.family)];
-      rows.push_back(std::move(cut.row));
+      if (cut.in_pricing) {
+        block_rows.push_back(std::move(*cut.in_pricing));
+      } else {
+        rows.push_back(std::move(cut.row));
+      }
     }
   }
-  return rows;
+  if (rows.empty() && block_rows.empty()) return false;
+  node.add_cuts(rows);
+  if (!block_rows.empty()) node.decide({.block_rows = std::move(block_rows)});
+  return true;
+}
+
+// cost * x >= the root's bound, rounded up where solutions' values lie on a grid (Witt, section 4.3.1).
+void CutLoop::add_objective_cut(const ColumnGeneration& generation, Node& node) {
+  const Mip& split = generation.reformulation().split;
+  Row row{{}, generation.grid().round_up(node.bound) - split.offset, kInfinity};
+  for (int j = 0; j < split.variable_count(); ++j) {
+    if (split.variables[j].cost != 0) row.terms.push_back({j, split.variables[j].cost});
+  }
+  if (original_ != nullptr) original_->strengthen(row);
+  const MasterRowPtr cut =
+      std::make_shared<const MasterRow>(MasterRow{.row = generation.reformulation().to_master(row), .is_cut = true});
+  node.add_cuts({&cut, 1});
+  ++counts_["objective"];
+}
+
+Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation,
+                                      const Goal& goal) {
+  const double first_value = relaxation.value;
+  for (int stalled = 0;
+       stalled < KNOB(stall, kStallRounds) && relaxation.solved() && add_cuts(generation, node, relaxation);) {
+    const double before = relaxation.value;
+    relaxation = generation.solve(node, goal);
+    stalled = relaxation.value - before <= KNOB(share, kStallShare) * (relaxation.value - first_value) + 1e-9
+                  ? stalled + 1
+                  : 0;
+    if (KNOB(ctrace, 0))
+      fprintf(stderr, "round %.4f rows %d cols %d sep %ld gen %ld\n", relaxation.value, count(node.start->rows),
+              count(relaxation.solution.columns), work() / 1000000, generation.work() / 1000000);
+  }
+  return relaxation;
 }
 
 Relaxation CutLoop::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal) {
   if (settings_.mode == CutMode::kOff || node.depth > 0) return relaxation;
-  const double first_value = relaxation.value;
-  for (int stalled = 0; stalled < kStallRounds && relaxation.solved();) {
-    const std::vector<MasterRowPtr> cuts = separate(generation, relaxation);
-    if (cuts.empty()) break;
-    const double before = relaxation.value;
-    node.add_cuts(cuts);
-    relaxation = generation.solve(node, goal);
-    stalled = relaxation.value - before <= kStallShare * (relaxation.value - first_value) + 1e-9 ? stalled + 1 : 0;
-  }
-  return relaxation;
+  relaxation = cut_until_stalled(generation, node, std::move(relaxation), goal);
+  if (!settings_.strengthen.objective || !relaxation.solved() || node.bound == -kInfinity) return relaxation;
+  // It comes last, since every cut that is derived from it would carry its rounding.
+  bound_before_objective_cut_ = node.bound;
+  add_objective_cut(generation, node);
+  return cut_until_stalled(generation, node, generation.solve(node, goal), goal);
 }
 
 }  // namespace cleave

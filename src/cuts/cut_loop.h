@@ -11,6 +11,8 @@
 
 namespace cleave {
 
+class OriginalSpaceSeparator;
+
 class CutLoop {
  public:
   CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
@@ -21,13 +23,19 @@ class CutLoop {
   // How many cuts each family has added.
   const std::map<std::string, int>& counts() const { return counts_; }
   Work work() const;
+  // The root's bound before the objective cut, whose rounding says nothing of the cuts' strength; else infinite.
+  double bound_before_objective_cut() const { return bound_before_objective_cut_; }
 
  private:
-  std::vector<MasterRowPtr> separate(ColumnGeneration& generation, const Relaxation& relaxation);
+  Relaxation cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal);
+  bool add_cuts(ColumnGeneration& generation, Node& node, const Relaxation& relaxation);
+  void add_objective_cut(const ColumnGeneration& generation, Node& node);
 
   CutSettings settings_;
   std::vector<std::unique_ptr<Separator>> separators_;  // the cheapest first
+  OriginalSpaceSeparator* original_ = nullptr;          // one of those, if it runs
   std::map<std::string, int> counts_;
+  double bound_before_objective_cut_ = kInfinity;
 };
 
 }  // namespace cleave

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include "cuts/original/settings.h"
+
 namespace cleave {
 
 enum class CutMode {
@@ -12,6 +14,14 @@ enum class CutMode {
   kMax,     // all separators, for the best root bound
 };
 
+// Valid inequalities that help the basis separator (Witt, section 4.3).
+struct Strengthenings {
+  bool objective = false;
+  bool pricing = false;
+  bool reduced_cost = false;
+  bool chief_slave = false;
+};
+
 struct CutSettings {
   CutMode mode = CutMode::kAuto;
   bool basis = true;
@@ -19,6 +29,11 @@ struct CutSettings {
   bool cgmip = true;
   bool rank1 = true;
   bool clique = true;
+
+  OriginalCutSettings original;
+  Strengthenings strengthen;
+  // A cut within one block then bounds more tightly, but a specialised pricer may no longer take the block.
+  bool block_cuts_in_pricing = false;
 
   // A rank-1 cut remembers, in each class, only the variables of the columns that violate it.
   bool limited_memory = false;

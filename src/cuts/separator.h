@@ -1,6 +1,7 @@
 // What the cut loop asks of a separator.
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -11,6 +12,8 @@ namespace cleave {
 struct MasterCut {
   MasterRowPtr row;
   std::string_view family;  // its name in the log and the result
+  // If set, this goes into its block's pricing problem in place of `row`.
+  std::optional<BlockRow> in_pricing;
 };
 
 class Separator {

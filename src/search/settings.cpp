@@ -1,5 +1,7 @@
 #include "search/settings.h"
 
+#include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -11,8 +13,38 @@
 namespace cleave {
 namespace {
 
+void bind_original_cuts(CutSettings& cuts, std::vector<Setting>& table) {
+  OriginalCutSettings& original = cuts.original;
+  table.insert(
+      table.end(),
+      {
+          choice<bool>(
+              "cuts.block-cuts", cuts.block_cuts_in_pricing, {{"master", false}, {"pricing", true}},
+              "Where a cut within one block goes; in pricing it is stronger, but may rule out a specialised pricer"),
+          whole_number("cuts.per-round", original.selection.max_cuts, 1,
+                       "How many cuts a separator on the original variables may add in a round"),
+          whole_number("cuts.basis-iterations", original.basis_iterations, 1,
+                       "How many auxiliary LPs the basis separator may solve in a round"),
+          whole_number("cuts.auxiliary-cuts", original.auxiliary_cuts, 1,
+                       "How many cuts enter the auxiliary LP after each solve"),
+          whole_number("cuts.auxiliary-age-limit", original.auxiliary_age, 1,
+                       "After how many solves a slack cut leaves the auxiliary LP"),
+          whole_number("cuts.tableau-rows", original.tableau_rows, 0,
+                       "How many rows of the auxiliary LP's tableau are rounded after each solve"),
+          whole_number("cuts.cgmip-nodes", original.cg_mip_nodes, 0, "The node limit of the Chvatal-Gomory sub-MIP"),
+      });
+  for (int k = 0; k < count(kCutFamilyNames); ++k) {
+    const auto family = static_cast<CutFamily>(k);
+    if (family == CutFamily::kCgMip) continue;  // it is a separator of its own
+    std::string name(name_of(family));
+    std::ranges::replace(name, '_', '-');
+    table.push_back(on_off("cuts.family." + name, original.families[family],
+                           fmt::format("Look for {} cuts in the basis and master separators", name)));
+  }
+}
+
 std::vector<Setting> bind_settings(Settings& settings) {
-  return {
+  std::vector<Setting> table = {
       choice<bool>("reformulation", settings.aggregate, {{"discretisation", true}, {"convexification", false}},
                    "Discretisation aggregates identical blocks and prices them once; convexification keeps them apart"),
       on_off("master.smoothing", settings.master.smoothing, "Price between the best duals known and the LP's"),
@@ -38,6 +70,8 @@ std::vector<Setting> bind_settings(Settings& settings) {
       on_off("debug.known-optimum", settings.search.known_optimum,
              "Take the start solution as an optimum, and check each cut, fixing, branching and pruning against it"),
   };
+  bind_original_cuts(settings.cuts, table);
+  return table;
 }
 
 void read_cut_mode(const std::string& text, CutSettings& cuts) {
@@ -63,6 +97,33 @@ void read_cut_mode(const std::string& text, CutSettings& cuts) {
   }
 }
 
+void read_basis_objective(const std::string& text, OriginalCutSettings& original) {
+  if (text == "auto" || text == "support") return;
+  original.objective = text == "generic" ? BasisObjective::kGeneric : BasisObjective::kFixed;
+  original.alpha = text == "face" ? 1 : 0;
+  if (text == "generic" || text == "face" || text == "original") return;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), original.alpha);
+  if (error != std::errc() || end != text.data() + text.size() || !(original.alpha >= 0 && original.alpha <= 1)) {
+    throw InputError(fmt::format(
+        "basis objective: '{}' is neither auto, support, original, face or generic, nor a number from 0 to 1", text));
+  }
+}
+
+void read_strengthenings(const std::string& text, Strengthenings& strengthen) {
+  if (text == "none") return;
+  const std::map<std::string, bool*> kinds{{"objective", &strengthen.objective},
+                                           {"pricing", &strengthen.pricing},
+                                           {"reduced-cost", &strengthen.reduced_cost},
+                                           {"chief-slave", &strengthen.chief_slave}};
+  for (const std::string& name : split_list(text)) {
+    if (!kinds.contains(name)) {
+      throw InputError(fmt::format(
+          "strengthen: '{}' is neither none, nor one of objective, pricing, reduced-cost and chief-slave", name));
+    }
+    *kinds.at(name) = true;
+  }
+}
+
 void check_limits(const Options& options) {
   if (std::isnan(options.time_limit)) throw InputError("the time limit is not a number");
   if (!(options.gap >= 0)) throw InputError("the gap must be at least 0");
@@ -77,6 +138,8 @@ Settings read_settings(const Options& options) {
   Settings settings;
   settings.cuts.seed = options.seed;
   read_cut_mode(options.cuts, settings.cuts);
+  read_basis_objective(options.basis_objective, settings.cuts.original);
+  read_strengthenings(options.strengthen, settings.cuts.strengthen);
   const std::vector<Setting> table = bind_settings(settings);
   for (const auto& [name, value] : options.settings) assign_setting(table, name, value);
   if (options.root_only) settings.master.propagate = false;

@@ -69,7 +69,9 @@ RootBounds Worker::solve_root(bool measure_only) {
   }
   if (is_open(root, relaxation)) relaxation = cut(root, std::move(relaxation), measure_only);
   // Past the cutoff, a bound speaks only of solutions that beat the incumbent.
-  if (bounds.dantzig_wolfe > -kInfinity) bounds.with_cuts = std::min(root.bound, incumbent_.value());
+  if (bounds.dantzig_wolfe > -kInfinity) {
+    bounds.with_cuts = std::min({root.bound, cuts_.bound_before_objective_cut(), incumbent_.value()});
+  }
   if (cuts() > 0 && std::isfinite(bounds.with_cuts)) monitor.message_value("Bound after cuts", bounds.with_cuts);
   generation_.on_bound({});
 

@@ -22,8 +22,8 @@ constexpr Variable kFlow{0, kInfinity, 0, false};
 Row at_most(SparseVector terms, double side) { return {std::move(terms), -kInfinity, side}; }
 
 OriginalCutSettings only(CutFamily family) {
-  OriginalCutSettings settings{.families = {}};
-  settings.families.add(family);
+  OriginalCutSettings settings{.families = CutFamilies(false)};
+  settings.families[family] = true;
   return settings;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/tableau.h"
+#include "model/knob.h"
 #include "model/sparse.h"
 #include "model/tolerances.h"
 
@@ -28,7 +29,6 @@ AuxiliaryLp::AuxiliaryLp(Relaxation& whole, int first_cut, Face face, std::span<
 
 bool AuxiliaryLp::solve(Budget& budget) {
   lp_.add_rows(std::span(face_.relaxation().mip.rows).subspan(lp_.row_count()));
-  ages_.resize(lp_.row_count());
   LpStatus status = LpStatus::kStopped;
   while (status == LpStatus::kStopped && lp_.row_count() > 0 && !budget.spent()) {
     const Work before = lp_.work();
@@ -64,16 +64,20 @@ void AuxiliaryLp::add(Row cut) {
   face_.add_row(whole_, whole_.mip.row_count() - 1);
 }
 
-void AuxiliaryLp::age_cuts(int max_age) {
+void AuxiliaryLp::age_cuts(int max_age, std::span<const double> target) {
+  const std::vector<double> point = face_.project(target);
   std::vector<int> old;
   for (int i = 0; i < lp_.row_count(); ++i) {
     if (face_.whole_row(i) < first_cut_) continue;
-    ages_[i] = lp_.row_status(i) == BasisStatus::kBasic ? ages_[i] + 1 : 0;
-    if (ages_[i] >= max_age) old.push_back(i);
+    int& age = whole_.ages[face_.whole_row(i)];
+    age = lp_.row_status(i) == BasisStatus::kBasic ? age + 1 : 0;
+    if (KNOB(keeptight, 0) &&
+        NearestSide(face_.relaxation().mip.rows[i], dot(face_.relaxation().mip.rows[i].terms, point)).slack < 1e-6)
+      age = 0;
+    if (age >= max_age) old.push_back(i);
   }
   lp_.remove_rows(old);
   face_.remove_rows(old);
-  erase_positions(ages_, old);
 }
 
 void AuxiliaryLp::retire() {

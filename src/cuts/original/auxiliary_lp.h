@@ -27,7 +27,7 @@ class AuxiliaryLp {
 
   void add(Row cut);
   // Drops the cuts that were slack in each of the last `max_age` solves.
-  void age_cuts(int max_age);
+  void age_cuts(int max_age, std::span<const double> target);
   // Removes from the relaxation the cuts that this LP does not hold. It is of no further use then.
   void retire();
 
@@ -36,7 +36,6 @@ class AuxiliaryLp {
   int first_cut_;
   Face face_;
   Lp lp_;
-  std::vector<int> ages_;  // by row of the face
 };
 
 }  // namespace cleave

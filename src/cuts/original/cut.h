@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <bitset>
 #include <span>
 #include <string_view>
 
@@ -32,19 +31,16 @@ inline constexpr std::array<std::string_view, 11> kCutFamilyNames = {
 
 inline std::string_view name_of(CutFamily family) { return kCutFamilyNames[static_cast<std::size_t>(family)]; }
 
+// Which families are on.
 class CutFamilies {
  public:
-  static CutFamilies all() {
-    CutFamilies families;
-    families.members_.set();
-    return families;
-  }
+  explicit CutFamilies(bool on = true) { on_.fill(on); }
 
-  bool has(CutFamily family) const { return members_[static_cast<std::size_t>(family)]; }
-  void add(CutFamily family) { members_.set(static_cast<std::size_t>(family)); }
+  bool has(CutFamily family) const { return on_[static_cast<std::size_t>(family)]; }
+  bool& operator[](CutFamily family) { return on_[static_cast<std::size_t>(family)]; }
 
  private:
-  std::bitset<kCutFamilyNames.size()> members_;
+  std::array<bool, kCutFamilyNames.size()> on_{};
 };
 
 // row.terms * x <= row.upper holds for every feasible point of the whole model; row.lower is infinite.

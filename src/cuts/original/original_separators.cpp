@@ -73,6 +73,8 @@ std::vector<Cut> OriginalSeparators::pool(std::span<const double> x) {
   return best_cuts(state_->pool.violated_by(x), mip_.variables, x, settings_.selection);
 }
 
+void OriginalSeparators::set_prices(std::vector<double> prices) { state().finder.set_prices(std::move(prices)); }
+
 void OriginalSeparators::strengthen(std::span<const Row> rows) {
   for (const Row& row : rows) state().relaxation.add(row);
 }

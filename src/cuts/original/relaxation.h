@@ -19,6 +19,7 @@ struct Relaxation {
 
   Mip mip;
   std::vector<bool> integral;  // for each row, whether its activity is an integer at every feasible point
+  std::vector<int> ages;       // for each row, in how many auxiliary LPs in a row it has been slack
 };
 
 // A relaxation in which some variables are held at a bound, with those variables and the rows that hold no other

@@ -14,7 +14,7 @@ enum class BasisObjective {
 };
 
 struct OriginalCutSettings {
-  CutFamilies families = CutFamilies::all();
+  CutFamilies families{true};
   SelectionRule selection;  // of the cuts that are handed out
 
   BasisObjective objective = BasisObjective::kSupport;
