@@ -30,6 +30,15 @@ struct CheckArguments {
 };
 int run_check(const CheckArguments& arguments);
 
+struct TightenArguments {
+  std::string model;
+  std::string decomposition;
+  std::string output;
+  bool quiet = false;
+  Options options;
+};
+int run_tighten(const TightenArguments& arguments);
+
 int run_settings();
 
 }  // namespace cleave

@@ -96,13 +96,8 @@ void add_limits(CLI::App& command, Options& options) {
       ->type_name("N");
 }
 
-void add_search_options(CLI::App& command, Options& options) {
-  command.option_defaults()->group("Search");
-  add_choice(command, "--method", options.method,
-             {{"auto", Method::kAuto}, {"price", Method::kPrice}, {"compact", Method::kCompact}},
-             "Branch-price-and-cut, or branch-and-cut on the model as given");
-  add_choice(command, "--presolve", options.presolve, {{"on", true}, {"off", false}},
-             "Simplify the model first (default on)");
+// Also the seed and the finer settings.
+void add_cut_options(CLI::App& command, Options& options) {
   command
       .add_option("--cuts", options.cuts,
                   "auto cuts while it pays, max goes for the best root bound,\nand a LIST is from "
@@ -110,7 +105,7 @@ void add_search_options(CLI::App& command, Options& options) {
       ->type_name("auto|off|max|LIST");
   command
       .add_option("--basis-objective", options.basis_objective, "The basis separator's objective; ALPHA is from 0 to 1")
-      ->type_name("original|face|generic|ALPHA");
+      ->type_name("support|original|face|generic|ALPHA");
   command.add_option("--strengthen", options.strengthen, "A LIST is from objective,pricing,reduced-cost,chief-slave")
       ->type_name("none|LIST");
   add_number(command, "--seed", options.seed, "The same input, options and seed give the same search")->type_name("N");
@@ -123,6 +118,16 @@ void add_search_options(CLI::App& command, Options& options) {
       ->type_name("NAME=VALUE")
       ->take_all()
       ->each(store_setting);
+}
+
+void add_search_options(CLI::App& command, Options& options) {
+  command.option_defaults()->group("Search");
+  add_choice(command, "--method", options.method,
+             {{"auto", Method::kAuto}, {"price", Method::kPrice}, {"compact", Method::kCompact}},
+             "Branch-price-and-cut, or branch-and-cut on the model as given");
+  add_choice(command, "--presolve", options.presolve, {{"on", true}, {"off", false}},
+             "Simplify the model first (default on)");
+  add_cut_options(command, options);
 }
 
 CLI::App& add_solve(CLI::App& app, SolveArguments& arguments) {
@@ -141,6 +146,19 @@ CLI::App& add_check(CLI::App& app, CheckArguments& arguments) {
   return command;
 }
 
+CLI::App& add_tighten(CLI::App& app, TightenArguments& arguments) {
+  CLI::App& command = *app.add_subcommand("tighten", "Write a model plus cuts that carry the root's bound");
+  command.footer("With --cuts off the LP relaxation of the output has the Dantzig-Wolfe bound; cuts lift it further.");
+  add_model_file(command, arguments.model);
+  add_file(command, "--dec", arguments.decomposition, "The blocks: a .dec, .blk, .jdec or .block file");
+  add_file(command, "-o,--output", arguments.output, "The LP or MPS file to write")->required();
+  command.add_flag("--quiet", arguments.quiet, "Print no summary");
+  add_number(command, "--time-limit", arguments.options.time_limit, "Write what is proven after S wall-clock seconds")
+      ->type_name("S");
+  add_cut_options(command, arguments.options);
+  return command;
+}
+
 int run(int argc, char** argv) {
   CLI::App app("Cleave solves block-structured mixed-integer programs by branch-price-and-cut.", "cleave");
   app.set_version_flag("--version", "cleave " CLEAVE_VERSION, "Print the version and exit");
@@ -148,8 +166,10 @@ int run(int argc, char** argv) {
   app.option_defaults()->take_last();
   SolveArguments solve_arguments;
   CheckArguments check_arguments;
+  TightenArguments tighten_arguments;
   const CLI::App& solve = add_solve(app, solve_arguments);
   const CLI::App& check = add_check(app, check_arguments);
+  const CLI::App& tighten = add_tighten(app, tighten_arguments);
   const CLI::App& settings = *app.add_subcommand("settings", "List the finer settings of 'solve'")->footer("");
   try {
     app.parse(argc, argv);
@@ -164,6 +184,7 @@ int run(int argc, char** argv) {
   }
   if (solve.parsed()) return run_solve(solve_arguments);
   if (check.parsed()) return run_check(check_arguments);
+  if (tighten.parsed()) return run_tighten(tighten_arguments);
   if (settings.parsed()) return run_settings();
   throw InputError("expected a command, as in 'cleave solve MODEL'; see 'cleave --help'");
 }
