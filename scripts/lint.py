@@ -12,6 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+SOURCES_PER_UNIT = 30
 Flags = tuple[str, ...]
 
 
@@ -22,6 +23,12 @@ def project_files() -> list[Path]:
 
 def run(command: list[str], files: list[Path]) -> bool:
     return not files or subprocess.run([*command, *files], cwd=ROOT, check=False).returncode == 0
+
+
+def failure_of(command: list[str]) -> str:
+    """What the command printed if it failed, and otherwise nothing."""
+    done = subprocess.run(command, cwd=ROOT / "build", capture_output=True, text=True, check=False)
+    return "" if done.returncode == 0 else f"{done.stdout}{done.stderr}{command[0]} exited with {done.returncode}\n"
 
 
 def compile_flags() -> dict[Path, Flags]:
@@ -37,31 +44,38 @@ def compile_flags() -> dict[Path, Flags]:
 def tidy(sources: list[Path], flags: Flags) -> str:
     """Returns clang-tidy's findings.
 
-    Its time goes into the libraries' headers, so the sources are checked as one translation unit. Where that does not
-    compile, because two of them use the same private name, each half is checked on its own.
+    Its time goes into the libraries' headers, so the sources are checked as one translation unit, and templates that
+    nothing uses stay unparsed. Sources that do not compile together, as when they share a private name, are parted.
     """
+    flags_used = [*flags, "-fdelayed-template-parsing", "-ferror-limit=0", "-w"]
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
         unit.writelines(f'#include "{source}"\n' for source in sources)
         unit.flush()
-        command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit.name, "--", *flags]
-        done = subprocess.run(command, cwd=ROOT / "build", capture_output=True, text=True, check=False)
-    if "[clang-diagnostic-error]" in done.stdout and len(sources) > 1:
-        half = len(sources) // 2
-        return tidy(sources[:half], flags) + tidy(sources[half:], flags)
-    return "" if done.returncode == 0 else done.stdout or f"clang-tidy failed on {sources}: {done.stderr}\n"
+        if len(sources) > 1 and (errors := failure_of(["clang++-16", "-fsyntax-only", unit.name, *flags_used])):
+            blamed = {line.split(":")[0] for line in errors.splitlines() if " error: " in line}
+            parted = [source for source in sources[1:] if str(source) in blamed] or sources[len(sources) // 2 :]
+            return tidy([source for source in sources if source not in parted], flags) + tidy(parted, flags)
+        return failure_of(
+            ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit.name, "--", *flags_used]
+        )
 
 
 def run_clang_tidy(files: list[Path]) -> bool:
     """Checks the sources, and the headers that they include. A header stands for the source of the same name."""
     flags = compile_flags()
     sources = {path.with_suffix(".cpp") for path in files if path.suffix == ".cpp" or path.with_suffix(".cpp") in flags}
-    groups: dict[tuple[Path, Flags], list[Path]] = defaultdict(list)
+    groups: dict[Flags, list[Path]] = defaultdict(list)
     for source in sorted(sources):
         if source not in flags:
             sys.exit(f"{source} is not part of the build in {ROOT / 'build'}")
-        groups[source.parent, flags[source]].append(source)
+        groups[flags[source]].append(source)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        findings = "".join(pool.map(lambda key: tidy(groups[key], key[1]), groups))
+        jobs = [
+            pool.submit(tidy, group[start : start + SOURCES_PER_UNIT], group_flags)
+            for group_flags, group in groups.items()
+            for start in range(0, len(group), SOURCES_PER_UNIT)
+        ]
+    findings = "".join(job.result() for job in jobs)
     print(findings, end="", flush=True)
     return not findings
 

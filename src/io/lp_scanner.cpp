@@ -96,7 +96,7 @@ std::string_view LpScanner::take_label() {
   const char* end = skip_word(at_, CharKind::kArithmetic);
   const char* colon = end;
   while (*colon == ' ' || *colon == '\t') ++colon;
-  if (end == at_ || *colon != ':') return {at_, 0};
+  if (end == at_ || *colon != ':') return {at_, at_};  // empty, but it still says where
   const std::string_view label(at_, end - at_);
   advance_to(colon + 1);
   return label;
