@@ -11,7 +11,13 @@ namespace {
 constexpr int kKeepArrays = 1;
 constexpr int kReuseArrays = 7;  // and the factorisation
 
+// Clp's special options. Most solves here take a pivot or two, so the fixed cost of one is what counts.
+constexpr int kSkipMatrixChecks = 128;
+constexpr int kSeldomRefactorize = 2048;
+constexpr int kTrustKeptFactorization = 1 << 24;
+
 constexpr int kStartupPivots = 6;  // of those in `simplex_work`, the share that a warm start saves
+constexpr Work kFixedWork = 2000;
 
 }  // namespace
 
@@ -27,6 +33,8 @@ HotLp::HotLp(const Mip& mip) : simplex_(std::make_unique<ClpSimplex>()), column_
   simplex_->setPrimalTolerance(1e-8);
   simplex_->setDualTolerance(1e-9);
   simplex_->createStatus();
+  simplex_->setSpecialOptions(kSkipMatrixChecks | kSeldomRefactorize);
+  simplex_->setMoreSpecialOptions(simplex_->moreSpecialOptions() | kTrustKeptFactorization);
 }
 
 HotLp::~HotLp() = default;
@@ -55,7 +63,7 @@ LpStatus HotLp::run(Simplex method, int start_options) {
   } catch (const CoinError&) {
     return LpStatus::kFailed;
   }
-  work_ += simplex_work(*simplex_, simplex_->numberIterations() - (warm_ ? kStartupPivots : 0));
+  work_ += kFixedWork + simplex_work(*simplex_, simplex_->numberIterations() - (warm_ ? kStartupPivots : 0));
   switch (simplex_->status()) {
     case 0:
       return LpStatus::kOptimal;
@@ -70,7 +78,8 @@ LpStatus HotLp::run(Simplex method, int start_options) {
   }
 }
 
-LpStatus HotLp::solve() {
+LpStatus HotLp::solve(double cutoff) {
+  simplex_->setDualObjectiveLimit(to_coin(new_costs_ ? kInfinity : cutoff));
   // The dual method copes badly with a cost that points to an infinite bound.
   if (new_costs_) warm_ = false;
   const Simplex method = new_costs_ ? Simplex::kPrimal : Simplex::kDual;

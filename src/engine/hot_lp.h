@@ -22,8 +22,8 @@ class HotLp {
   // Costs nothing if the bounds are the current ones.
   void set_bounds(int column, double lower, double upper);
 
-  // Starts from the last basis.
-  LpStatus solve();
+  // Starts from the last basis. An LP whose value is above `cutoff` may be reported as infeasible.
+  LpStatus solve(double cutoff = kInfinity);
 
   // The last solve's outcome; the spans last until the next change.
   double objective() const;

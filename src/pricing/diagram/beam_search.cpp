@@ -35,8 +35,7 @@ int BeamSearch::widest() const { return kMostChunksInLayer / std::max(4, sweep_.
 
 BeamSearch::Outcome BeamSearch::run(double need, int width, const Deadline& deadline) {
   states_.reset(sweep_.chunks(), 1);
-  std::fill_n(states_.draft(), sweep_.chunks(), Slots{});
-  labels_.assign(1, {0, bound(), states_.append()});
+  labels_.assign(1, {0, bound(), states_.insert()});
   std::vector<std::vector<Diagram::Node>> arcs;
   double missed = -kInfinity;
   Work states = 0;
@@ -60,14 +59,15 @@ BeamSearch::Outcome BeamSearch::run(double need, int width, const Deadline& dead
 std::vector<Diagram::Node> BeamSearch::expand(int layer, double need) {
   tables_.bound_after(layer + 1, sweep_, layer_bound_);
   const bool merging = sweep_.closes_row(layer) || layer + 1 == count(packing_.items);
-  next_states_.reset(sweep_.chunks(), 2 * count(labels_));
+  next_states_.reset(sweep_.chunks(), 2 * count(labels_), merging);
   next_labels_.clear();
+  next_labels_.reserve(2 * labels_.size());
   const auto follow = [&](const Label& label, bool take) {
     if (!sweep_.step(layer, states_[label.state], take, next_states_.draft())) return 0;
     const double profit = label.profit + (take ? packing_.profits[layer] : 0);
     const double bound = profit + layer_bound_.of(next_states_.draft());
     if (bound <= need) return 0;
-    const int state = merging ? next_states_.insert() : next_states_.append();
+    const int state = next_states_.insert();
     if (state == count(next_labels_)) {
       next_labels_.push_back({profit, bound, state});
     } else if (profit > next_labels_[state].profit) {
@@ -77,7 +77,7 @@ std::vector<Diagram::Node> BeamSearch::expand(int layer, double need) {
   };
   std::vector<Diagram::Node> arcs(states_.size());
   for (const Label& label : labels_) arcs[label.state] = {follow(label, false), follow(label, true)};
-  work_ += 400 + count(labels_) * Work{30 + 4 * sweep_.chunks() + 2 * count(layer_bound_.lookups)};
+  work_ += 400 + count(labels_) * Work{40 + 6 * sweep_.chunks() + 2 * count(layer_bound_.lookups)};
   std::swap(states_, next_states_);
   std::swap(labels_, next_labels_);
   return arcs;

@@ -2,6 +2,8 @@
 // most promising ones in each layer. If it never has to drop such a state, it has found every better packing.
 #pragma once
 
+#include <utility>
+
 #include "model/effort.h"
 #include "pricing/diagram/diagram.h"
 #include "pricing/diagram/row_tables.h"
@@ -28,8 +30,8 @@ class BeamSearch {
   // Looks for the packings whose profit exceeds `need`.
   Outcome run(double need, int width, const Deadline& deadline);
 
-  // Of all calls so far.
-  Work work() const { return work_; }
+  // The work since this was last called.
+  Work take_work() { return std::exchange(work_, 0); }
 
  private:
   struct Label {

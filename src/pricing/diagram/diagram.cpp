@@ -17,7 +17,7 @@ constexpr int kMostNodes = 200'000;
 
 }  // namespace
 
-std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, Work& work) {
+std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, const Deadline& deadline, Work& work) {
   const Sweep sweep(rows, rows.order, rows.capacities);
   const int layers = count(rows.order);
   const Work work_limit = work + kMostCompileWork;
@@ -27,7 +27,7 @@ std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, Work& work) {
   states.insert();
   for (int layer = 0; layer < layers; ++layer) {
     work += states.size() * Work{30 + 8 * sweep.chunks()};
-    if (states.size() > kMostStatesInLayer || work > work_limit) return std::nullopt;
+    if (states.size() > kMostStatesInLayer || work > work_limit || deadline.expired()) return std::nullopt;
     next.reset(sweep.chunks(), 2 * states.size());
     arcs[layer].resize(states.size());
     for (int s = 0; s < states.size(); ++s) {
@@ -56,7 +56,9 @@ Diagram Diagram::reduce(const std::vector<std::vector<Node>>& states) {
 std::vector<int> Diagram::add_layer(int layer, std::span<const Node> arcs, std::span<const int> below) {
   std::vector<int> result{kDeadEnd};
   result.reserve(arcs.size() + 1);
-  std::vector<int> table(std::bit_ceil(2 * arcs.size() + 1), kDeadEnd);
+  const std::size_t candidates =
+      std::ranges::count_if(arcs, [&](const Node& arc) { return below[arc.taken] != kDeadEnd; });
+  std::vector<int> table(std::bit_ceil(2 * candidates + 1), kDeadEnd);
   for (const Node& arc : arcs) {
     const Node node{below[arc.left], below[arc.taken]};
     if (node.taken == kDeadEnd) {

@@ -34,8 +34,8 @@ class Diagram {
     std::vector<double> left;
   };
 
-  // Layer k stands for rows.order[k]. Empty if the diagram is too large. Adds its work to `work`.
-  static std::optional<Diagram> compile(const KnapsackRows& rows, Work& work);
+  // Layer k stands for rows.order[k]. Empty if the diagram is too large, or time is up. Adds its work to `work`.
+  static std::optional<Diagram> compile(const KnapsackRows& rows, const Deadline& deadline, Work& work);
 
   // From the states of a dynamic program, by layer, which starts and ends with one state. An arc is 1 + the number of
   // a state in the next layer, or 0 if it leads nowhere.

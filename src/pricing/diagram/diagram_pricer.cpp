@@ -20,7 +20,7 @@ class DiagramPricer final : public Pricer {
   }
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
-    if (!request.terms.empty() || !prepare()) return std::nullopt;
+    if (!request.terms.empty() || !prepare(request.deadline)) return std::nullopt;
     const std::vector<Diagram::Path> paths = current_->short_paths(layer_costs(request), request.max_points);
     PricingAnswer answer;
     answer.bound = paths.empty() ? kInfinity : paths.front().value;
@@ -36,7 +36,7 @@ class DiagramPricer final : public Pricer {
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     const auto rewarded = [](const PricedTerm& term) { return term.price < 0; };
-    if (std::ranges::any_of(request.terms, rewarded) || !prepare()) return std::nullopt;
+    if (std::ranges::any_of(request.terms, rewarded) || !prepare(request.deadline)) return std::nullopt;
     const Diagram::Marginals marginals = current_->marginals(layer_costs(request));
     Penalties result{std::vector(order_.size(), kInfinity), std::vector(order_.size(), kInfinity)};
     for (int layer = 0; layer < count(order_); ++layer) {
@@ -50,9 +50,9 @@ class DiagramPricer final : public Pricer {
 
  private:
   // Makes `current_` the diagram of the domain, if the block has one.
-  bool prepare() {
+  bool prepare(const Deadline& deadline) {
     if (current_ != nullptr) return true;
-    if (!std::exchange(compiled_, true)) compile();
+    if (!std::exchange(compiled_, true)) compile(deadline);
     if (!whole_) return false;
     std::vector<Diagram::Fixing> fixings(order_.size(), Diagram::Fixing::kFree);
     bool any_fixed = false;
@@ -71,10 +71,10 @@ class DiagramPricer final : public Pricer {
     return true;
   }
 
-  void compile() {
+  void compile(const Deadline& deadline) {
     std::optional<KnapsackRows> rows = to_knapsack_rows(block_);
     if (!rows) return;
-    whole_ = Diagram::compile(*rows, work_);
+    whole_ = Diagram::compile(*rows, deadline, work_);
     order_ = std::move(rows->order);
   }
 

@@ -62,20 +62,13 @@ std::vector<int> visit_rows(const KnapsackRows& rows, const std::vector<std::vec
   return visited;
 }
 
-std::vector<int> sweep_order(const KnapsackRows& rows) {
-  std::vector<std::vector<int>> members(rows.capacities.size());
-  for (int j = 0; j < count(rows.columns); ++j) {
-    for (const auto& entry : rows.columns[j]) members[entry.row].push_back(j);
-  }
-  std::vector<int> position(members.size());
-  if (!members.empty()) {
-    // Wherever a search starts, it stops at one end of the arrangement.
-    const std::vector<int> visited = visit_rows(rows, members, visit_rows(rows, members, 0).back());
-    for (int k = 0; k < count(visited); ++k) position[visited[k]] = k;
-  }
+// By the first row that holds them, and then the heaviest first, since those leave the fewest choices.
+std::vector<int> variables_along(const KnapsackRows& rows, const std::vector<int>& row_order) {
+  std::vector<int> position(row_order.size());
+  for (int k = 0; k < count(row_order); ++k) position[row_order[k]] = k;
   std::vector<std::tuple<int, int, int>> keys;
   for (int j = 0; j < count(rows.columns); ++j) {
-    int first = count(members);
+    int first = count(row_order);
     int heaviest = 0;
     for (const auto& [row, weight] : rows.columns[j]) {
       first = std::min(first, position[row]);
@@ -87,6 +80,16 @@ std::vector<int> sweep_order(const KnapsackRows& rows) {
   std::vector<int> order;
   for (const auto& key : keys) order.push_back(std::get<2>(key));
   return order;
+}
+
+std::vector<int> arrange_rows(const KnapsackRows& rows) {
+  if (rows.capacities.empty()) return {};
+  std::vector<std::vector<int>> members(rows.capacities.size());
+  for (int j = 0; j < count(rows.columns); ++j) {
+    for (const auto& entry : rows.columns[j]) members[entry.row].push_back(j);
+  }
+  // Wherever a search starts, it stops at one end of the arrangement.
+  return visit_rows(rows, members, visit_rows(rows, members, 0).back());
 }
 
 }  // namespace
@@ -105,7 +108,10 @@ std::optional<KnapsackRows> to_knapsack_rows(const Mip& block) {
   for (const Row& row : block.rows) {
     if (!add_row(row.terms, 1, row.upper, rows) || !add_row(row.terms, -1, -row.lower, rows)) return std::nullopt;
   }
-  rows.order = sweep_order(rows);
+  std::vector<int> row_order = arrange_rows(rows);
+  rows.order = variables_along(rows, row_order);
+  std::ranges::reverse(row_order);
+  rows.reverse_order = variables_along(rows, row_order);
   return rows;
 }
 

@@ -20,7 +20,8 @@ struct KnapsackRows {
 
   std::vector<int> capacities;
   std::vector<std::vector<Entry>> columns;
-  std::vector<int> order;  // of all variables
+  std::vector<int> order;          // of all variables
+  std::vector<int> reverse_order;  // sweeps over the rows from the other end
 };
 
 // A quick test of what `to_knapsack_rows` needs: binary variables, whole coefficients, and a moderate size.

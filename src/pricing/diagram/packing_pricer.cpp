@@ -1,66 +1,55 @@
 #include "pricing/diagram/packing_pricer.h"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <utility>
 
-#include "engine/hot_lp.h"
-#include "model/knob.h"
 #include "model/sparse.h"
 #include "model/tolerances.h"
 #include "pricing/diagram/beam_search.h"
+#include "pricing/diagram/packing_relaxation.h"
 #include "pricing/general/point_memory.h"
 
 namespace cleave {
 namespace {
 
-Mip relaxation_of(const KnapsackRows& rows) {
-  Mip mip{std::vector<Variable>(rows.columns.size(), {0, 1}), {}};
-  for (const double capacity : rows.capacities) mip.rows.push_back({{}, -kInfinity, capacity});
-  for (int j = 0; j < count(rows.columns); ++j) {
-    for (const auto& [row, weight] : rows.columns[j]) mip.rows[row].terms.push_back({j, 1.0 * weight});
-  }
-  return mip;
-}
+constexpr int kNarrowBeam = 24;
+constexpr int kMediumBeam = 200;
+// Penalties look this far above the best point, as a share of its distance from the LP's bound.
+constexpr double kPenaltyReach = 0.2;
 
-// What is left of a request once the items are fixed that all points below some value agree on.
-struct Core {
-  Packing packing;
-  std::vector<int> taken;
-  double taken_cost = 0;
-  bool feasible = true;
+// A core, and the search that refers to it.
+struct Attempt {
+  Attempt(PackingCore problem, const KnapsackRows& rows, std::span<const double> multipliers)
+      : core(std::move(problem)), beam(rows, core.packing, multipliers) {}
+  Attempt(const Attempt&) = delete;
+  Attempt& operator=(const Attempt&) = delete;
 
-  std::vector<double> layer_costs() const {
-    std::vector<double> costs;
-    for (const double profit : packing.profits) costs.push_back(-profit);
-    return costs;
-  }
-
-  SparseVector point(const Diagram::Path& path) const {
-    SparseVector result;
-    for (const int j : taken) result.push_back({j, 1});
-    for (const int layer : path.taken) result.push_back({packing.items[layer], 1});
-    std::ranges::sort(result, {}, &Term::index);
-    return result;
-  }
+  PackingCore core;
+  BeamSearch beam;
+  double missed = -kInfinity;  // no point that the last run missed is worth less
 };
 
 class PackingPricer final : public Pricer {
  public:
-  explicit PackingPricer(KnapsackRows rows) : rows_(std::move(rows)), lp_(relaxation_of(rows_)) {}
+  explicit PackingPricer(KnapsackRows rows) : rows_(std::move(rows)), relaxation_(rows_) {}
 
   bool set_domain(const BlockDomain& domain) override {
-    domain_ = &domain;
+    if (!domain.rows.empty()) return false;
     memory_.keep_within(domain);
-    for (int j = 0; j < count(domain.lower); ++j) lp_.set_bounds(j, domain.lower[j], domain.upper[j]);
+    relaxation_.set_domain(domain);
     outgrown_ = false;
-    return domain.rows.empty();
+    return true;
   }
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
     if (!request.terms.empty() || (outgrown_ && request.exact)) return std::nullopt;
-    PricingAnswer answer;
-    answer.bound = relax(request) ? search(request) : kInfinity;
+    PricingAnswer answer{.bound = kInfinity};
+    if (relaxation_.solve(request, work_)) {
+      ceiling_ = std::min(request.cutoff, memory_.best_value(request));
+      const double missed = request.exact ? search_exactly(request) : search_quickly(request);
+      answer.bound = std::min(ceiling_, missed);
+    }
     if (outgrown_ && request.exact) return std::nullopt;
     answer.points = memory_.best_points(request, request.cutoff);
     answer.work = std::exchange(work_, 0) + memory_.scan_work();
@@ -69,113 +58,83 @@ class PackingPricer final : public Pricer {
 
   // They are exact up to the request's cutoff, or up to a little above the best point known if that is less.
   std::optional<Penalties> penalties(const PricingRequest& request) override {
-    if (!request.terms.empty() || outgrown_ || memory_.empty() || !relax(request)) return std::nullopt;
+    if (!request.terms.empty() || outgrown_ || memory_.empty() || !relaxation_.solve(request, work_)) {
+      return std::nullopt;
+    }
     const double known = memory_.best_value(request);
-    double ceiling = std::min(request.cutoff, known + KNOB(margin, 0.2) * (known - relaxed_bound_) + kZeroTolerance);
-    const Core core = core_below(ceiling, request);
-    const int size = count(rows_.columns);
-    Penalties result{std::vector(size, ceiling), std::vector(size, ceiling)};
-    if (core.feasible) {
-      BeamSearch beam(rows_, core.packing, multipliers_);
-      beam.strengthen();
-      const auto [packings, missed] = beam.run(core.taken_cost - ceiling, beam.widest() / 4, request.deadline);
-      work_ += beam.work();
-      ceiling = std::min(ceiling, core.taken_cost - missed);
-      result = core_penalties(core, packings, ceiling, request);
+    ceiling_ = std::min(request.cutoff, known + kPenaltyReach * (known - relaxation_.bound()) + kZeroTolerance);
+    Penalties result{std::vector(rows_.columns.size(), ceiling_), std::vector(rows_.columns.size(), ceiling_)};
+    if (const std::unique_ptr<Attempt> attempt = next_attempt()) {
+      attempt->beam.strengthen();
+      const Diagram packings = explore(*attempt, attempt->beam.widest() / 4, request.deadline);
+      result = core_penalties(attempt->core, packings, std::min(ceiling_, attempt->missed), request.objective);
     }
     result.work = std::exchange(work_, 0);
     return result;
   }
 
  private:
-  bool is_free(int j) const { return domain_->lower[j] < domain_->upper[j]; }
-
-  // Finds the multipliers, their reduced costs and their bound. False if the domain is empty.
-  bool relax(const PricingRequest& request) {
-    reduced_costs_.assign(request.objective.begin(), request.objective.end());
-    std::vector<int> room = rows_.capacities;
-    for (int j = 0; j < count(reduced_costs_); ++j) {
-      if (domain_->upper[j] == 0) reduced_costs_[j] = 0;
-      if (domain_->lower[j] == 1) take_out(j, room);
-    }
-    if (std::ranges::any_of(room, [](int left) { return left < 0; })) return false;
-
-    const Work before = lp_.work();
-    lp_.set_deadline(request.deadline);
-    lp_.set_costs(reduced_costs_);
-    const bool solved = lp_.solve() == LpStatus::kOptimal;
-    work_ += lp_.work() - before;
-    multipliers_.assign(room.size(), 0);
-    relaxed_bound_ = 0;
-    for (int i = 0; solved && i < count(room); ++i) {
-      if (lp_.duals()[i] < -1e-12) multipliers_[i] = -lp_.duals()[i];
-      relaxed_bound_ -= multipliers_[i] * rows_.capacities[i];
-    }
-    for (int j = 0; j < count(reduced_costs_); ++j) {
-      for (const auto& [row, weight] : rows_.columns[j]) reduced_costs_[j] += multipliers_[row] * weight;
-      relaxed_bound_ += reduced_costs_[j] * (reduced_costs_[j] < 0 ? domain_->upper[j] : domain_->lower[j]);
-      work_ += 20 + 8 * count(rows_.columns[j]);
-    }
-    return true;
+  // Null if no point lies below the ceiling. A sweep is blind at first to what comes later, so its two directions find
+  // different points, and one may take many times longer. They take turns.
+  std::unique_ptr<Attempt> next_attempt() {
+    reversed_ = !reversed_;
+    std::optional<PackingCore> core = relaxation_.core_below(ceiling_, reversed_ ? rows_.reverse_order : rows_.order);
+    return core ? std::make_unique<Attempt>(std::move(*core), rows_, relaxation_.multipliers()) : nullptr;
   }
 
-  void take_out(int j, std::vector<int>& room) const {
-    for (const auto& [row, weight] : rows_.columns[j]) room[row] -= weight;
+  Diagram explore(Attempt& attempt, int width, const Deadline& deadline) {
+    BeamSearch::Outcome outcome = attempt.beam.run(attempt.core.taken_cost - ceiling_, width, deadline);
+    attempt.missed = attempt.core.taken_cost - outcome.missed;
+    work_ += attempt.beam.take_work();
+    return std::move(outcome.packings);
   }
 
-  // Items without profit are left out, since a point is no worse without them.
-  Core core_below(double ceiling, const PricingRequest& request) const {
-    const double gap = ceiling - relaxed_bound_;
-    Core core{.packing = {.capacities = rows_.capacities}};
-    std::vector<int>& room = core.packing.capacities;
-    for (int j = 0; j < count(reduced_costs_); ++j) {
-      if (domain_->lower[j] == 0 && !(is_free(j) && -reduced_costs_[j] > gap)) continue;
-      core.taken.push_back(j);
-      core.taken_cost += request.objective[j];
-      take_out(j, room);
+  // Remembers the best points that a beam finds. True if the search is over.
+  bool improve(Attempt& attempt, int width, const PricingRequest& request) {
+    const Diagram packings = explore(attempt, width, request.deadline);
+    for (const Diagram::Path& path : packings.short_paths(attempt.core.layer_costs(), request.max_points)) {
+      memory_.add(attempt.core.point(path));
+      ceiling_ = std::min(ceiling_, attempt.core.taken_cost + path.value);
     }
-    core.feasible = gap > 0 && std::ranges::all_of(room, [](int left) { return left >= 0; });
-    const auto fits = [&](const KnapsackRows::Entry& entry) { return entry.weight <= room[entry.row]; };
-    for (const int j : rows_.order) {
-      if (!is_free(j) || request.objective[j] >= 0 || std::abs(reduced_costs_[j]) > gap) continue;
-      if (!std::ranges::all_of(rows_.columns[j], fits)) continue;
-      core.packing.items.push_back(j);
-      core.packing.profits.push_back(-request.objective[j]);
-    }
-    return core;
+    return attempt.missed >= ceiling_ || request.deadline.expired();
   }
 
-  // Leaves the points that it finds in the memory, and returns a bound.
-  double search(const PricingRequest& request) {
-    double ceiling = std::min(request.cutoff, memory_.best_value(request));
-    const Core core = core_below(ceiling, request);
-    if (!core.feasible) return ceiling;
-    BeamSearch beam(rows_, core.packing, multipliers_);
-    double bound = -kInfinity;
-    for (const int width : {int(KNOB(w0, 24)), int(KNOB(w1, 300)), beam.widest()}) {
-      for (int pass = 0; width == beam.widest() && pass < KNOB(mma, 2); ++pass) beam.strengthen();
-      const double need = core.taken_cost - ceiling;
-      const auto [packings, missed] = beam.run(need, width, request.deadline);
-      for (const Diagram::Path& path : packings.short_paths(core.layer_costs(), request.max_points)) {
-        memory_.add(core.point(path));
-        ceiling = std::min(ceiling, core.taken_cost + path.value);
-      }
-      bound = std::min(ceiling, core.taken_cost - missed);
-      if (bound == ceiling || request.deadline.expired() || (!request.exact && ceiling < request.cutoff)) break;
-      outgrown_ = width == beam.widest();
+  // Both searches return the least that a point they missed can be worth.
+  double search_quickly(const PricingRequest& request) {
+    const std::unique_ptr<Attempt> attempt = next_attempt();
+    if (!attempt) return kInfinity;
+    const double before = ceiling_;
+    // Column generation drifts to the duals at which the narrow beam errs, so its failure calls for a wider one.
+    if (!improve(*attempt, kNarrowBeam, request) && ceiling_ > before - kZeroTolerance) {
+      attempt->beam.strengthen();
+      improve(*attempt, kMediumBeam, request);
     }
-    work_ += beam.work();
-    return bound;
+    return attempt->missed;
+  }
+
+  double search_exactly(const PricingRequest& request) {
+    std::array<std::unique_ptr<Attempt>, 2> attempts;
+    for (std::unique_ptr<Attempt>& attempt : attempts) {
+      attempt = next_attempt();
+      if (!attempt) return kInfinity;
+      attempt->beam.strengthen();
+      if (improve(*attempt, kMediumBeam, request)) return attempt->missed;
+    }
+    Attempt& closer = attempts[0]->missed > attempts[1]->missed ? *attempts[0] : *attempts[1];
+    closer.beam.strengthen();
+    outgrown_ = !improve(closer, closer.beam.widest(), request);
+    return closer.missed;
   }
 
   // `packings` has all points below `ceiling` that take no item without profit.
-  Penalties core_penalties(const Core& core, const Diagram& packings, double ceiling, const PricingRequest& request) {
+  static Penalties core_penalties(const PackingCore& core, const Diagram& packings, double ceiling,
+                                  std::span<const double> objective) {
     const std::vector<double> costs = core.layer_costs();
     const std::vector<Diagram::Path> best = packings.short_paths(costs, 1);
     const double optimum = best.empty() ? ceiling : std::min(ceiling, core.taken_cost + best.front().value);
-    Penalties result{std::vector(rows_.columns.size(), ceiling), std::vector(rows_.columns.size(), optimum)};
-    for (int j = 0; j < count(rows_.columns); ++j) {
-      if (is_free(j) && request.objective[j] >= 0) result.above_lower[j] = optimum + request.objective[j];
+    Penalties result{std::vector(objective.size(), ceiling), std::vector(objective.size(), optimum)};
+    for (int j = 0; j < count(objective); ++j) {
+      if (objective[j] >= 0) result.above_lower[j] = optimum + objective[j];
     }
     for (const int j : core.taken) {
       result.above_lower[j] = optimum;
@@ -190,16 +149,12 @@ class PackingPricer final : public Pricer {
   }
 
   KnapsackRows rows_;
-  HotLp lp_;
-  const BlockDomain* domain_ = nullptr;
+  PackingRelaxation relaxation_;
   PointMemory memory_;
+  double ceiling_ = kInfinity;  // the current request seeks only points below it
+  bool reversed_ = false;
   bool outgrown_ = false;  // an exact search in this domain ran out of memory
   Work work_ = 0;          // not yet reported
-
-  // Of the current request.
-  std::vector<double> multipliers_;
-  std::vector<double> reduced_costs_;
-  double relaxed_bound_ = 0;
 };
 
 }  // namespace

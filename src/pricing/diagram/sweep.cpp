@@ -60,10 +60,17 @@ void Sweep::assign_slots(const KnapsackRows& rows, std::span<const int> variable
   chunks_ = std::max(1, (used + kSlotsPerChunk - 1) / kSlotsPerChunk);
 }
 
-void StateSet::reset(int chunks, int most) {
+void StateSet::reset(int chunks, int most, bool merging) {
   chunks_ = chunks;
   size_ = 0;
-  states_.resize(std::max(states_.size(), static_cast<std::size_t>(most + 1) * chunks));
+  const std::size_t needed = static_cast<std::size_t>(most + 1) * chunks;
+  if (needed > room_) {
+    room_ = 2 * needed;
+    states_ = std::make_unique_for_overwrite<Slots[]>(room_);
+  }
+  std::fill_n(draft(), chunks, Slots{});
+  table_.clear();
+  if (!merging) return;
   table_.assign(std::bit_ceil(2 * static_cast<std::size_t>(most) + 2), -1);
   shift_ = std::countl_zero(std::uint64_t{table_.size()}) + 1;
 }

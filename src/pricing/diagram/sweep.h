@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -73,20 +74,18 @@ class Sweep {
 // The different states of one layer, numbered as they come.
 class StateSet {
  public:
-  // Empties the set, and makes room for `most` states.
-  void reset(int chunks, int most);
+  // Empties the set, and makes room for `most` states. Without `merging`, equal states stay apart, which is quicker.
+  void reset(int chunks, int most, bool merging = true);
 
   int size() const { return size_; }
   const Slots* operator[](int index) const { return &states_[static_cast<std::size_t>(index) * chunks_]; }
 
-  // Where to write a state before `insert`.
+  // Where to write a state before `insert`; all zeros after `reset`.
   Slots* draft() { return &states_[static_cast<std::size_t>(size_) * chunks_]; }
-
-  // Takes the draft without looking for its equal. Not to be mixed with `insert`.
-  int append() { return size_++; }
 
   // The draft's number, which is the former size if it is new.
   int insert() {
+    if (table_.empty()) return size_++;
     const Slots* state = draft();
     const std::size_t bytes = chunks_ * sizeof(Slots);
     for (std::size_t place = hash(state) >> shift_;; place = (place + 1) & (table_.size() - 1)) {
@@ -109,7 +108,8 @@ class StateSet {
   int chunks_ = 1;
   int size_ = 0;
   unsigned shift_ = 0;
-  std::vector<Slots> states_;
+  std::unique_ptr<Slots[]> states_;
+  std::size_t room_ = 0;    // in chunks
   std::vector<int> table_;  // open addressing; -1 is a free place
 };
 

@@ -37,6 +37,7 @@ std::optional<Mip> BranchAndBound::tightened() const {
 
 void BranchAndBound::set_costs(std::span<const double> costs) {
   for (int j = 0; j < mip_.variable_count(); ++j) mip_.variables[j].cost = costs[j];
+  objective_ = to_sparse(costs);
   lp_.set_costs(costs);
 }
 
@@ -69,19 +70,19 @@ SearchOutcome BranchAndBound::search(const SearchLimits& limits) {
 }
 
 // Deduced bounds of continuous variables stay out of the LP: it implies them, and they are not exact.
-LpStatus BranchAndBound::solve_relaxation() {
+LpStatus BranchAndBound::solve_relaxation(double cutoff) {
   for (const int j : integers_) lp_.set_bounds(j, bounds_.lower(j), bounds_.upper(j));
   work_ += 10 * count(integers_);
-  return lp_.solve();
+  return lp_.solve(cutoff);
 }
 
 bool BranchAndBound::process(const Node& node, SearchOutcome& outcome) {
   bounds_.undo(node.mark);
   if (node.variable >= 0) {
     bounds_.tighten(node.variable, node.up ? node.threshold : -kInfinity, node.up ? kInfinity : node.threshold);
-    if (!bounds_.propagate()) return true;
   }
-  const LpStatus status = solve_relaxation();
+  if (!bounds_.propagate_with(objective_, cutoff_)) return true;
+  const LpStatus status = solve_relaxation(cutoff_);
   if (status != LpStatus::kOptimal && status != LpStatus::kInfeasible) return false;
   const double bound = status == LpStatus::kOptimal ? lp_.objective() : kInfinity;
   const double gain = (bound < kInfinity ? bound : cutoff_) - node.parent_bound;
@@ -177,7 +178,7 @@ void BranchAndBound::branch(int j, double bound) {
 
 std::optional<Penalties> BranchAndBound::penalties(int size, const Deadline& deadline) {
   lp_.set_deadline(deadline);
-  if (!feasible_ || solve_relaxation() != LpStatus::kOptimal) return std::nullopt;
+  if (!feasible_ || solve_relaxation(kInfinity) != LpStatus::kOptimal) return std::nullopt;
   const double bound = lp_.objective() - tolerance_at(lp_.objective());
   Penalties penalties{std::vector(size, bound), std::vector(size, bound)};
   for (const int j : integers_) {

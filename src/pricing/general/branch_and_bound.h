@@ -56,7 +56,7 @@ class BranchAndBound {
     int mark = 0;  // of the parent's bounds
   };
 
-  LpStatus solve_relaxation();
+  LpStatus solve_relaxation(double cutoff);
   // False if the node's LP could not be solved.
   bool process(const Node& node, SearchOutcome& outcome);
   bool prunable(double bound) const;
@@ -68,6 +68,7 @@ class BranchAndBound {
 
   Mip mip_;
   std::vector<int> integers_;
+  SparseVector objective_;
   PseudoCosts& pseudo_costs_;
   HotLp lp_;
   Propagator bounds_;

@@ -21,6 +21,10 @@ class Propagator {
   void tighten(int j, double lower, double upper);
   // False if no point is left.
   bool propagate();
+  // The same, with the further row `terms * x <= side`.
+  bool propagate_with(const SparseVector& terms, double side) {
+    return propagate() && propagate_side(terms, 1, side) && propagate();
+  }
 
   int mark() const { return static_cast<int>(trail_.size()); }
   void undo(int mark);
