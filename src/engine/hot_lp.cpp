@@ -1,5 +1,9 @@
 #include "engine/hot_lp.h"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 #include <CoinError.hpp>
 
 #include "engine/clp_support.h"
@@ -12,12 +16,54 @@ constexpr int kKeepArrays = 1;
 constexpr int kReuseArrays = 7;  // and the factorisation
 
 // Clp's special options. Most solves here take a pivot or two, so the fixed cost of one is what counts.
+constexpr int kAlwaysMakeRay = 32 | (1 << 21);
 constexpr int kSkipMatrixChecks = 128;
 constexpr int kSeldomRefactorize = 2048;
 constexpr int kTrustKeptFactorization = 1 << 24;
 
 constexpr int kStartupPivots = 6;  // of those in `simplex_work`, the share that a warm start saves
 constexpr Work kFixedWork = 2000;
+
+// The least of slope * x for x in [lower, upper]. A negligible slope towards an infinite bound counts as none.
+double least_product(double slope, double lower, double upper) {
+  const double end = slope > 0 ? lower : upper;
+  if (std::abs(end) < COIN_DBL_MAX) return slope * end;
+  return std::abs(slope) < 1e-7 ? 0 : -kInfinity;
+}
+
+// The Lagrangian bound of any row multipliers, for the costs times `cost_factor`.
+double dual_bound(const ClpSimplex& simplex, const double* multipliers, double cost_factor) {
+  const CoinPackedMatrix& matrix = *simplex.matrix();
+  const double* costs = simplex.objective();
+  double bound = 0;
+  for (int i = 0; i < simplex.numberRows(); ++i) {
+    bound += least_product(multipliers[i], simplex.getRowLower()[i], simplex.getRowUpper()[i]);
+  }
+  for (int j = 0; j < simplex.numberColumns(); ++j) {
+    double reduced_cost = cost_factor * costs[j];
+    const CoinBigIndex start = matrix.getVectorStarts()[j];
+    for (CoinBigIndex k = start; k < start + matrix.getVectorLengths()[j]; ++k) {
+      reduced_cost -= multipliers[matrix.getIndices()[k]] * matrix.getElements()[k];
+    }
+    bound += least_product(reduced_cost, simplex.getColLower()[j], simplex.getColUpper()[j]);
+  }
+  return bound;
+}
+
+// The sign of Clp's ray depends on the method, so both are tried.
+bool has_infeasibility_proof(const ClpSimplex& simplex) {
+  const std::unique_ptr<double[]> owner(simplex.infeasibilityRay());
+  if (!owner) return false;
+  const std::span ray(owner.get(), simplex.numberRows());
+  double largest = 0;
+  for (const double value : ray) largest = std::max(largest, std::abs(value));
+  if (largest == 0) return false;
+  for (const double factor : {-1 / largest, -1.0}) {
+    for (double& value : ray) value *= factor;
+    if (dual_bound(simplex, ray.data(), 0) > 1e-9) return true;
+  }
+  return false;
+}
 
 }  // namespace
 
@@ -33,7 +79,7 @@ HotLp::HotLp(const Mip& mip) : simplex_(std::make_unique<ClpSimplex>()), column_
   simplex_->setPrimalTolerance(1e-8);
   simplex_->setDualTolerance(1e-9);
   simplex_->createStatus();
-  simplex_->setSpecialOptions(kSkipMatrixChecks | kSeldomRefactorize);
+  simplex_->setSpecialOptions(kAlwaysMakeRay | kSkipMatrixChecks | kSeldomRefactorize);
   simplex_->setMoreSpecialOptions(simplex_->moreSpecialOptions() | kTrustKeptFactorization);
 }
 
@@ -78,22 +124,38 @@ LpStatus HotLp::run(Simplex method, int start_options) {
   }
 }
 
+bool HotLp::certified(LpStatus status, double cutoff) const {
+  const auto reaches = [&](double value) {
+    return dual_bound(*simplex_, simplex_->getRowPrice(), 1) >= value - 1e-8 * std::max(10.0, std::abs(value));
+  };
+  if (status == LpStatus::kOptimal) return reaches(objective());
+  if (status != LpStatus::kInfeasible) return status == LpStatus::kStopped;
+  return (cutoff < kInfinity && reaches(cutoff)) || has_infeasibility_proof(*simplex_);
+}
+
 LpStatus HotLp::solve(double cutoff) {
-  simplex_->setDualObjectiveLimit(to_coin(new_costs_ ? kInfinity : cutoff));
   // The dual method copes badly with a cost that points to an infinite bound.
-  if (new_costs_) warm_ = false;
-  const Simplex method = new_costs_ ? Simplex::kPrimal : Simplex::kDual;
-  new_costs_ = false;
-  LpStatus status = run(method, warm_ ? kReuseArrays : kKeepArrays);
-  const bool doubtful = status == LpStatus::kFailed || status == LpStatus::kUnbounded ||
-                        (status == LpStatus::kInfeasible && method == Simplex::kPrimal);
-  if (doubtful) {
-    warm_ = false;
-    simplex_->allSlackBasis(true);
-    status = run(method == Simplex::kPrimal ? Simplex::kDual : Simplex::kPrimal, kKeepArrays);
-  }
+  const bool primal = std::exchange(new_costs_, false);
+  if (primal) warm_ = false;
+  simplex_->setDualObjectiveLimit(to_coin(primal ? kInfinity : cutoff));
+  LpStatus status = run(primal ? Simplex::kPrimal : Simplex::kDual, warm_ ? kReuseArrays : kKeepArrays);
+  if (!certified(status, cutoff)) status = solve_afresh();
   warm_ = status == LpStatus::kOptimal || status == LpStatus::kInfeasible;
   return status;
+}
+
+// Where no method leaves a certificate, infeasibility is believed if both find it.
+LpStatus HotLp::solve_afresh() {
+  warm_ = false;
+  simplex_->setDualObjectiveLimit(COIN_DBL_MAX);
+  int infeasible = 0;
+  for (const Simplex method : {Simplex::kDual, Simplex::kPrimal}) {
+    simplex_->allSlackBasis(true);
+    const LpStatus status = run(method, kKeepArrays);
+    if (certified(status, kInfinity)) return status;
+    if (status == LpStatus::kInfeasible) ++infeasible;
+  }
+  return infeasible == 2 ? LpStatus::kInfeasible : LpStatus::kFailed;
 }
 
 double HotLp::objective() const { return simplex_->objectiveValue(); }

@@ -1,5 +1,8 @@
 // A small LP whose matrix never changes, solved many thousand times under other costs and bounds. Unlike Lp it keeps
 // Clp's factorisation and work arrays between solves, and does not scale, so its tolerances are the caller's.
+//
+// Started this hot, Clp now and then calls a wrong answer optimal. So each answer is checked against its dual solution,
+// and the LP is solved afresh if that fails.
 #pragma once
 
 #include <memory>
@@ -22,7 +25,8 @@ class HotLp {
   // Costs nothing if the bounds are the current ones.
   void set_bounds(int column, double lower, double upper);
 
-  // Starts from the last basis. An LP whose value is above `cutoff` may be reported as infeasible.
+  // Starts from the last basis; an unbounded LP counts as failed. An LP whose value is above `cutoff` may be reported
+  // as infeasible.
   LpStatus solve(double cutoff = kInfinity);
 
   // The last solve's outcome; the spans last until the next change.
@@ -36,6 +40,8 @@ class HotLp {
 
  private:
   LpStatus run(Simplex method, int start_options);
+  bool certified(LpStatus status, double cutoff) const;
+  LpStatus solve_afresh();
 
   std::unique_ptr<ClpSimplex> simplex_;
   int column_count_ = 0;

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/mip_solver.h"
 #include "model/checker.h"
 #include "pricing/general/formulation.h"
 #include "support/mixed_oracle.h"
@@ -91,6 +92,28 @@ TEST(MipPricer, AgreesWithBruteForceOnMixedBlocks) {
       for (const SparseVector& point : answer.points) {
         EXPECT_TRUE(is_feasible(block.variables, block.rows, to_dense(point, block.variable_count())));
       }
+    }
+  }
+}
+
+// On this one, a warm dual simplex solve once ended at a wrong optimum.
+TEST(MipPricer, SurvivesLongRunsOfWarmSolves) {
+  Random random(631);
+  const int integers = random.between(3, 14);
+  const int continuous = random.between(0, 12);
+  Mip block = random_mixed_mip(random, integers, continuous, random.between(3, 14));
+  const BlockDomain domain = full_domain(block);
+  const auto pricer = make_mip_pricer(block);
+  pricer->set_domain(domain);
+  for (int call = 0; call < 4; ++call) {
+    const double scale = std::pow(10, random.between(-1, 3));
+    std::vector<double> objective;
+    for (Variable& variable : block.variables) objective.push_back(variable.cost = scale * random.real(-5, 5));
+    if (call == 0) random.real(0, 1);  // keeps the draws of the failing case
+    const MipOutcome outcome = solve_mip(block);
+    const double bound = pricer->price({objective})->bound;
+    if (outcome.status == MipStatus::kOptimal) {
+      EXPECT_NEAR(bound, outcome.bound, 1e-6 * scale);
     }
   }
 }
