@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "cuts/master_variables/clique_separator.h"
+#include "cuts/master_variables/rank1_separator.h"
 #include "cuts/original_space_separator.h"
 #include "model/knob.h"
 
@@ -18,6 +20,8 @@ constexpr double kStallShare = 0.005;
 CutLoop::CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline)
     : settings_(settings) {
   const bool asked = settings.mode == CutMode::kListed || settings.mode == CutMode::kMax;
+  if (asked && settings.rank1) separators_.push_back(std::make_unique<Rank1Separator>(reformulation, settings));
+  if (asked && settings.clique) separators_.push_back(std::make_unique<CliqueSeparator>(reformulation));
   if (asked && (settings.basis || settings.master || settings.cgmip)) {
     auto original = std::make_unique<OriginalSpaceSeparator>(reformulation, settings, deadline);
     original_ = original.get();
