@@ -36,7 +36,10 @@ std::vector<Candidate> Brancher::candidates(ColumnGeneration& generation, const 
   const auto on_variables = [&](double tolerance) {
     return variable_candidates(generation.subproblem(), relaxation.solution, settings_.enforcement, tolerance);
   };
-  std::vector<Candidate> found = on_variables(kIntegralityTolerance);
+  std::vector<Candidate> found =
+      KNOB(rowbr, 1) ? row_candidates(reformulation, relaxation.solution) : std::vector<Candidate>{};
+  if (KNOB(rowbr, 1) == 1 && !found.empty()) return found;
+  std::ranges::move(on_variables(kIntegralityTolerance), std::back_inserter(found));
   if (!found.empty()) return found;
 
   const auto patterns = patterns_by_class(relaxation.solution.columns, reformulation);

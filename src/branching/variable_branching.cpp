@@ -8,9 +8,12 @@
 namespace cleave {
 namespace {
 
-Decision restrict_variable(int variable, double lower, double upper, bool in_master) {
-  if (!in_master) return {.bounds = {{variable, lower, upper}}};
-  return {.master_rows = {std::make_shared<const MasterRow>(MasterRow{{{{variable, 1}}, lower, upper}})}};
+constexpr double kLeastRowFraction = 0.01;
+
+Decision in_master(Row row) { return {.master_rows = {std::make_shared<const MasterRow>(MasterRow{std::move(row)})}}; }
+
+Decision restrict_variable(int variable, double lower, double upper, bool as_row) {
+  return as_row ? in_master({{{variable, 1}}, lower, upper}) : Decision{.bounds = {{variable, lower, upper}}};
 }
 
 }  // namespace
@@ -29,14 +32,32 @@ std::vector<Candidate> variable_candidates(const Subproblem& subproblem, const M
       continue;
     }
     // A master row holds only within the LP's tolerance, so it cannot remove a tiny fraction.
-    const bool in_master =
+    const bool as_row =
         is_sum || (enforcement == Enforcement::kMaster && !is_integral(value) && reformulation.class_of[j] != kNoClass);
-    if (in_master && is_integral(value)) continue;
+    if (as_row && is_integral(value)) continue;
     const double below = std::floor(value);
     candidates.push_back(
         {mix(0, j),
          value - below,
-         {restrict_variable(j, -kInfinity, below, in_master), restrict_variable(j, below + 1, kInfinity, in_master)}});
+         {restrict_variable(j, -kInfinity, below, as_row), restrict_variable(j, below + 1, kInfinity, as_row)}});
+  }
+  return candidates;
+}
+
+std::vector<Candidate> row_candidates(const Reformulation& reformulation, const MasterSolution& solution) {
+  const auto counts = [&](const Term& term) {
+    return std::abs(term.value) == 1 && reformulation.master.variables[term.index].integer;
+  };
+  std::vector<Candidate> candidates;
+  for (int i = 0; i < reformulation.master.row_count(); ++i) {
+    const Row& row = reformulation.master.rows[i];
+    if (row.lower == row.upper || count(row.terms) < 2) continue;
+    const double activity = dot(row.terms, solution.values);
+    if (fractionality(activity) < kLeastRowFraction || !std::ranges::all_of(row.terms, counts)) continue;
+    const double below = std::floor(activity);
+    candidates.push_back({mix(3, i),
+                          activity - below,
+                          {in_master({row.terms, -kInfinity, below}), in_master({row.terms, below + 1, kInfinity})}});
   }
   return candidates;
 }

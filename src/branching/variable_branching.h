@@ -18,4 +18,7 @@ enum class Enforcement { kPricing, kMaster };
 std::vector<Candidate> variable_candidates(const Subproblem& subproblem, const MasterSolution& solution,
                                            Enforcement enforcement, double tolerance);
 
+// One for each of the model's master rows that must be an integer and is not, such as "is this item packed at all?".
+std::vector<Candidate> row_candidates(const Reformulation& reformulation, const MasterSolution& solution);
+
 }  // namespace cleave

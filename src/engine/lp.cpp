@@ -2,7 +2,13 @@
 
 #include <CoinError.hpp>
 
+#include <ClpDualRowDantzig.hpp>
+#include <ClpDualRowSteepest.hpp>
+#include <ClpFactorization.hpp>
+#include <ClpPrimalColumnDantzig.hpp>
+#include <ClpPrimalColumnSteepest.hpp>
 #include "engine/clp_support.h"
+#include "model/knob.h"
 #include "model/sparse.h"
 
 namespace cleave {
@@ -51,6 +57,25 @@ ClpSimplex::Status to_clp(BasisStatus status, double lower, double upper) {
 Lp::Lp(const Mip& mip, const Deadline& deadline) : simplex_(std::make_unique<ClpSimplex>()) {
   load_relaxation(*simplex_, mip);
   stop_at(*simplex_, deadline);
+  if (mip.rows.empty()) {
+    if (KNOB(fact, 0)) simplex_->factorization()->forceOtherFactorization(KNOB(fact, 0));
+    if (KNOB(piv, -1) >= 0) {
+      ClpPrimalColumnSteepest s(KNOB(piv, -1));
+      simplex_->setPrimalColumnPivotAlgorithm(s);
+    }
+    if (KNOB(piv, -1) == -2) {
+      ClpPrimalColumnDantzig s;
+      simplex_->setPrimalColumnPivotAlgorithm(s);
+    }
+    if (KNOB(dpiv, 0)) {
+      ClpDualRowDantzig s;
+      simplex_->setDualRowPivotAlgorithm(s);
+    }
+    simplex_->setSpecialOptions(simplex_->specialOptions() | (int)KNOB(spec, 2176));
+    simplex_->setPerturbation(KNOB(pert, 100));
+    if (KNOB(persist, 1)) simplex_->factorization()->setPersistenceFlag(1);
+    if (KNOB(dense, -1) >= 0) simplex_->factorization()->setDenseThreshold(KNOB(dense, 0));
+  }
 }
 
 Lp::~Lp() = default;
@@ -110,6 +135,7 @@ LpStatus Lp::run(Simplex method) {
   } catch (const CoinError&) {
     return LpStatus::kFailed;
   }
+  if (KNOB(lptrace, 0)) fprintf(stderr, "lp %d piv %d\n", (int)method, simplex_->numberIterations());
   work_ += simplex_work(*simplex_, simplex_->numberIterations());
   const int doubt = simplex_->secondaryStatus();
   switch (simplex_->status()) {

@@ -39,6 +39,7 @@ struct ColumnGeneration::Run {
   bool exact = false;  // heuristic pricing comes first
   bool boxed = true;
   int widenings = 0;
+  std::vector<ColumnPtr> seeds;
 };
 
 ColumnGeneration::ColumnGeneration(const Reformulation& reformulation, const MasterSettings& settings,
@@ -60,8 +61,12 @@ Node ColumnGeneration::make_root(std::vector<double> duals) {
   lagrangian_.project(start.duals);
   // Worth about as much as some dozens of LP solves, whose work grows with the square of the rows.
   const Work rows = count(start.duals) + reformulation().class_count();
-  VolumeResult climbed =
-      climb(lagrangian_, std::move(start.duals), cost_scale_, KNOB(vbudget, 1000) * rows * rows, deadline_);
+  VolumeResult climbed = climb(lagrangian_, std::move(start.duals),
+                               {.first_gain = KNOB(vaim, 0.1) * cost_scale_ * std::sqrt(rows),
+                                .least_gain = KNOB(vstop, 1e-4) * cost_scale_,
+                                .kept_rounds = (int)KNOB(vkeep, 50),
+                                .work = (Work)(KNOB(vbudget, 1000) * rows * rows)},
+                               deadline_);
   start.duals = std::move(climbed.duals);
   start.columns = std::move(climbed.columns);
   columns_generated_ += count(start.columns);
@@ -78,8 +83,22 @@ Relaxation ColumnGeneration::solve(Node& node, const Goal& goal) {
   std::vector<double> center = node.start->duals;
   center.resize(subproblem_.rows().size());
   lagrangian_.project(center);
+  VolumeResult climbed;
+  if (KNOB(nvol, 0) > 0 && node.depth > 0 && goal.cutoff < kInfinity && goal.iterations > 100 &&
+      lagrangian_.last_round_work() * 5 < last_lp_work_) {
+    const double room = goal.cutoff - node.bound;
+    climbed = climb(lagrangian_, center,
+                    {.first_gain = KNOB(nvaim, 0.5) * room,
+                     .least_gain = room * 0.001,
+                     .cutoff = goal.cutoff,
+                     .kept_rounds = (int)KNOB(nvkeep, 20),
+                     .work = (Work)(KNOB(nvol, 0) * last_lp_work_)},
+                    deadline_);
+    center = climbed.duals;
+  }
   Run run{node, goal, {std::move(center), node.start->box_radius, settings_.smoothing}, iterations_, first_work};
 
+  run.seeds = std::move(climbed.columns);
   run.result.status = generate_columns(run);
   const bool has_lp = iterations_ > run.first_iteration && !deadline_.expired();
   if (has_lp && (run.result.solved() || run.result.status == RelaxationStatus::kUnfinished)) {
@@ -153,6 +172,7 @@ bool ColumnGeneration::seed_classes(Run& run) {
   if (run.node.bound > run.goal.cutoff || run.node.bound == kInfinity) return false;
   master_.load(*run.node.start);
   for (PricedColumn& priced : round.columns) add(std::move(priced));
+  for (const ColumnPtr& column : run.seeds) master_.add(column, subproblem_.rows().entries(*column));
   for (int k = 0; k < reformulation().class_count(); ++k) {
     if (subproblem_.copies(k) == 0 || master_.has_point(k)) continue;
     std::optional<Column> point = lagrangian_.any_point(k);
@@ -198,7 +218,7 @@ bool ColumnGeneration::good_enough(const Run& run) const {
   const double gap = value - run.result.bound;
   if (gap <= tolerance_at(value, cost_scale_)) return true;
   if (run.goal.converge || value > run.goal.cutoff) return false;
-  if (KNOB(gridstop, 1) && grid_.step() > 0 && grid_.round_up(run.node.bound) >= grid_.round_up(value) &&
+  if (KNOB(gridstop, 1) && grid_.step() > 0 && grid_.round_up(run.result.bound) >= grid_.round_up(value) &&
       gap < KNOB(gridgap, 1) * grid_.step())
     return true;
   return run.goal.cutoff < kInfinity && gap <= KNOB(tail, 0.01) * (run.goal.cutoff - value);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
+#include <utility>
 
 #include "model/tolerances.h"
 
@@ -25,6 +26,19 @@ bool distribute(const BlockClass& block_class, const std::vector<Pattern>& patte
 }
 
 }  // namespace
+
+MasterSolution combine(std::vector<WeightedColumn> columns, std::vector<ColumnPtr> fixed_columns,
+                       std::span<const double> statics, const Reformulation& reformulation) {
+  std::vector<double> values(reformulation.first_static);
+  values.insert(values.end(), statics.begin(), statics.end());
+  const auto count_in = [&](const Column& column, double weight) {
+    const int first = reformulation.classes[column.block_class].first;
+    for (const auto& [j, value] : column.values) values[first + j] += weight * value;
+  };
+  for (const auto& [column, weight] : columns) count_in(*column, weight);
+  for (const ColumnPtr& column : fixed_columns) count_in(*column, 1);
+  return {std::move(columns), std::move(fixed_columns), std::move(values)};
+}
 
 std::vector<std::vector<Pattern>> patterns_by_class(const std::vector<WeightedColumn>& columns,
                                                     const Reformulation& reformulation) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "master/column.h"
@@ -14,6 +15,10 @@ struct MasterSolution {
   std::vector<ColumnPtr> fixed_columns;
   std::vector<double> values;  // of the master variables, with the fixed columns
 };
+
+// `statics` are the values of the variables in no block.
+MasterSolution combine(std::vector<WeightedColumn> columns, std::vector<ColumnPtr> fixed_columns,
+                       std::span<const double> statics, const Reformulation& reformulation);
 
 // A class's points that agree on the integer variables, merged: continuous variables are convexified, while the
 // integer ones are discretised.

@@ -49,7 +49,7 @@ struct WarmStart {
   std::vector<BasisStatus> row_status;  // likewise
   std::vector<BasisStatus> convexity_status;
   std::vector<BasisStatus> static_status;
-  std::vector<ColumnPtr> columns;  // the basic ones first, then by reduced cost
+  std::vector<ColumnPtr> columns;  // the basic ones by rising weight, then the others by reduced cost
   int basic_count = 0;
   double box_radius = 0;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 #include "model/tolerances.h"
@@ -32,59 +33,84 @@ RestrictedMaster::RestrictedMaster(const Subproblem& subproblem, const Deadline&
   lp_.set_scaling(needs_scaling(subproblem.reformulation().master));
 }
 
+SparseVector RestrictedMaster::in_lp_rows(SparseVector entries) const {
+  for (Term& entry : entries) entry.index = lp_row_of_[entry.index];
+  std::erase_if(entries, [](const Term& entry) { return entry.index < 0; });
+  return entries;
+}
+
 LpColumn RestrictedMaster::lp_column(const Column& column, SparseVector entries) const {
-  if (!column.is_ray) entries.push_back({row_count_ + column.block_class, 1});
+  entries = in_lp_rows(std::move(entries));
+  if (!column.is_ray) entries.push_back({row_count() + column.block_class, 1});
   return {std::move(entries), 0, kInfinity, phase_one_ ? 0 : subproblem_.cost(column)};
+}
+
+void RestrictedMaster::choose_rows() {
+  const MasterRows& rows = subproblem_.rows();
+  rows_.clear();
+  lp_row_of_.assign(rows.size(), -1);
+  row_scales_.resize(std::min(count(row_scales_), rows.model_row_count()));
+  for (int i = 0; i < rows.size(); ++i) {
+    const SparseVector& terms = rows.row(i).terms;
+    if (i == count(row_scales_)) row_scales_.push_back(terms.empty() ? 1 : 1 / largest_magnitude(terms));
+    if (subproblem_.row_lower()[i] == -kInfinity && subproblem_.row_upper()[i] == kInfinity) continue;
+    lp_row_of_[i] = row_count();
+    rows_.push_back(i);
+  }
 }
 
 void RestrictedMaster::load(const WarmStart& start) {
   const Reformulation& reformulation = subproblem_.reformulation();
-  const MasterRows& rows = subproblem_.rows();
-  row_count_ = rows.size();
+  choose_rows();
   phase_one_ = false;
+  has_box_ = false;
   fresh_ = true;
   columns_.clear();
   pending_.clear();
   hashes_.clear();
   point_counts_.assign(reformulation.class_count(), 0);
-  row_scales_.resize(std::min(count(row_scales_), rows.model_row_count()));
 
   std::vector<LpColumn> columns;
+  std::vector<double> lower, upper;
   columns.reserve(first_generated() + start.columns.size());
   for (int j = reformulation.first_static; j < reformulation.master.variable_count(); ++j) {
-    columns.push_back(
-        {rows.entries(j), subproblem_.lower()[j], subproblem_.upper()[j], reformulation.master.variables[j].cost});
+    columns.push_back({in_lp_rows(subproblem_.rows().entries(j)), subproblem_.lower()[j], subproblem_.upper()[j],
+                       reformulation.master.variables[j].cost});
   }
-  for (int i = 0; i < row_count_; ++i) {
-    if (i == count(row_scales_)) {
-      const SparseVector& terms = rows.row(i).terms;
-      row_scales_.push_back(terms.empty() ? 1 : 1 / largest_magnitude(terms));
-    }
-    columns.push_back({{{i, 1}}, 0, 0, 0});
-    columns.push_back({{{i, -1}}, 0, 0, 0});
+  for (const int i : rows_) {
+    lower.push_back(subproblem_.row_lower()[i]);
+    upper.push_back(subproblem_.row_upper()[i]);
+    columns.push_back({{{lp_row_of_[i], 1}}, 0, 0, 0});
+    columns.push_back({{{lp_row_of_[i], -1}}, 0, 0, 0});
   }
-  for (int c = 0; c < count(start.columns); ++c) {
-    const Column& column = *start.columns[c];
-    const bool admitted = subproblem_.admits(column);
-    if (!admitted && c >= start.basic_count) continue;
-    if (admitted) hashes_.insert(column.hash());
-    point_counts_[column.block_class] += admitted && !column.is_ray ? 1 : 0;
-    columns_.push_back({start.columns[c], admitted});
-    columns.push_back(lp_column(column, rows.entries(column)));
-    if (!admitted) columns.back().upper = 0;
-    work_ += 200 + 20 * count(columns.back().entries);
-  }
-
-  std::vector<double> lower(subproblem_.row_lower().begin(), subproblem_.row_lower().end());
-  std::vector<double> upper(subproblem_.row_upper().begin(), subproblem_.row_upper().end());
   for (int k = 0; k < reformulation.class_count(); ++k) {
     lower.push_back(subproblem_.copies(k));
     upper.push_back(subproblem_.copies(k));
   }
+
+  // Each tight row that is gone leaves the old basis a column too large; the least used that are not admitted go.
+  int excess = 0;
+  for (int i = 0; i < count(start.row_status); ++i) {
+    excess += lp_row_of_[i] < 0 && start.row_status[i] != BasisStatus::kBasic ? 1 : 0;
+  }
+  int basic_count = 0;
+  for (int c = 0; c < count(start.columns); ++c) {
+    const Column& column = *start.columns[c];
+    const bool admitted = subproblem_.admits(column);
+    if (!admitted && (c >= start.basic_count || excess-- > 0)) continue;
+    if (admitted) hashes_.insert(column.hash());
+    basic_count += c < start.basic_count ? 1 : 0;
+    point_counts_[column.block_class] += admitted && !column.is_ray ? 1 : 0;
+    columns_.push_back({start.columns[c], admitted});
+    columns.push_back(lp_column(column, subproblem_.rows().entries(column)));
+    if (!admitted) columns.back().upper = 0;
+    work_ += 200 + 20 * count(columns.back().entries);
+  }
   lp_.load(columns, lower, upper);
-  load_basis(start, start.basic_count);
+  load_basis(start, basic_count);
 }
 
+// The first `basic_count` generated columns are basic. Clp mends a basis that is too large or singular.
 void RestrictedMaster::load_basis(const WarmStart& start, int basic_count) {
   const auto status = [](const std::vector<BasisStatus>& known, int index, BasisStatus otherwise) {
     return index < count(known) ? known[index] : otherwise;
@@ -95,27 +121,27 @@ void RestrictedMaster::load_basis(const WarmStart& start, int basic_count) {
   for (int c = 0; c < count(columns_); ++c) {
     lp_.set_column_status(first_generated() + c, c < basic_count ? BasisStatus::kBasic : BasisStatus::kAtLower);
   }
-  for (int i = 0; i < row_count_; ++i) lp_.set_row_status(i, status(start.row_status, i, BasisStatus::kBasic));
+  for (const int i : rows_) lp_.set_row_status(lp_row_of_[i], status(start.row_status, i, BasisStatus::kBasic));
   for (int k = 0; k < count(point_counts_); ++k) {
-    lp_.set_row_status(row_count_ + k, status(start.convexity_status, k, BasisStatus::kBasic));
+    lp_.set_row_status(row_count() + k, status(start.convexity_status, k, BasisStatus::kBasic));
   }
 }
 
-// The admitted columns in the LP: the basic ones, then the others by reduced cost.
+// The admitted columns in the LP: the basic ones by rising weight, then the others by reduced cost.
 std::vector<int> RestrictedMaster::by_promise() const {
-  std::vector<std::pair<double, int>> ranked;
+  std::vector<std::tuple<bool, double, int>> ranked;
   const std::span<const double> reduced_costs = lp_.reduced_costs().subspan(first_generated());
   for (int c = 0; c < count(reduced_costs); ++c) {
     if (lp_.column_status(first_generated() + c) == BasisStatus::kBasic) {
-      ranked.emplace_back(-kInfinity, c);
+      ranked.emplace_back(false, lp_.values()[first_generated() + c], c);
     } else if (columns_[c].admitted) {
-      ranked.emplace_back(reduced_costs[c], c);
+      ranked.emplace_back(true, reduced_costs[c], c);
     }
   }
   std::ranges::sort(ranked);
   std::vector<int> order;
   order.reserve(ranked.size());
-  for (const auto& entry : ranked) order.push_back(entry.second);
+  for (const auto& entry : ranked) order.push_back(std::get<2>(entry));
   return order;
 }
 
@@ -123,20 +149,23 @@ WarmStart RestrictedMaster::snapshot(std::span<const double> duals, int spare_co
   WarmStart start;
   const auto is_basic = [&](int column) { return lp_.column_status(column) == BasisStatus::kBasic; };
   const MasterRows& rows = subproblem_.rows();
-  for (int i = 0; i < row_count_; ++i) {
-    // A basic artificial spans the same direction as the row's slack.
-    const bool slack = lp_.row_status(i) == BasisStatus::kBasic || is_basic(first_artificial() + 2 * i) ||
-                       is_basic(first_artificial() + 2 * i + 1);
+  for (int i = 0; i < rows.size(); ++i) {
+    const int r = lp_row_of_[i];
+    BasisStatus status = r < 0 ? BasisStatus::kBasic : lp_.row_status(r);
     if (i >= rows.model_row_count()) {
       WarmStart::AddedRow added = rows.added()[i - rows.model_row_count()];
-      added.idle = lp_.row_status(i) == BasisStatus::kBasic ? added.idle + 1 : 0;
+      added.idle = status == BasisStatus::kBasic ? added.idle + 1 : 0;
       if (added.row->is_cut && added.idle > cut_age_limit) continue;
       start.rows.push_back(std::move(added));
     }
+    // A basic artificial spans the same direction as the row's slack.
+    if (r >= 0 && (is_basic(first_artificial() + 2 * r) || is_basic(first_artificial() + 2 * r + 1))) {
+      status = BasisStatus::kBasic;
+    }
     start.duals.push_back(duals[i]);
-    start.row_status.push_back(slack ? BasisStatus::kBasic : lp_.row_status(i));
+    start.row_status.push_back(status);
   }
-  for (int i = row_count_; i < lp_.row_count(); ++i) start.convexity_status.push_back(lp_.row_status(i));
+  for (int r = row_count(); r < lp_.row_count(); ++r) start.convexity_status.push_back(lp_.row_status(r));
   for (int j = 0; j < static_count_; ++j) start.static_status.push_back(lp_.column_status(j));
   for (const int c : by_promise()) {
     if (is_basic(first_generated() + c)) {
@@ -184,11 +213,11 @@ void RestrictedMaster::set_phase_one(bool on) {
 
 void RestrictedMaster::set_box(std::span<const double> center, double radius) {
   set_phase_one(false);
-  for (int i = 0; i < row_count_; ++i) {
-    const int up = first_artificial() + 2 * i;
+  for (const int i : rows_) {
+    const int up = first_artificial() + 2 * lp_row_of_[i];
     lp_.set_cost(up, center[i] + radius * row_scales_[i]);
     lp_.set_cost(up + 1, -center[i] + radius * row_scales_[i]);
-    if (!fresh_ && has_box_) continue;
+    if (has_box_) continue;
     lp_.set_bounds(up, 0, kInfinity);
     lp_.set_bounds(up + 1, 0, kInfinity);
   }
@@ -223,7 +252,10 @@ LpStatus RestrictedMaster::solve() {
   // A warm start is dual feasible, while new columns and new costs keep a basis primal feasible.
   const LpStatus status = lp_.solve(std::exchange(fresh_, false) ? Simplex::kDual : Simplex::kPrimal);
   objective_ = lp_.objective() + (phase_one_ ? 0 : subproblem_.constant());
-  duals_.assign(lp_.duals().begin(), lp_.duals().end());
+  const std::span<const double> duals = lp_.duals();
+  duals_.assign(lp_row_of_.size(), 0);
+  for (const int i : rows_) duals_[i] = duals[lp_row_of_[i]];
+  convexity_duals_.assign(duals.begin() + row_count(), duals.end());
   return status;
 }
 
@@ -241,23 +273,14 @@ double RestrictedMaster::reduced_cost(const Column& column, const SparseVector& 
 }
 
 MasterSolution RestrictedMaster::solution() const {
-  const Reformulation& reformulation = subproblem_.reformulation();
-  MasterSolution solution{.fixed_columns = subproblem_.fixed_columns(),
-                          .values = std::vector<double>(reformulation.master.variable_count())};
-  const auto count_in = [&](const Column& column, double weight) {
-    const int first = reformulation.classes[column.block_class].first;
-    for (const auto& [j, value] : column.values) solution.values[first + j] += weight * value;
-  };
   const std::span<const double> values = lp_.values();
-  std::copy_n(values.begin(), static_count_, solution.values.begin() + reformulation.first_static);
+  std::vector<WeightedColumn> used;
   for (int c = 0; first_generated() + c < count(values); ++c) {
     const double weight = values[first_generated() + c];
-    if (weight <= kZeroTolerance || !columns_[c].admitted) continue;
-    solution.columns.push_back({columns_[c].column, weight});
-    count_in(*columns_[c].column, weight);
+    if (weight > kZeroTolerance && columns_[c].admitted) used.push_back({columns_[c].column, weight});
   }
-  for (const ColumnPtr& column : solution.fixed_columns) count_in(*column, 1);
-  return solution;
+  return combine(std::move(used), subproblem_.fixed_columns(), values.first(static_count_),
+                 subproblem_.reformulation());
 }
 
 }  // namespace cleave

@@ -1,8 +1,8 @@
 // The master LP over the columns generated so far.
 //
-// Its rows are the subproblem's, then one convexity row a class. Its columns are the variables in no block, two
-// artificial columns a row, then the generated ones. The artificials' costs confine the row's dual to a box, which
-// both keeps the LP feasible and stabilises column generation.
+// Its rows are the subproblem's that still say something, then one convexity row a class. Its columns are the variables
+// in no block, two artificial columns a row, then the generated ones. The artificials' costs confine the row's dual to
+// a box, which both keeps the LP feasible and stabilises column generation.
 #pragma once
 
 #include <cstdint>
@@ -42,12 +42,12 @@ class RestrictedMaster {
   // The following describe the last solve.
   double objective() const { return objective_; }
   double artificial_sum() const;
-  std::span<const double> duals() const { return std::span(duals_).first(row_count_); }
-  std::span<const double> convexity_duals() const { return std::span(duals_).subspan(row_count_); }
+  std::span<const double> duals() const { return duals_; }  // of all the subproblem's rows
+  std::span<const double> convexity_duals() const { return convexity_duals_; }
   double reduced_cost(const Column& column, const SparseVector& entries) const;
   MasterSolution solution() const;
 
-  int row_count() const { return row_count_; }
+  int row_count() const { return count(rows_); }
   int column_count() const { return count(columns_); }
   Work work() const { return lp_.work() + work_; }
 
@@ -58,26 +58,29 @@ class RestrictedMaster {
   };
 
   LpColumn lp_column(const Column& column, SparseVector entries) const;
+  void choose_rows();
+  SparseVector in_lp_rows(SparseVector entries) const;
   void load_basis(const WarmStart& start, int basic_count);
   void set_phase_one(bool on);
   std::vector<int> by_promise() const;
   int first_artificial() const { return static_count_; }
-  int first_generated() const { return static_count_ + 2 * row_count_; }
+  int first_generated() const { return static_count_ + 2 * row_count(); }
 
   const Subproblem& subproblem_;
   Lp lp_;
   int static_count_;
-  int row_count_ = 0;
+  std::vector<int> rows_;       // the subproblem's row behind each of the LP's
+  std::vector<int> lp_row_of_;  // the reverse; -1 for none
   std::vector<Entry> columns_;
   std::vector<LpColumn> pending_;  // the last of `columns_`, not yet in the LP
   std::unordered_set<std::uint64_t> hashes_;
   std::vector<int> point_counts_;
-  std::vector<double> row_scales_;
+  std::vector<double> row_scales_;  // by the subproblem's rows: the box is narrower where coefficients are large
   bool phase_one_ = false;
   bool has_box_ = false;  // the artificials are free to move
   bool fresh_ = true;     // not solved since `load`
   double objective_ = 0;
-  std::vector<double> duals_;
+  std::vector<double> duals_, convexity_duals_;
   Work work_ = 0;
 };
 

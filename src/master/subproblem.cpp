@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/knob.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -54,6 +55,7 @@ bool Subproblem::assign(const Node& node, bool propagate) {
   Propagation outcome = propagate ? Propagation::kTightened : Propagation::kUnchanged;
   for (int pass = 0; pass < kPropagationPasses && outcome == Propagation::kTightened; ++pass)
     outcome = propagate_once();
+  if (KNOB(droprows, 1)) free_settled_rows();
   export_domains();
   return outcome != Propagation::kInfeasible;
 }
@@ -115,6 +117,20 @@ Propagation Subproblem::propagate_once() {
     outcome = std::max({outcome, propagate_rows(block_class.block.rows, own), propagate_rows(domains_[k].rows, own)});
   }
   return outcome;
+}
+
+void Subproblem::free_settled_rows() {
+  for (int i = 0; i < rows_.model_row_count(); ++i) {
+    double activity = 0;
+    const bool settled = std::ranges::all_of(rows_.row(i).terms, [&](const Term& term) {
+      if (variable_copies_[term.index] == 0) return true;
+      activity += term.value * lower_[term.index] * variable_copies_[term.index];
+      return lower_[term.index] == upper_[term.index];
+    });
+    if (!settled || relative_violation(activity, row_lower_[i], row_upper_[i]) > kZeroTolerance) continue;
+    row_lower_[i] = -kInfinity;
+    row_upper_[i] = kInfinity;
+  }
 }
 
 void Subproblem::export_domains() {

@@ -21,6 +21,7 @@ class Subproblem {
 
   const Reformulation& reformulation() const { return reformulation_; }
   const MasterRows& rows() const { return rows_; }
+  // A row whose variables are all fixed says nothing more, and has two infinite sides.
   std::span<const double> row_lower() const { return row_lower_; }
   std::span<const double> row_upper() const { return row_upper_; }
   std::span<const double> lower() const { return lower_; }
@@ -43,6 +44,7 @@ class Subproblem {
   void apply(const Decision& decision, std::vector<WarmStart::AddedRow>& added);
   void subtract_fixed_columns();
   Propagation propagate_once();
+  void free_settled_rows();
   void export_domains();
 
   const Reformulation& reformulation_;

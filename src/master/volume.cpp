@@ -40,12 +40,12 @@ std::vector<ColumnPtr> distinct_columns(std::deque<std::vector<PricedColumn>>& r
 
 }  // namespace
 
-VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, double scale, Work budget,
+VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const VolumeLimits& limits,
                    const Deadline& deadline) {
   const int most_steps = KNOB(vsteps, 1000);
-  const int kept_rounds = KNOB(vkeep, 50);
+  const int kept_rounds = limits.kept_rounds;
   const int patience = KNOB(vpat, 10);
-  const Work end = lagrangian.work() + budget;
+  const Work end = lagrangian.work() + limits.work;
   PricingRound round = lagrangian.evaluate(duals, {.exact = false});
   VolumeResult result{std::move(duals), round.bound};
   double best = round.estimate;
@@ -54,11 +54,11 @@ VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, double sca
   std::vector<double> direction = round.subgradient;
   std::deque<std::vector<PricedColumn>> recent;
   // The gain that a step aims at. It grows after good steps, and shrinks after a run of bad ones.
-  double aim = KNOB(vaim, 0.1) * scale * std::sqrt(count(direction));
+  double aim = limits.first_gain;
   int failures = 0;
   for (int step = 0; step < most_steps && lagrangian.work() < end && !deadline.expired(); ++step) {
     const double norm = inner(direction, direction);
-    if (norm < 1e-12 || aim < KNOB(vstop, 1e-4) * scale) break;
+    if (norm < 1e-12 || aim < limits.least_gain || result.bound > limits.cutoff) break;
     std::vector<double> trial = result.duals;
     for (int i = 0; i < count(trial); ++i) trial[i] += aim / norm * direction[i];
     lagrangian.project(trial);

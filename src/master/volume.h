@@ -15,8 +15,15 @@ struct VolumeResult {
   std::vector<ColumnPtr> columns;  // distinct ones from the last steps
 };
 
-// `scale` is the size of a typical cost.
-VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, double scale, Work budget,
+struct VolumeLimits {
+  double first_gain = 1;  // what the first step aims at
+  double least_gain = 0;  // it stops once the steps aim at less
+  double cutoff = kInfinity;
+  int kept_rounds = 50;
+  Work work = 0;
+};
+
+VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const VolumeLimits& limits,
                    const Deadline& deadline);
 
 }  // namespace cleave

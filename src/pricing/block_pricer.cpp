@@ -7,6 +7,7 @@
 #include "pricing/diagram/packing_pricer.h"
 #include "pricing/general/mip_pricer.h"
 #include "pricing/knapsack/knapsack_pricer.h"
+#include "pricing/lot_sizing/lot_sizing_pricer.h"
 #include "pricing/stable_set/stable_set_pricer.h"
 
 namespace cleave {
@@ -15,6 +16,7 @@ BlockPricer::BlockPricer(const Mip& block, bool specialised)
     : block_(&block), domain_(std::make_unique<BlockDomain>()) {
   if (specialised) {
     candidates_.push_back({make_knapsack_pricer});
+    candidates_.push_back({make_lot_sizing_pricer});
     candidates_.push_back({make_stable_set_pricer});
     candidates_.push_back({make_diagram_pricer});
     candidates_.push_back({make_packing_pricer});

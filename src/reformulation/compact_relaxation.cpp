@@ -16,8 +16,7 @@ CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, c
       mip.variables[block_class.first + j].upper = copies * given.upper;
     }
     for (const Row& row : block_class.block.rows) {
-      Row& scaled = mip.rows.emplace_back(Row{row.terms, copies * row.lower, copies * row.upper});
-      for (Term& term : scaled.terms) term.index += block_class.first;
+      mip.rows.push_back(block_class.in_master_variables({row.terms, copies * row.lower, copies * row.upper}));
     }
   }
 

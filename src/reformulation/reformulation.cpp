@@ -56,6 +56,11 @@ Row master_row_of(const Row& row, const Reformulation& result) {
 
 bool BlockClass::pure_integer() const { return std::ranges::all_of(block.variables, &Variable::integer); }
 
+Row BlockClass::in_master_variables(Row row) const {
+  for (Term& term : row.terms) term.index += first;
+  return row;
+}
+
 int Reformulation::multiplicity(int master_variable) const {
   return class_of[master_variable] == kNoClass ? 1 : classes[class_of[master_variable]].multiplicity();
 }

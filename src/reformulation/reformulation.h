@@ -25,6 +25,7 @@ struct BlockClass {
   int size() const { return block.variable_count(); }
   int multiplicity() const { return static_cast<int>(members.size()); }
   bool pure_integer() const;
+  Row in_master_variables(Row row) const;
 };
 
 inline constexpr int kNoClass = -1;

@@ -13,6 +13,7 @@ namespace cleave {
 KnownOptimum::KnownOptimum(const Reformulation& reformulation, std::span<const double> original_values)
     : reformulation_(reformulation), sums_(reformulation.master.variable_count()) {
   std::vector<double> split;
+  split.reserve(reformulation.original_of.size());
   for (const int j : reformulation.original_of) split.push_back(original_values[j]);
   value_ = reformulation.split.objective(split);
   for (int j = 0; j < count(split); ++j) sums_[reformulation.master_of[j]] += split[j];

@@ -4,13 +4,15 @@
 #include "branching/brancher.h"
 #include "cleave/options.h"
 #include "cuts/cut_settings.h"
+#include "heuristics/heuristics.h"
 #include "master/column_generation.h"
 
 namespace cleave {
 
 struct SearchSettings {
   bool fixing = true;
-  bool diving = true;
+  bool aspiration = true;
+  int remainder_size = 0;      // a node with at most this many free integer variables goes to the MIP engine
   bool known_optimum = false;  // the start is an optimum to check the search against
 };
 
@@ -19,6 +21,7 @@ struct Settings {
   MasterSettings master;
   CutSettings cuts;
   BranchingSettings branching;
+  HeuristicSettings heuristics;
   SearchSettings search;
 };
 

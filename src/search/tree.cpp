@@ -8,6 +8,9 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "model/knob.h"
+#include "search/aspiration.h"
+
 namespace cleave {
 namespace {
 
@@ -21,12 +24,15 @@ class Tree {
         options_(options),
         threads_(threads),
         incumbent_(incumbent),
-        queue_(ObjectiveGrid(context.reformulation.split)) {}
+        grid_(context.reformulation.split),
+        queue_(grid_),
+        aspiration_(grid_) {}
 
   Outcome run();
 
  private:
   std::optional<Ending> ending() const;
+  void start_pass();
   void run_round();
   void merge();
   double bound() const;
@@ -42,7 +48,13 @@ class Tree {
   const Options& options_;
   int threads_;
   Incumbent& incumbent_;
+  ObjectiveGrid grid_;
   NodeQueue queue_;
+  Aspiration aspiration_;
+  Node root_;
+  double aim_ = kInfinity;      // of the current pass
+  double passed_ = -kInfinity;  // the aim of the last pass that is complete
+  Work pass_start_ = 0;
   std::deque<Worker> workers_;  // made as they are needed
   double node_work_ = 0;        // of a typical recent node
 };
@@ -56,9 +68,18 @@ Outcome Tree::run() {
   merge();
   context_.monitor.report();
   std::optional<Ending> end;
-  while (!(end = ending())) run_round();
+  if (!ending()) {
+    root_ = queue_.pop().node;
+    start_pass();
+  }
+  while (!(end = ending())) {
+    run_round();
+    if (!queue_.empty() || aim_ >= incumbent_.value()) continue;
+    passed_ = std::min(aim_, bound());
+    start_pass();
+  }
   outcome.ending = *end;
-  outcome.bound = bound();
+  outcome.bound = outcome.ending == Ending::kComplete ? kInfinity : bound();
   outcome.nodes = total(&Worker::nodes);
   context_.monitor.report();
   context_.monitor.message(fmt::format("{} master LPs, {} columns, {} cuts, {:.3g} units of work",
@@ -68,20 +89,35 @@ Outcome Tree::run() {
 }
 
 double Tree::bound() const {
-  double least = queue_.bound();
+  double least = std::min(queue_.bound(), aim_ < incumbent_.value() ? aim_ : kInfinity);
   for (const Worker& worker : workers_) {
     if (worker.doubtful_bound() <= incumbent_.cutoff()) least = std::min(least, worker.doubtful_bound());
   }
-  return least;
+  return std::max(least, passed_);
 }
 
 std::optional<Ending> Tree::ending() const {
   if (std::ranges::any_of(workers_, &Worker::met_unbounded_master)) return Ending::kUnboundedRelaxation;
-  if (queue_.empty()) return bound() < kInfinity ? Ending::kDoubtful : Ending::kComplete;
+  if (bound() == kInfinity || bound() > incumbent_.cutoff()) return Ending::kComplete;
+  if (queue_.empty()) return Ending::kDoubtful;
   if (context_.deadline.expired()) return Ending::kDeadline;
   if (relative_gap(incumbent_.value(), bound()).value_or(kInfinity) <= options_.gap) return Ending::kGapLimit;
   if (options_.root_only || total(&Worker::nodes) >= options_.node_limit) return Ending::kNodeLimit;
   return std::nullopt;
+}
+
+void Tree::start_pass() {
+  const SearchSettings& settings = context_.settings.search;
+
+  aim_ = aspiration_.next(std::max(root_.bound, passed_), incumbent_.value(), total(&Worker::work) - pass_start_);
+  const double left =
+      settings.aspiration && settings.fixing && aim_ < kInfinity ? workers_.front().share_left_free(root_, aim_) : 1;
+  if (KNOB(htrace, 0))
+    fprintf(stderr, "pass aim %g left %.2f z %g last %.1f nodes %ld t %.2f\n", aim_, left, incumbent_.value(),
+            (total(&Worker::work) - pass_start_) / 1e6, total(&Worker::nodes), clock() / 1e6);
+  if (left > KNOB(aleft, 0.6)) aim_ = kInfinity;
+  pass_start_ = total(&Worker::work);
+  queue_.push({root_});
 }
 
 void Tree::run_round() {
@@ -94,8 +130,8 @@ void Tree::run_round() {
   // While nodes are few, short rounds keep all workers supplied.
   const int share =
       threads_ == 1 ? 1 : static_cast<int>(std::clamp<std::int64_t>(queue_.size() / threads_, 1, kNodesPerShift));
-  const Shift shift{threads_ == 1 || active < threads_ ? 0 : static_cast<Work>(node_work_ * share),
-                    nodes_left / active};
+  const Shift shift{threads_ == 1 || active < threads_ ? 0 : static_cast<Work>(node_work_ * share), nodes_left / active,
+                    aim_};
   std::vector<OpenNode> best;
   while (count(best) < share * active) best.push_back(queue_.pop());
   for (int n = count(best) - 1; n >= 0; --n) workers_[n % active].queue().push(std::move(best[n]));

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "heuristics/diving.h"
+#include "heuristics/sub_mip.h"
 #include "master/fixing.h"
 #include "model/knob.h"
 #include "model/tolerances.h"
@@ -31,6 +31,8 @@ Worker::Worker(const SearchContext& context, const Incumbent& incumbent)
     : context_(context),
       generation_(context.reformulation, context.settings.master, context.deadline),
       cuts_(context.reformulation, context.settings.cuts, context.deadline),
+      automatic_(context.reformulation, context.settings.cuts),
+      heuristics_(context.reformulation, context.settings.heuristics),
       brancher_(context.reformulation, context.settings.branching),
       incumbent_(incumbent),
       queue_(generation_.grid()) {}
@@ -38,6 +40,7 @@ Worker::Worker(const SearchContext& context, const Incumbent& incumbent)
 std::int64_t Worker::cuts() const {
   std::int64_t sum = 0;
   for (const auto& family : cuts_.counts()) sum += family.second;
+  for (const auto& family : automatic_.counts()) sum += family.second;
   return sum;
 }
 
@@ -64,8 +67,8 @@ RootBounds Worker::solve_root(bool measure_only) {
   }
   if (!measure_only && is_open(root, relaxation)) {
     generation_.on_bound({});
-    search_solutions(root, relaxation);
-    if (root.bound <= cutoff()) relaxation = relax(root);
+    if (search_solutions(root, relaxation) && root.bound <= cutoff()) relaxation = relax(root);
+    if (is_open(root, relaxation)) relaxation = fix(root, std::move(relaxation));
   }
   if (is_open(root, relaxation)) relaxation = cut(root, std::move(relaxation), measure_only);
   // Past the cutoff, a bound speaks only of solutions that beat the incumbent.
@@ -76,16 +79,26 @@ RootBounds Worker::solve_root(bool measure_only) {
   generation_.on_bound({});
 
   nodes_ += relaxation.status == RelaxationStatus::kUnfinished ? 0 : 1;
-  if (measure_only && is_open(root, relaxation)) {
+  if (is_open(root, relaxation)) {
     queue_.push({root});
-    return bounds;
+  } else {
+    for (OpenNode& open : conclude(std::move(root), std::move(relaxation))) queue_.push(std::move(open));
   }
-  std::vector<OpenNode> children = conclude(std::move(root), std::move(relaxation));
-  std::for_each(children.rbegin(), children.rend(), [&](OpenNode& child) { queue_.push(std::move(child)); });
   return bounds;
 }
 
+double Worker::share_left_free(Node root, double aim) {
+  aim_ = kInfinity;
+  holds_known_optimum_ = false;
+  const Relaxation relaxation = relax(root);
+  if (!relaxation.solved()) return 1;
+  const int free = free_integer_count(generation_.subproblem());
+  const auto left = [&](double limit) { return 1.0 + free - count(fix_by_penalties(generation_, relaxation, limit)); };
+  return left(generation_.grid().cutoff(aim)) / left(cutoff());
+}
+
 void Worker::explore(const Shift& shift) {
+  aim_ = shift.aim;
   const Work end = work() + shift.work;
   const std::int64_t last = nodes_ + shift.nodes;
   do {
@@ -99,13 +112,15 @@ std::vector<OpenNode> Worker::process(OpenNode open) {
   Node& node = open.node;
   watch(node);
   Relaxation relaxation = relax(node);
-  if (relaxation.status != RelaxationStatus::kUnfinished) ++nodes_;
+  if (relaxation.status != RelaxationStatus::kUnfinished && node.depth > 0) ++nodes_;
   if (open.origin) brancher_.learn(*open.origin, relaxation, cutoff());
   if (KNOB(ntrace, 0))
     fprintf(stderr, "node %ld depth %d bound %.4f value %.4f st %d it %ld rows %d work %ld\n", nodes_, node.depth,
             node.bound, relaxation.value, (int)relaxation.status, iterations(), count(node.start->rows),
             work() / 1000000);
-  if (is_open(node, relaxation)) relaxation = cut(node, std::move(relaxation));
+  if (is_open(node, relaxation)) relaxation = fix(node, std::move(relaxation));
+  if (is_open(node, relaxation) && finish_remainder()) return {};
+  if (is_open(node, relaxation) && (node.depth > 0 || KNOB(recut, 0))) relaxation = cut(node, std::move(relaxation));
   return conclude(std::move(node), std::move(relaxation));
 }
 
@@ -117,7 +132,10 @@ Relaxation Worker::relax(Node& node, bool converge) {
 
 Relaxation Worker::cut(Node& node, Relaxation relaxation, bool converge) {
   const Goal goal{.cutoff = converge ? kInfinity : cutoff(), .converge = converge};
-  relaxation = cuts_.run(generation_, node, std::move(relaxation), goal);
+  if (context_.settings.cuts.mode == CutMode::kAuto)
+    relaxation = automatic_.run(generation_, node, std::move(relaxation), goal);
+  else
+    relaxation = cuts_.run(generation_, node, std::move(relaxation), goal);
   verify(node, "cutting");
   return relaxation;
 }
@@ -126,7 +144,8 @@ Relaxation Worker::fix(Node& node, Relaxation relaxation) {
   if (!context_.settings.search.fixing) return relaxation;
   std::vector<BoundChange> changes = fix_by_penalties(generation_, relaxation, cutoff());
   if (changes.empty()) return relaxation;
-  const bool again = is_removed(relaxation.solution, changes);
+  const bool again = is_removed(relaxation.solution, changes) ||
+                     count(changes) > KNOB(refix, 0.3) * free_integer_count(generation_.subproblem());
   node.decide({.bounds = std::move(changes)});
   verify(node, "fixing");
   return again ? relax(node) : std::move(relaxation);
@@ -142,7 +161,6 @@ bool Worker::is_open(const Node& node, const Relaxation& relaxation) {
 
 // The nodes that take the place of `node`.
 std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
-  if (is_open(node, relaxation)) relaxation = fix(node, std::move(relaxation));
   // An integral solution settles the node only once no column can improve on it.
   if (is_open(node, relaxation) && to_original(relaxation.solution, context_.reformulation)) {
     relaxation = relax(node, true);
@@ -162,22 +180,30 @@ std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
     return {};
   }
   if (holds_known_optimum_) context_.known_optimum->check_children(children, cutoff());
-  if (node.depth > 0) search_solutions(node, relaxation);
+  search_solutions(node, relaxation);
   std::erase_if(children,
                 [&](const OpenNode& child) { return child.node.bound > cutoff() || child.node.bound == kInfinity; });
   return children;
 }
 
-void Worker::search_solutions(const Node& node, const Relaxation& relaxation) {
-  if (!context_.settings.search.diving) return;
-  const Work before = work();
-  if (node.depth == 0) {
-    dive(generation_, node, relaxation, {0, static_cast<Work>(KNOB(rootdive, 20) * before + 1e8)}, incumbent_);
-  } else if (heuristic_work_ < KNOB(heurshare, 0.15) * before) {
-    dive(generation_, node, relaxation, {static_cast<int>(KNOB(lds, 1)), static_cast<Work>(0.3 * before)}, incumbent_);
-  }
-  heuristic_work_ += work() - before;
+bool Worker::finish_remainder() {
+  const Subproblem& subproblem = generation_.subproblem();
+  if (context_.reformulation.aggregated() || free_integer_count(subproblem) > context_.settings.search.remainder_size)
+    return false;
+  const SubMipOutcome outcome = solve_remainder(
+      subproblem, cutoff(), KNOB(remwork, 5) * generation_.work() / (nodes_ + 1), context_.deadline, incumbent_);
+  if (KNOB(htrace, 0))
+    fprintf(stderr, "remainder %d done %d work %.1f\n", free_integer_count(subproblem), outcome.complete,
+            outcome.work / 1e6);
+  remainder_work_ += outcome.work;
   context_.monitor.improve_objective(incumbent_.value());
+  return outcome.complete;
+}
+
+bool Worker::search_solutions(const Node& node, const Relaxation& relaxation) {
+  const bool ran = heuristics_.run(generation_, node, relaxation, work(), incumbent_);
+  context_.monitor.improve_objective(incumbent_.value());
+  return ran;
 }
 
 void Worker::watch(const Node& node) {

@@ -8,8 +8,9 @@
 
 #include "branching/brancher.h"
 #include "cleave/result.h"
+#include "cuts/automatic_cuts.h"
 #include "cuts/cut_loop.h"
-#include "heuristics/incumbent.h"
+#include "heuristics/heuristics.h"
 #include "search/known_optimum.h"
 #include "search/monitor.h"
 #include "search/node_queue.h"
@@ -31,18 +32,22 @@ struct SearchContext {
 struct Shift {
   Work work = 0;
   std::int64_t nodes = 1;
+  double aim = kInfinity;  // only better solutions are sought
 };
 
 class Worker {
  public:
   Worker(const SearchContext& context, const Incumbent& incumbent);
 
-  // Puts the root's children in the queue. With `measure_only`, the root itself goes back there instead, after column
-  // generation to convergence and the cuts.
+  // Bounds and cuts the root, and puts it in the queue unless that settles it. With `measure_only` there are no
+  // heuristics, and column generation runs to convergence.
   RootBounds solve_root(bool measure_only);
 
   // Works off the queue, and puts the children in it.
   void explore(const Shift& shift);
+
+  // The share of the root's free integer variables that stay free after fixing under `aim`.
+  double share_left_free(Node root, double aim);
 
   NodeQueue& queue() { return queue_; }
   Incumbent& incumbent() { return incumbent_; }
@@ -53,7 +58,9 @@ class Worker {
   std::int64_t columns() const { return generation_.columns_generated(); }
   std::int64_t cuts() const;
   std::int64_t iterations() const { return generation_.iterations(); }
-  Work work() const { return generation_.work() + cuts_.work(); }
+  Work work() const {
+    return generation_.work() + cuts_.work() + automatic_.work() + heuristics_.work() + remainder_work_;
+  }
   // The least bound of the nodes that numerical trouble kept from being settled.
   double doubtful_bound() const { return doubtful_bound_; }
   bool met_unbounded_master() const { return unbounded_; }
@@ -65,19 +72,23 @@ class Worker {
   Relaxation fix(Node& node, Relaxation relaxation);
   std::vector<OpenNode> conclude(Node node, Relaxation relaxation);
   bool is_open(const Node& node, const Relaxation& relaxation);
-  void search_solutions(const Node& node, const Relaxation& relaxation);
+  bool finish_remainder();
+  bool search_solutions(const Node& node, const Relaxation& relaxation);
   void watch(const Node& node);
   void verify(const Node& node, std::string_view step) const;
-  double cutoff() const { return incumbent_.cutoff(); }
+  double cutoff() const { return std::min(incumbent_.cutoff(), generation_.grid().cutoff(aim_)); }
 
   const SearchContext& context_;
   ColumnGeneration generation_;
   CutLoop cuts_;
+  AutomaticCuts automatic_;
+  Heuristics heuristics_;
   Brancher brancher_;
   Incumbent incumbent_;
   NodeQueue queue_;
   std::int64_t nodes_ = 0;
-  Work heuristic_work_ = 0;
+  Work remainder_work_ = 0;
+  double aim_ = kInfinity;
   double doubtful_bound_ = kInfinity;
   bool unbounded_ = false;
   bool holds_known_optimum_ = false;  // the node in hand does

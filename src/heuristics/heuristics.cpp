@@ -1,0 +1,70 @@
+#include "heuristics/heuristics.h"
+
+#include <algorithm>
+
+#include "heuristics/diving.h"
+#include "heuristics/master_mip.h"
+#include "heuristics/sub_mip.h"
+#include "model/knob.h"
+
+namespace cleave {
+namespace {
+
+// Less than this is used up by setting up the MIP engine.
+constexpr Work kLeastEngineWork = 20'000'000;
+constexpr Work kLeastDiveWork = 100'000'000;
+
+}  // namespace
+
+Heuristics::Heuristics(const Reformulation& reformulation, const HeuristicSettings& settings) {
+  // With identical blocks the bound is mostly tight, and a good dive is all that is missing.
+  const bool aggregated = reformulation.aggregated();
+  if (settings.diving) records_.push_back({Kind::kDiving, aggregated ? KNOB(adiveshare, 0.4) : KNOB(diveshare, 0.08)});
+  if (settings.master_mip) records_.push_back({Kind::kMasterMip, KNOB(mipshare, 0.005)});
+  if (settings.neighbourhood && !aggregated) records_.push_back({Kind::kNeighbourhood, KNOB(rinsshare, 0.01)});
+}
+
+double Heuristics::Record::credit(Work search_work) const {
+  const double due = share * std::min(1 + successes, 3) / (1 + 0.2 * failures) * static_cast<double>(search_work);
+  return due - static_cast<double>(spent + (kind == Kind::kDiving ? 0 : kLeastEngineWork / 2));
+}
+
+bool Heuristics::run(ColumnGeneration& generation, const Node& node, const Relaxation& relaxation, Work search_work,
+                     Incumbent& incumbent) {
+  const auto due =
+      std::ranges::max_element(records_, {}, [&](const Record& record) { return record.credit(search_work); });
+  if (due == records_.end() || due->credit(search_work) < 0) return false;
+  const double value_before = incumbent.value();
+  const Work work_before = generation.work() + engine_work_;
+  const Work engine_budget =
+      std::max(kLeastEngineWork, static_cast<Work>(due->share * static_cast<double>(search_work)) / 2);
+  switch (due->kind) {
+    case Kind::kDiving:
+      // The first dive must get to the bottom, since the user has no solution before.
+      dive(generation, node, relaxation,
+           due->spent == 0 ? DiveLimits{0, kLeastDiveWork + static_cast<Work>(KNOB(rootdive, 20) * search_work)}
+                           : DiveLimits{static_cast<int>(KNOB(lds, 1)), search_work / 3},
+           incumbent);
+      break;
+    case Kind::kMasterMip:
+      engine_work_ += solve_master_as_mip(generation.subproblem(), node.start->columns, engine_budget,
+                                          generation.deadline(), incumbent);
+      break;
+    case Kind::kNeighbourhood:
+      engine_work_ += search_neighbourhood(generation.reformulation(), relaxation.solution, engine_budget,
+                                           generation.deadline(), incumbent)
+                          .work;
+      break;
+  }
+  if (KNOB(htrace, 0))
+    fprintf(stderr, "heur %d depth %d work %.1f of %.1f: %g -> %g t %.2f\n", (int)due->kind, node.depth,
+            (generation.work() + engine_work_ - work_before) / 1e6, search_work / 1e6, value_before, incumbent.value(),
+            clock() / 1e6);
+  due->spent += generation.work() + engine_work_ - work_before + 1;
+  const bool success = incumbent.value() < value_before;
+  due->successes += success && value_before < kInfinity ? 1 : 0;
+  due->failures = success ? 0 : due->failures + 1;
+  return true;
+}
+
+}  // namespace cleave

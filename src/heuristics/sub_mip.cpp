@@ -1,0 +1,111 @@
+#include "heuristics/sub_mip.h"
+
+#include <utility>
+
+#include "engine/mip_solver.h"
+#include "model/propagation.h"
+#include "model/tolerances.h"
+
+namespace cleave {
+namespace {
+
+// The model in the master's variables, with the blocks' rows written out.
+Mip spelt_out(const Reformulation& reformulation) {
+  Mip mip = reformulation.master;
+  for (const BlockClass& block_class : reformulation.classes) {
+    for (const Row& row : block_class.block.rows) mip.rows.push_back(block_class.in_master_variables(row));
+  }
+  return mip;
+}
+
+// `mip` without its fixed variables; `kept` gets the indices of the others.
+Mip without_fixed(const Mip& mip, std::vector<int>& kept) {
+  Mip reduced{.offset = mip.offset};
+  std::vector<int> place(mip.variable_count(), -1);
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    const Variable& variable = mip.variables[j];
+    if (variable.lower == variable.upper) {
+      reduced.offset += variable.cost * variable.lower;
+      continue;
+    }
+    place[j] = count(kept);
+    kept.push_back(j);
+    reduced.variables.push_back(variable);
+  }
+  for (const Row& row : mip.rows) {
+    Row rest{{}, row.lower, row.upper};
+    for (const auto& [j, value] : row.terms) {
+      if (place[j] >= 0) {
+        rest.terms.push_back({place[j], value});
+        continue;
+      }
+      rest.lower -= value * mip.variables[j].lower;
+      rest.upper -= value * mip.variables[j].lower;
+    }
+    if (!rest.terms.empty() || !within(0, rest.lower, rest.upper)) reduced.rows.push_back(std::move(rest));
+  }
+  return reduced;
+}
+
+SubMipOutcome solve_reduced(Mip mip, const Reformulation& reformulation, const MipLimits& limits,
+                            Incumbent& incumbent) {
+  Work setup = 0;
+  for (const Row& row : mip.rows) setup += 100 + 30 * count(row.terms);
+  if (!tighten_integer_bounds(mip)) return {true, setup};
+  std::vector<int> kept;
+  const MipOutcome solved = solve_mip(without_fixed(mip, kept), limits);
+  bool complete = solved.status == MipStatus::kInfeasible;
+  if (!solved.solutions.empty()) {
+    MasterSolution solution;
+    for (const Variable& variable : mip.variables) solution.values.push_back(variable.lower);
+    for (int k = 0; k < count(kept); ++k) solution.values[kept[k]] = solved.solutions.front()[k];
+    complete = incumbent.offer(solution, reformulation) && solved.status == MipStatus::kOptimal;
+  }
+  return {complete, setup + solved.work};
+}
+
+}  // namespace
+
+int free_integer_count(const Subproblem& subproblem) {
+  int free = 0;
+  for (int j = 0; j < count(subproblem.lower()); ++j) {
+    const bool integer = subproblem.reformulation().master.variables[j].integer;
+    free += integer && subproblem.lower()[j] < subproblem.upper()[j] ? 1 : 0;
+  }
+  return free;
+}
+
+SubMipOutcome solve_remainder(const Subproblem& subproblem, double cutoff, Work budget, const Deadline& deadline,
+                              Incumbent& incumbent) {
+  const Reformulation& reformulation = subproblem.reformulation();
+  Mip mip = spelt_out(reformulation);
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    mip.variables[j].lower = subproblem.lower()[j];
+    mip.variables[j].upper = subproblem.upper()[j];
+  }
+  for (int i = subproblem.rows().model_row_count(); i < subproblem.rows().size(); ++i) {
+    if (subproblem.rows().is_plain(i)) mip.rows.push_back(subproblem.rows().row(i));
+  }
+  for (int k = 0; k < reformulation.class_count(); ++k) {
+    for (const Row& row : subproblem.domain(k).rows)
+      mip.rows.push_back(reformulation.classes[k].in_master_variables(row));
+  }
+  return solve_reduced(std::move(mip), reformulation,
+                       {.cutoff = cutoff, .work = budget, .deadline = deadline, .cuts = false, .heuristics = false},
+                       incumbent);
+}
+
+SubMipOutcome search_neighbourhood(const Reformulation& reformulation, const MasterSolution& solution, Work budget,
+                                   const Deadline& deadline, Incumbent& incumbent) {
+  Mip mip = spelt_out(reformulation);
+  for (int j = 0; j < reformulation.split.variable_count(); ++j) {
+    Variable& variable = mip.variables[reformulation.master_of[j]];
+    const double value = solution.values[reformulation.master_of[j]];
+    const double other = incumbent.exists() ? incumbent.values()[reformulation.original_of[j]] : std::rint(value);
+    if (variable.integer && std::abs(value - other) <= kIntegralityTolerance) variable.lower = variable.upper = other;
+  }
+  return solve_reduced(std::move(mip), reformulation,
+                       {.cutoff = incumbent.cutoff(), .work = budget, .deadline = deadline}, incumbent);
+}
+
+}  // namespace cleave

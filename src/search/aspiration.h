@@ -1,0 +1,26 @@
+// Lagrangian fixing is strong only under a tight cutoff, which a poor incumbent does not give. So the search may
+// pretend to have a solution of some value, its aim. If a pass finds a better one, that is the optimum; if not, the aim
+// is a proven bound, and the next pass aims higher. Each pass should take a few times the work of the one before, so
+// that all those that fail cost less than the last.
+#pragma once
+
+#include "model/effort.h"
+#include "model/objective_grid.h"
+
+namespace cleave {
+
+class Aspiration {
+ public:
+  explicit Aspiration(const ObjectiveGrid& grid) : grid_(grid) {}
+
+  // The aim of the next pass, given the proven bound, the incumbent's value and the last pass's work. Infinite if it
+  // would be so near the incumbent that the pass might as well be the last.
+  double next(double bound, double incumbent, Work last_pass);
+
+ private:
+  ObjectiveGrid grid_;
+  double stride_ = 0;
+  Work previous_pass_ = 0;
+};
+
+}  // namespace cleave
