@@ -2,10 +2,14 @@
 
 #include <algorithm>
 
-#include "model/knob.h"
 #include "model/tolerances.h"
 
 namespace cleave {
+namespace {
+
+constexpr int kEnoughCuts = 5;
+
+}  // namespace
 
 OriginalSpaceSeparator::OriginalSpaceSeparator(const Reformulation& reformulation, const CutSettings& settings,
                                                const Deadline& deadline)
@@ -18,18 +22,14 @@ std::vector<MasterCut> OriginalSpaceSeparator::separate(ColumnGeneration& genera
                                                         Work budget) {
   const Work end = work() + budget;
   const std::vector<double> x = reformulation_.to_split(relaxation.solution.values);
-  generation.lagrangian().set_duals(relaxation.duals);
-  const std::span<const double> reduced_costs = generation.lagrangian().reduced_costs();
-  std::vector<double> prices;
-  for (const int j : reformulation_.master_of) prices.push_back(reduced_costs[j]);
-  if (KNOB(prices, 1)) separators_.set_prices(std::move(prices));
-
   std::vector<MasterCut> cuts;
   const auto take = [&](const std::vector<Cut>& found) { translate(found, relaxation.solution, cuts); };
-  const auto wanted = [&] { return count(cuts) < KNOB(enough, 5) && work() < end; };
+  const auto wanted = [&] { return count(cuts) < kEnoughCuts && work() < end; };
   take(separators_.pool(x));
   if (settings_.master && wanted()) take(separators_.master(x, end - work()));
   if (settings_.basis && wanted()) {
+    generation.lagrangian().set_duals(relaxation.duals);
+    const std::span<const double> reduced_costs = generation.lagrangian().reduced_costs();
     separators_.strengthen(strengthener_.rows(relaxation.solution, reduced_costs, (end - work()) / 4));
     take(separators_.basis(x, end - work()));
   }

@@ -26,7 +26,6 @@ std::vector<int> factorize(CoinFactorization& factors, const Lp& lp, std::span<c
   for (const SparseVector& column : transpose(rows, n)) columns.append(column);
   const CoinPackedMatrix matrix(true, m, n, count(columns.values), columns.values.data(), columns.indices.data(),
                                 columns.starts.data(), nullptr);
-  factors.setDenseThreshold(0);  // LAPACK's rounding would differ between machines
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
     std::vector<int> pivots = basic;
     const int status = factors.factorize(matrix, pivots.data() + n, pivots.data(), 2 << attempt);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engine/tableau.h"
-#include "model/knob.h"
 #include "model/sparse.h"
 #include "model/tolerances.h"
 
@@ -21,10 +20,21 @@ Work nonzeros(const Mip& mip) {
 
 }  // namespace
 
-AuxiliaryLp::AuxiliaryLp(Relaxation& whole, int first_cut, Face face, std::span<const double> objective,
+AuxiliaryLp::AuxiliaryLp(Relaxation& whole, AuxiliaryMemory& memory, Face face, std::span<const double> objective,
                          const Deadline& deadline)
-    : whole_(whole), first_cut_(first_cut), face_(std::move(face)), lp_(face_.relaxation().mip, deadline) {
-  for (int j = 0; j < count(objective); ++j) lp_.set_cost(j, objective[j]);
+    : whole_(whole), memory_(memory), face_(std::move(face)), lp_(face_.relaxation().mip, deadline) {
+  fit_memory();
+  for (int j = 0; j < lp_.column_count(); ++j) {
+    lp_.set_cost(j, objective[j]);
+    lp_.set_column_status(j, memory_.column_status[face_.whole_column(j)]);
+  }
+  for (int i = 0; i < lp_.row_count(); ++i) lp_.set_row_status(i, memory_.row_status[face_.whole_row(i)]);
+}
+
+void AuxiliaryLp::fit_memory() {
+  memory_.ages.resize(whole_.mip.rows.size());
+  memory_.row_status.resize(whole_.mip.rows.size(), BasisStatus::kBasic);
+  memory_.column_status.resize(whole_.mip.variables.size(), BasisStatus::kAtLower);
 }
 
 bool AuxiliaryLp::solve(Budget& budget) {
@@ -62,18 +72,15 @@ std::vector<SparseVector> AuxiliaryLp::fractional_tableau_rows(int limit, Budget
 void AuxiliaryLp::add(Row cut) {
   whole_.add(std::move(cut));
   face_.add_row(whole_, whole_.mip.row_count() - 1);
+  fit_memory();
 }
 
-void AuxiliaryLp::age_cuts(int max_age, std::span<const double> target) {
-  const std::vector<double> point = face_.project(target);
+void AuxiliaryLp::age_cuts(int max_age) {
   std::vector<int> old;
   for (int i = 0; i < lp_.row_count(); ++i) {
-    if (face_.whole_row(i) < first_cut_) continue;
-    int& age = whole_.ages[face_.whole_row(i)];
+    if (face_.whole_row(i) < memory_.first_cut) continue;
+    int& age = memory_.ages[face_.whole_row(i)];
     age = lp_.row_status(i) == BasisStatus::kBasic ? age + 1 : 0;
-    if (KNOB(keeptight, 0) &&
-        NearestSide(face_.relaxation().mip.rows[i], dot(face_.relaxation().mip.rows[i].terms, point)).slack < 1e-6)
-      age = 0;
     if (age >= max_age) old.push_back(i);
   }
   lp_.remove_rows(old);
@@ -81,13 +88,17 @@ void AuxiliaryLp::age_cuts(int max_age, std::span<const double> target) {
 }
 
 void AuxiliaryLp::retire() {
+  for (int j = 0; j < lp_.column_count(); ++j) memory_.column_status[face_.whole_column(j)] = lp_.column_status(j);
+  for (int i = 0; i < lp_.row_count(); ++i) memory_.row_status[face_.whole_row(i)] = lp_.row_status(i);
   std::vector<bool> held(whole_.mip.rows.size());
   for (int i = 0; i < face_.relaxation().mip.row_count(); ++i) held[face_.whole_row(i)] = true;
   std::vector<int> dropped;
-  for (int i = first_cut_; i < count(held); ++i) {
+  for (int i = memory_.first_cut; i < count(held); ++i) {
     if (!held[i]) dropped.push_back(i);
   }
   whole_.remove(dropped);
+  erase_positions(memory_.ages, dropped);
+  erase_positions(memory_.row_status, dropped);
 }
 
 }  // namespace cleave

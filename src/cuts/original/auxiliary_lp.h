@@ -10,11 +10,20 @@
 
 namespace cleave {
 
+// What one auxiliary LP leaves for the next, by row and variable of the whole relaxation.
+struct AuxiliaryMemory {
+  int first_cut = 0;      // the rows before it never age out
+  std::vector<int> ages;  // in how many solves in a row it has been slack
+  std::vector<BasisStatus> row_status;
+  std::vector<BasisStatus> column_status;
+};
+
 // A face of a relaxation, as an LP. Cuts that it takes also go into the relaxation, and so serve later LPs.
 class AuxiliaryLp {
  public:
-  // Rows of `whole` from `first_cut` on may age out. `objective` is by variable of the face.
-  AuxiliaryLp(Relaxation& whole, int first_cut, Face face, std::span<const double> objective, const Deadline& deadline);
+  // `objective` is by variable of the face.
+  AuxiliaryLp(Relaxation& whole, AuxiliaryMemory& memory, Face face, std::span<const double> objective,
+              const Deadline& deadline);
 
   const Face& face() const { return face_; }
 
@@ -27,13 +36,15 @@ class AuxiliaryLp {
 
   void add(Row cut);
   // Drops the cuts that were slack in each of the last `max_age` solves.
-  void age_cuts(int max_age, std::span<const double> target);
-  // Removes from the relaxation the cuts that this LP does not hold. It is of no further use then.
+  void age_cuts(int max_age);
+  // Saves the basis, and removes from the relaxation the cuts that this LP does not hold. This must be the last call.
   void retire();
 
  private:
+  void fit_memory();
+
   Relaxation& whole_;
-  int first_cut_;
+  AuxiliaryMemory& memory_;
   Face face_;
   Lp lp_;
 };

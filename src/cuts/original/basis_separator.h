@@ -23,13 +23,14 @@ class BasisSeparator {
 
  private:
   AuxiliaryLp auxiliary_lp(std::span<const double> target, Budget& budget);
-  std::vector<Cut> separate_vertex(const AuxiliaryLp& lp, std::span<const double> target, std::vector<Cut>& found,
-                                   Budget& budget);
+  std::vector<Cut> separate_vertex(const AuxiliaryLp& lp, std::span<const SparseVector> tableau, Budget& budget);
+  void collect(const AuxiliaryLp& lp, std::span<const SparseVector> tableau, std::span<const Cut> cuts,
+               std::span<const double> target, std::vector<Cut>& found, Budget& budget) const;
 
   Relaxation& relaxation_;
   CutFinder& finder_;
   OriginalCutSettings settings_;
-  int model_rows_;
+  AuxiliaryMemory memory_;
   std::vector<bool> free_;  // the variables of the auxiliary LP
 };
 

@@ -16,7 +16,7 @@ CutFinder::CutFinder(const Relaxation& relaxation, const OriginalCutSettings& se
       conflicts_(knapsacks_, relaxation.mip.variable_count()),
       network_(detect_network(relaxation.mip.variables, relaxation.mip.rows)),
       model_rows_(relaxation.mip.row_count()) {
-  for (const Variable& variable : relaxation.mip.variables) prices_.push_back(variable.cost);
+  for (const Variable& variable : relaxation.mip.variables) costs_.push_back(variable.cost);
 }
 
 void CutFinder::admit(Row row, CutFamily family, std::span<const double> x, std::vector<Cut>& cuts,
@@ -41,7 +41,7 @@ void CutFinder::structural_cuts(std::span<const double> x, std::vector<Cut>& cut
     return rows;
   };
   run(CutFamily::kImpliedBounds, [&] { return implied_bound_cuts(knapsacks_, x, budget); });
-  run(CutFamily::kKnapsackCover, [&] { return knapsack_cover_cuts(knapsacks_, x, prices_, budget); });
+  run(CutFamily::kKnapsackCover, [&] { return knapsack_cover_cuts(knapsacks_, x, costs_, budget); });
   run(CutFamily::kClique, [&] { return conflicts_.clique_cuts(x, budget); });
   run(CutFamily::kOddCycle, [&] { return conflicts_.odd_cycle_cuts(x, budget); });
   run(CutFamily::kFlowCover, [&] { return derive(flow_cover_recipes(relaxation_, model_rows_, x, budget)); });
@@ -64,10 +64,11 @@ void CutFinder::lift_best(const Face& face, std::vector<Recipe> recipes, std::sp
                           const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const {
   const std::vector<double> point = face.project(x);
   Rounder on_face(face.relaxation(), point, budget);
+  CutGauge gauge(face.relaxation().mip, std::vector<bool>(point.size(), true));
   std::vector<CutCandidate> candidates(recipes.size());
   for (int k = 0; k < count(recipes) && !budget.deadline().expired(); ++k) {
     if (const auto row = on_face.derive(recipes[k])) {
-      candidates[k] = candidate_at(*row, face.relaxation().mip.variables, point);
+      candidates[k] = gauge.candidate(*row, point);
     }
   }
   Rounder on_whole(relaxation_, x, budget);

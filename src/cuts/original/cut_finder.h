@@ -16,10 +16,6 @@ class CutFinder {
   // Reads the structure of the rows that `relaxation` has now, which must stay its first rows.
   CutFinder(const Relaxation& relaxation, const OriginalCutSettings& settings);
 
-  // What it costs to raise each variable. Cheap ones are the likeliest to be used next, so lifting favours them.
-  void set_prices(std::vector<double> prices) { prices_ = std::move(prices); }
-  const std::vector<double>& prices() const { return prices_; }
-
   // The families that rest on the model's own rows: cliques, odd cycles, implied bounds, covers, flow covers, cut sets.
   void structural_cuts(std::span<const double> x, std::vector<Cut>& cuts, Budget& budget);
 
@@ -36,7 +32,7 @@ class CutFinder {
 
   const Relaxation& relaxation_;
   CutFamilies families_;
-  std::vector<double> prices_;
+  std::vector<double> costs_;
   std::vector<KnapsackRow> knapsacks_;
   ConflictGraph conflicts_;
   FlowNetwork network_;

@@ -1,5 +1,7 @@
 #include "cuts/original/cut_gate.h"
 
+#include <algorithm>
+
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -11,23 +13,44 @@ std::uint64_t hash_of(const Cut& cut) { return mix(cleave::hash_of(cut.row.terms
 
 }  // namespace
 
-CutCandidate candidate_at(const Row& cut, std::span<const Variable> variables, std::span<const double> x) {
+CutGauge::CutGauge(const Mip& mip, std::vector<bool> relevant)
+    : relevant_(std::move(relevant)),
+      equation_of_(relevant_.size(), {-1, 0}),
+      direction_(count(relevant_)),
+      shares_(mip.row_count()) {
+  for (const Row& row : mip.rows) {
+    if (row.lower != row.upper) continue;
+    SparseVector terms = row.terms;
+    std::erase_if(terms, [&](const Term& term) { return !relevant_[term.index]; });
+    if (std::ranges::any_of(terms, [&](const Term& term) { return equation_of_[term.index].index >= 0; })) continue;
+    const double norm = euclidean_norm(terms);
+    for (auto& [j, value] : terms) equation_of_[j] = {count(equations_), value /= norm};
+    equations_.push_back(std::move(terms));
+  }
+}
+
+CutCandidate CutGauge::candidate(const Row& cut, std::span<const double> x) {
   CutCandidate candidate{{}, violation(cut, x), count(cut.terms)};
   if (candidate.violation <= 0) return candidate;
-  for (const Term& term : cut.terms) {
-    if (x[term.index] > variables[term.index].lower + kZeroTolerance) candidate.direction.push_back(term);
+  for (const auto& [j, value] : cut.terms) {
+    if (!relevant_[j]) continue;
+    direction_.add(j, value);
+    if (equation_of_[j].index >= 0) shares_.add(equation_of_[j].index, value * equation_of_[j].value);
   }
+  for (const auto& [equation, share] : shares_.take()) {
+    for (const auto& [j, value] : equations_[equation]) direction_.add(j, -share * value);
+  }
+  candidate.direction = direction_.take();
   if (candidate.direction.empty()) candidate.direction = cut.terms;
   return candidate;
 }
 
-std::vector<Cut> best_cuts(std::vector<Cut> cuts, std::span<const Variable> variables, std::span<const double> x,
-                           const SelectionRule& rule) {
+std::vector<Cut> CutGauge::best(std::vector<Cut> cuts, std::span<const double> x, const SelectionRule& rule) {
   std::vector<CutCandidate> candidates;
-  for (const Cut& cut : cuts) candidates.push_back(candidate_at(cut.row, variables, x));
-  std::vector<Cut> best;
-  for (const int position : select_cuts(candidates, rule)) best.push_back(std::move(cuts[position]));
-  return best;
+  for (const Cut& cut : cuts) candidates.push_back(candidate(cut.row, x));
+  std::vector<Cut> chosen;
+  for (const int position : select_cuts(candidates, rule)) chosen.push_back(std::move(cuts[position]));
+  return chosen;
 }
 
 void CutPool::add(const Cut& cut) {

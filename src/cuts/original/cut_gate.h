@@ -8,17 +8,28 @@
 #include <vector>
 
 #include "cuts/original/cut.h"
+#include "cuts/original/rounding.h"
 #include "cuts/original/selection.h"
 
 namespace cleave {
 
-// A cut as a candidate at `x`. Only variables above their lower bounds give it a direction: the others, of which a
-// dense cut has thousands, would make all cuts look shallow and parallel.
-CutCandidate candidate_at(const Row& cut, std::span<const Variable> variables, std::span<const double> x);
+// Measures and selects cuts within the space where they matter. It looks only at some variables: the thousands that a
+// master's solution does not use would make all dense cuts look shallow. And it ignores what a cut has in common with
+// the model's equations, which would make them all look parallel.
+class CutGauge {
+ public:
+  CutGauge(const Mip& mip, std::vector<bool> relevant);
 
-// The best of `cuts` at `x`. Of two equal ones at most one is chosen.
-std::vector<Cut> best_cuts(std::vector<Cut> cuts, std::span<const Variable> variables, std::span<const double> x,
-                           const SelectionRule& rule);
+  CutCandidate candidate(const Row& cut, std::span<const double> x);
+  // The best of `cuts` at `x`. Of two equal ones at most one is chosen.
+  std::vector<Cut> best(std::vector<Cut> cuts, std::span<const double> x, const SelectionRule& rule);
+
+ private:
+  std::vector<bool> relevant_;
+  std::vector<SparseVector> equations_;  // disjoint ones, on the relevant variables, of norm 1
+  std::vector<Term> equation_of_;        // by variable: its equation, or -1, and its coefficient there
+  SparseSum direction_, shares_;
+};
 
 // Remembers cuts, each once, and forgets the oldest when it is full.
 class CutPool {

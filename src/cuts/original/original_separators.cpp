@@ -14,6 +14,10 @@ class OriginalSeparators::State {
   // The smallest face of the variables' box that holds `x`.
   Face face_of(std::span<const double> x) const { return {relaxation, x, off_bounds(relaxation.mip.variables, x)}; }
 
+  std::vector<Cut> best(std::vector<Cut> cuts, std::span<const double> x, const SelectionRule& rule) const {
+    return CutGauge(relaxation.mip, off_bounds(relaxation.mip.variables, x)).best(std::move(cuts), x, rule);
+  }
+
   Relaxation relaxation;
   CutFinder finder;
   BasisSeparator basis;
@@ -40,7 +44,7 @@ std::vector<Cut> OriginalSeparators::run(std::span<const double> x, Work limit, 
   std::vector<Cut> cuts = separator(budget);
   for (const Cut& cut : cuts) state_->pool.add(cut);
   work_ += budget.used();
-  return best_cuts(std::move(cuts), mip_.variables, x, settings_.selection);
+  return state_->best(std::move(cuts), x, settings_.selection);
 }
 
 std::vector<Cut> OriginalSeparators::basis(std::span<const double> x, Work limit) {
@@ -70,10 +74,8 @@ std::vector<Cut> OriginalSeparators::cgmip(std::span<const double> x, Work limit
 std::vector<Cut> OriginalSeparators::pool(std::span<const double> x) {
   if (!state_) return {};
   work_ += 2 * state_->pool.nonzeros();
-  return best_cuts(state_->pool.violated_by(x), mip_.variables, x, settings_.selection);
+  return state_->best(state_->pool.violated_by(x), x, settings_.selection);
 }
-
-void OriginalSeparators::set_prices(std::vector<double> prices) { state().finder.set_prices(std::move(prices)); }
 
 void OriginalSeparators::strengthen(std::span<const Row> rows) {
   for (const Row& row : rows) state().relaxation.add(row);

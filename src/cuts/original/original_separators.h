@@ -32,9 +32,6 @@ class OriginalSeparators {
   // Adds valid inequalities to the rows from which cuts are derived (section 4.3). They age out as cuts do.
   void strengthen(std::span<const Row> rows);
 
-  // The master's reduced cost of each variable. Until they are set, the costs serve.
-  void set_prices(std::vector<double> prices);
-
   // Of all calls so far.
   Work work() const { return work_; }
 

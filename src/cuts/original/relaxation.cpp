@@ -20,14 +20,12 @@ void Relaxation::add(Row row) {
   integral.push_back(std::ranges::all_of(row.terms, [&](const Term& term) {
     return mip.variables[term.index].integer && term.value == std::rint(term.value);
   }));
-  ages.push_back(0);
   mip.rows.push_back(std::move(row));
 }
 
 void Relaxation::remove(std::span<const int> rows) {
   erase_positions(mip.rows, rows);
   erase_positions(integral, rows);
-  erase_positions(ages, rows);
 }
 
 Face::Face(const Relaxation& whole, std::span<const double> x, const std::vector<bool>& free)
@@ -59,7 +57,6 @@ bool Face::add_row(const Relaxation& whole, int index) {
   if (terms.empty() || (row.lower == -kInfinity && row.upper == kInfinity)) return false;
   small_.mip.rows.push_back({std::move(terms), row.lower - constant, row.upper - constant});
   small_.integral.push_back(whole.integral[index]);
-  small_.ages.push_back(whole.ages[index]);
   rows_.push_back(index);
   return true;
 }

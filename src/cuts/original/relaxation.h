@@ -19,7 +19,6 @@ struct Relaxation {
 
   Mip mip;
   std::vector<bool> integral;  // for each row, whether its activity is an integer at every feasible point
-  std::vector<int> ages;       // for each row, in how many auxiliary LPs in a row it has been slack
 };
 
 // A relaxation in which some variables are held at a bound, with those variables and the rows that hold no other
@@ -31,6 +30,7 @@ class Face {
   Face(const Relaxation& whole, std::span<const double> x, const std::vector<bool>& free);
 
   const Relaxation& relaxation() const { return small_; }
+  int whole_column(int column) const { return columns_[column]; }
   int whole_row(int row) const { return rows_[row]; }
 
   // Takes in row `index` of `whole`; false if it holds no free variable.

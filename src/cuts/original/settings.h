@@ -18,11 +18,11 @@ struct OriginalCutSettings {
   SelectionRule selection;  // of the cuts that are handed out
 
   BasisObjective objective = BasisObjective::kSupport;
-  double alpha = 0.5;         // 0 is the original objective, and 1 the face objective
-  int basis_iterations = 20;  // auxiliary LPs in one call
-  int auxiliary_cuts = 30;    // added to the auxiliary LP in one iteration
-  int auxiliary_age = 3;      // a cut leaves the auxiliary LP after so many solves in which it was slack
+  double alpha = 0.2;         // 0 is the original objective, and 1 the face objective
+  int basis_iterations = 30;  // auxiliary LPs in one call
+  int auxiliary_age = 5;      // a cut leaves the auxiliary LP after so many solves in which it was slack
   int tableau_rows = 50;      // rounded in one iteration
+  SelectionRule auxiliary_selection{.max_cuts = 30, .max_parallelism = 0.5};  // in one iteration
 
   int cg_mip_nodes = 300;
 };

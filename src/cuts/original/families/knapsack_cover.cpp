@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "cuts/original/cut.h"
+#include "cuts/original/families/knapsack_facet.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -19,9 +21,12 @@ constexpr int kMaxSide = 500;
 class Lifting {
  public:
   // `room` is the capacity that the items at 1 leave.
-  Lifting(const Items& cover, double room, double capacity, Budget& budget)
-      : side_(count(cover) - 1), room_(room), capacity_(capacity), budget_(budget) {
-    for (const Item& item : cover) include(item, 1);
+  Lifting(double room, double capacity, Budget& budget) : room_(room), capacity_(capacity), budget_(budget) {}
+
+  // Puts an item into the inequality from which lifting starts.
+  void seed(const Item& item, int coefficient) {
+    include(item, coefficient);
+    side_ = best_value(room_);
   }
 
   bool fits(const Item& item) const { return item.weight <= room_; }
@@ -55,7 +60,7 @@ class Lifting {
 
   Row cut_{{}, -kInfinity, 0};
   std::vector<double> lightest_{0};  // the least weight with which the left side reaches each value
-  int side_;
+  int side_ = 0;
   double room_;
   double capacity_;
   Budget& budget_;
@@ -106,11 +111,8 @@ Items take_cover(Items& items, double room) {
   return cover;
 }
 
-std::optional<Row> lifted_cover(Partition parts, double capacity, std::span<const double> x,
-                                std::span<const double> price, Budget& budget) {
-  const Items cover = take_cover(parts.fractional, parts.room);
-  if (cover.empty()) return std::nullopt;
-  Lifting lifting(cover, parts.room, capacity, budget);
+// Lifts all of `parts` into the seeded inequality, unless it turns out not to be violated.
+std::optional<Row> lift(Lifting lifting, Partition parts, std::span<const double> x, std::span<const double> price) {
   const auto lift_those_that_fit = [&] {
     std::erase_if(parts.fractional,
                   [&](const Item& item) { return lifting.fits(item) && (lifting.lift_up(item), true); });
@@ -127,6 +129,39 @@ std::optional<Row> lifted_cover(Partition parts, double capacity, std::span<cons
   return lifting.cut();
 }
 
+std::optional<Row> lifted_cover(Partition parts, Lifting lifting, std::span<const double> x,
+                                std::span<const double> price) {
+  const Items cover = take_cover(parts.fractional, parts.room);
+  if (cover.empty()) return std::nullopt;
+  for (const Item& item : cover) lifting.seed(item, 1);
+  return lift(std::move(lifting), std::move(parts), x, price);
+}
+
+std::optional<Row> lifted_facet(Partition parts, Lifting lifting, std::span<const double> x,
+                                std::span<const double> price, Budget& budget) {
+  if (const auto misfit = std::ranges::find_if(parts.fractional, [&](const Item& item) { return !lifting.fits(item); });
+      misfit != parts.fractional.end()) {
+    std::iter_swap(parts.fractional.begin(), misfit);
+    return lifted_cover(std::move(parts), std::move(lifting), x, price);
+  }
+  std::vector<double> weights, amounts;
+  for (const Item& item : parts.fractional) {
+    weights.push_back(item.weight);
+    amounts.push_back(item.amount(x) / parts.full);
+  }
+  const std::vector<int> coefficients = knapsack_facet(weights, amounts, parts.room, budget);
+  if (coefficients.empty()) return std::nullopt;
+  const Items items = std::exchange(parts.fractional, {});
+  for (int k = 0; k < count(items); ++k) {
+    if (coefficients[k] > 0) {
+      lifting.seed(items[k], coefficients[k]);
+    } else {
+      parts.fractional.push_back(items[k]);
+    }
+  }
+  return lift(std::move(lifting), std::move(parts), x, price);
+}
+
 }  // namespace
 
 std::vector<Row> knapsack_cover_cuts(std::span<const KnapsackRow> knapsacks, std::span<const double> x,
@@ -138,13 +173,16 @@ std::vector<Row> knapsack_cover_cuts(std::span<const KnapsackRow> knapsacks, std
     budget.charge(100 + 10 * count(knapsack.items));
     Partition parts = partition(knapsack, x);
     if (parts.fractional.empty()) continue;
+    const Lifting start(parts.room, knapsack.capacity, budget);
     for (const bool by_weight : {false, true}) {
       std::ranges::stable_sort(parts.fractional, {}, [&](const Item& item) {
         return (parts.full - item.amount(x)) / (by_weight ? item.weight : 1);
       });
-      if (auto cut = lifted_cover(parts, knapsack.capacity, x, price, budget)) cuts.push_back(std::move(*cut));
+      if (auto cut = lifted_cover(parts, start, x, price)) cuts.push_back(std::move(*cut));
       if (parts.fractional.size() == 1) break;
     }
+    if (parts.fractional.size() < 3 || parts.full < kMinViolation) continue;
+    if (auto cut = lifted_facet(parts, start, x, price, budget)) cuts.push_back(std::move(*cut));
   }
   return cuts;
 }

@@ -1,6 +1,7 @@
 // Lifted cover cuts. A cover is a set of binary items that do not fit together, so one of them must stay out. The other
 // items are then lifted exactly, one by one, in the order of Gu, Nemhauser and Savelsbergh, "Lifted cover inequalities
 // for 0-1 integer programs: computation": fractional items up, items at 1 down, items at 0 up.
+// Where few items are fractional, the most violated inequality on those is lifted in the same way.
 #pragma once
 
 #include <span>
