@@ -5,10 +5,13 @@
 
 #include "cuts/original/basis_objective.h"
 #include "cuts/original/cut_gate.h"
+#include "cuts/original/families/knapsack_facet.h"
 #include "cuts/original/original_separators.h"
 #include "cuts/original/safety.h"
 #include "cuts/original/sparse_rank.h"
 #include "cuts/small_models.h"
+#include "cuts/strengthening/block_cuts.h"
+#include "model/propagation.h"
 
 namespace cleave {
 namespace {
@@ -72,6 +75,18 @@ TEST(CutFamilies, CoverIsLiftedByAHeavyItemAndTheSwitch) {
   const Mip mip{std::vector(5, kBinary), {at_most({{0, 4}, {1, 4}, {2, 4}, {3, 9}, {4, -10}}, 0)}};
   EXPECT_EQ(master_cut(mip, {0.5, 0.5, 0.25, 0, 0.5}, CutFamily::kKnapsackCover),
             at_most({{0, 1}, {1, 1}, {2, 1}, {3, 2}, {4, -2}}, 0));
+}
+
+// Three small items fit, or two large ones, or one of each kind.
+TEST(CutFamilies, KnapsackFacetThatIsNoCover) {
+  const std::vector<double> weights = {3, 3, 3, 5, 5};
+  Budget budget;
+  EXPECT_TRUE(knapsack_facet(weights, Point(5, 0.45), 10, budget).empty());
+  const std::vector<int> facet = knapsack_facet(weights, Point(5, 0.52), 10, budget);
+  ASSERT_EQ(facet.size(), 5U);
+  EXPECT_GT(facet[3], facet[0]);
+  const Mip mip{std::vector(5, kBinary), {at_most(to_sparse(weights), 10)}};
+  master_cut(mip, Point(5, 0.52), CutFamily::kKnapsackCover);
 }
 
 TEST(CutFamilies, CmirOfAMixedRow) {
@@ -149,6 +164,38 @@ TEST(OriginalCuts, NoFamilyOrObjectiveRemovesAFeasiblePoint) {
   for (int family = 0; family < families; ++family) {
     EXPECT_GT(seen[static_cast<CutFamily>(family)], 0) << kCutFamilyNames[family];
   }
+}
+
+TEST(Strengthenings, HoldForEveryPointOfTheBlock) {
+  int reduced_cost = 0, pricing = 0, chief = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Mip block = testing::random_small_mip(random);
+    ASSERT_TRUE(tighten_integer_bounds(block));
+    const testing::IntegerHull hull(block);
+    BlockPricer pricer = whole_block_pricer(block);
+    Point costs;
+    for (const Variable& variable : block.variables) costs.push_back(variable.cost);
+    const PricingAnswer best = pricer.price({.objective = costs});
+    ASSERT_FALSE(best.points.empty());
+    const auto check = [&](const std::optional<Row>& cut, int& found) {
+      if (!cut) return;
+      EXPECT_TRUE(hull.satisfies(*cut));
+      ++found;
+    };
+    Budget budget;
+    check(reduced_cost_cut(block, costs, best.bound), reduced_cost);
+    for (const Row& cut : pricing_cuts(block, costs, budget)) check(cut, pricing);
+    const Point inside = to_dense(best.points.front(), count(costs)),
+                outside = testing::point_near_optimum(block, random);
+    const std::optional<Row> face = chief_and_slave(pricer, best.points, inside, outside, budget);
+    check(face, chief);
+    if (!face) continue;
+    EXPECT_NEAR(violation(*face, inside), 0, 1e-5);
+    EXPECT_NEAR(violation(*face, outside), 1, 1e-5);
+  }
+  EXPECT_GT(std::min({reduced_cost, pricing, chief}), 20);
 }
 
 TEST(OriginalCuts, PoolReturnsACutOnlyWhileItIsViolated) {

@@ -64,6 +64,17 @@ class Chief {
 
 }  // namespace
 
+BlockPricer whole_block_pricer(const Mip& block) {
+  BlockDomain domain;
+  for (const Variable& variable : block.variables) {
+    domain.lower.push_back(variable.lower);
+    domain.upper.push_back(variable.upper);
+  }
+  BlockPricer pricer(block, true);
+  pricer.set_domain(domain);
+  return pricer;
+}
+
 std::optional<Row> reduced_cost_cut(const Mip& block, std::span<const double> objective, double bound) {
   if (!std::isfinite(bound)) return std::nullopt;
   const std::vector<bool> locked = locked_variables(block, objective);

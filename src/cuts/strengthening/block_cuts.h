@@ -12,6 +12,9 @@
 
 namespace cleave {
 
+// A pricer that knows of no node's decisions. `block` must outlive it.
+BlockPricer whole_block_pricer(const Mip& block);
+
 // objective * x >= bound, where `bound` is the pricing problem's under that objective; none if it says nothing. A
 // variable that the rows never keep from its cheaper bound is left out, which makes the cut sparser and stronger.
 std::optional<Row> reduced_cost_cut(const Mip& block, std::span<const double> objective, double bound);

@@ -29,17 +29,9 @@ std::vector<Row> Strengthener::rows(const MasterSolution& solution, std::span<co
 }
 
 BlockPricer& Strengthener::pricer(int block_class) {
-  if (!pricers_[block_class]) {
-    const Mip& block = reformulation_.classes[block_class].block;
-    BlockDomain domain;
-    for (const Variable& variable : block.variables) {
-      domain.lower.push_back(variable.lower);
-      domain.upper.push_back(variable.upper);
-    }
-    pricers_[block_class] = std::make_unique<BlockPricer>(block, true);
-    pricers_[block_class]->set_domain(domain);
-  }
-  return *pricers_[block_class];
+  std::optional<BlockPricer>& made = pricers_[block_class];
+  if (!made) made = whole_block_pricer(reformulation_.classes[block_class].block);
+  return *made;
 }
 
 void Strengthener::keep(int block_class, Row row, std::vector<Row>& rows) const {

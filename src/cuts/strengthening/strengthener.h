@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -33,8 +34,8 @@ class Strengthener {
   const Reformulation& reformulation_;
   Strengthenings chosen_;
   Deadline deadline_;
-  std::vector<std::unique_ptr<BlockPricer>> pricers_;  // made when first needed, as is the LP
-  std::unique_ptr<Lp> lp_;                             // the LP relaxation with the chief-and-slave cuts so far
+  std::vector<std::optional<BlockPricer>> pricers_;  // made when first needed, as is the LP
+  std::unique_ptr<Lp> lp_;                           // the LP relaxation with the chief-and-slave cuts so far
   Work work_ = 0;
 };
 
