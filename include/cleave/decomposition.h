@@ -10,6 +10,8 @@ namespace cleave {
 struct Decomposition {
   // For each block, the indices of its rows. A row is in at most one block.
   std::vector<std::vector<int>> blocks;
+  // Rows in no block that need not stay in the master: detection may put them in these blocks or in new ones.
+  std::vector<int> open_rows;
 };
 
 }  // namespace cleave

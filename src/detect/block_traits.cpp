@@ -1,0 +1,72 @@
+#include "detect/block_traits.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/lp.h"
+#include "model/propagation.h"
+#include "model/sparse.h"
+#include "model/tolerances.h"
+#include "pricing/diagram/packing_pricer.h"
+#include "pricing/knapsack/knapsack_pricer.h"
+#include "pricing/lot_sizing/lot_sizing_pricer.h"
+#include "pricing/stable_set/stable_set_pricer.h"
+
+namespace cleave::detection {
+namespace {
+
+// Whether the row, scaled, has only coefficients of 1 and -1 and whole sides.
+bool is_unit(const Row& row) {
+  const double scale = std::abs(row.terms.front().value);
+  const auto whole = [&](double side) { return !std::isfinite(side) || is_integral(side / scale); };
+  return whole(row.lower) && whole(row.upper) &&
+         std::ranges::all_of(row.terms, [&](const Term& term) { return std::abs(term.value) == scale; });
+}
+
+// The model's own cost at first, and then pseudo-random ones that do not reward going to an infinite bound.
+double probing_cost(const Variable& variable, int index, int probe) {
+  if (probe == 0) return variable.cost;
+  const double size = static_cast<double>(1 + mix(mix(0, probe), index) % 1000) / 1000;
+  if (variable.upper == kInfinity) return size;
+  if (variable.lower == -kInfinity) return -size;
+  return probe % 2 == 1 ? 0.2 - size : 0.5 - size;
+}
+
+bool probes_find_fraction(const Mip& block, const Deadline& deadline) {
+  constexpr int kProbes = 8;
+  Lp lp(block, deadline);
+  for (int probe = 0; probe < kProbes; ++probe) {
+    for (int j = 0; j < block.variable_count(); ++j) lp.set_cost(j, probing_cost(block.variables[j], j, probe));
+    if (lp.solve(Simplex::kPrimal) != LpStatus::kOptimal) continue;
+    for (int j = 0; j < block.variable_count(); ++j) {
+      if (block.variables[j].integer && !is_integral(lp.values()[j])) return true;
+    }
+  }
+  return false;
+}
+
+bool seems_fractional(const Mip& block, const Deadline& deadline) {
+  constexpr int kMostProbedRows = 300;  // a larger block is seldom integral, and probing it takes long
+  if (std::ranges::none_of(block.variables, &Variable::integer)) return false;
+  if (block.row_count() == 1) return !is_unit(block.rows.front());
+  return block.row_count() > kMostProbedRows || probes_find_fraction(block, deadline);
+}
+
+// The diagram pricer is left out: it takes any binary block, and learns only by compiling it whether it is fast.
+PricerKind pricer_for(const Mip& block) {
+  if (make_knapsack_pricer(block)) return PricerKind::kKnapsack;
+  if (make_lot_sizing_pricer(block)) return PricerKind::kLotSizing;
+  if (make_stable_set_pricer(block)) return PricerKind::kStableSet;
+  return make_packing_pricer(block) ? PricerKind::kPacking : PricerKind::kGeneral;
+}
+
+}  // namespace
+
+BlockTraits traits_of(Mip block, const Deadline& deadline) {
+  if (has_crossed_sides(block)) return {};
+  BlockTraits traits{.fractional = seems_fractional(block, deadline)};
+  if (tighten_integer_bounds(block)) traits.pricer = pricer_for(block);
+  return traits;
+}
+
+}  // namespace cleave::detection

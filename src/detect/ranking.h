@@ -1,0 +1,41 @@
+// Keeps the best proposals. It looks into the blocks of only those whose shape could still win.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "detect/assessment.h"
+
+namespace cleave::detection {
+
+struct Rated {
+  Proposal proposal;
+  Shape shape;
+  std::optional<Contents> contents;
+
+  // Until the contents are known, the most that it can be.
+  double score() const { return shape.score * (contents ? contents->factor : kLargestContentsFactor); }
+};
+
+// A proposal with this share of the best score may well be the better one.
+inline constexpr double kRivalShare = 0.7;
+
+class Ranking {
+ public:
+  // `mip` must outlive this.
+  Ranking(const Mip& mip, const Deadline& deadline) : mip_(mip), deadline_(deadline) {}
+
+  // Ignores a proposal without blocks, and one that is known already.
+  void add(Proposal proposal);
+
+  // The best first. Each has its contents, and the rivals of the best are among them.
+  const std::vector<Rated>& settle();
+
+ private:
+  const Mip& mip_;
+  Deadline deadline_;
+  std::vector<Rated> waiting_;  // without contents, the best first
+  std::vector<Rated> settled_;
+};
+
+}  // namespace cleave::detection

@@ -1,0 +1,47 @@
+#include "detect/verdict.h"
+
+#include <array>
+
+#include <fmt/core.h>
+
+namespace cleave::detection {
+namespace {
+
+constexpr double kLeastUsefulScore = 0.03;
+constexpr double kLeastClearScore = 0.15;
+
+// Whether the blocks are of a size with one another, and have nearly all that makes the model hard.
+bool is_tidy(const Rated& rated) {
+  return rated.shape.largest_share <= 0.6 && rated.shape.integer_share >= 0.9 && rated.score() >= kLeastClearScore;
+}
+
+}  // namespace
+
+Judgement judge(const Rated& rated) {
+  using enum Verdict;
+  const Contents& contents = *rated.contents;
+  if (contents.fractional_share == 0) {
+    return {kNotWorthIt, "the blocks' LP relaxations seem integral, so the bound would be no better than the LP's"};
+  }
+  if (rated.shape.largest_share > 0.9) return {kNotWorthIt, "one block has nearly all that is not in the master"};
+  if (rated.score() < kLeastUsefulScore) return {kNotWorthIt, "the master or the blocks are too large"};
+  if (!is_tidy(rated)) return {kUnsure, "the blocks can lift the bound, but the master or a block is large"};
+  if (contents.pricer != PricerKind::kGeneral) {
+    return {kClear, "the blocks can lift the bound, and a fast pricer solves them"};
+  }
+  if (contents.distinct_blocks == 1 && rated.shape.size.blocks > 2) {
+    return {kClear, "the blocks can lift the bound, and merging them removes their symmetry"};
+  }
+  return {kUnsure, "the blocks can lift the bound, but each must be priced as a MIP"};
+}
+
+std::string explain(const Rated& rated) {
+  constexpr std::array kBlockKinds{"are knapsack problems", "are lot-sizing problems", "are stable set problems",
+                                   "are overlapping knapsack rows", "need the general pricer"};
+  const Contents& contents = *rated.contents;
+  return fmt::format("{} The blocks {}, and their LP relaxations {}.", rated.proposal.origin,
+                     kBlockKinds[static_cast<int>(contents.pricer)],
+                     contents.fractional_share > 0 ? "can be fractional" : "seem integral");
+}
+
+}  // namespace cleave::detection
