@@ -7,7 +7,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kEnoughCuts = 5;
+constexpr int kEnoughFromPool = 5;
 
 }  // namespace
 
@@ -20,20 +20,26 @@ OriginalSpaceSeparator::OriginalSpaceSeparator(const Reformulation& reformulatio
 
 std::vector<MasterCut> OriginalSpaceSeparator::separate(ColumnGeneration& generation, const Relaxation& relaxation,
                                                         Work budget) {
+  if (rounds_to_skip_ > 0) {
+    --rounds_to_skip_;
+    return {};
+  }
   const Work end = work() + budget;
   const std::vector<double> x = reformulation_.to_split(relaxation.solution.values);
   std::vector<MasterCut> cuts;
   const auto take = [&](const std::vector<Cut>& found) { translate(found, relaxation.solution, cuts); };
-  const auto wanted = [&] { return count(cuts) < kEnoughCuts && work() < end; };
   take(separators_.pool(x));
-  if (settings_.master && wanted()) take(separators_.master(x, end - work()));
-  if (settings_.basis && wanted()) {
+  if (count(cuts) >= kEnoughFromPool) return cuts;
+
+  if (settings_.master) take(separators_.master(x, end - work()));
+  if (settings_.basis && work() < end) {
     generation.lagrangian().set_duals(relaxation.duals);
     const std::span<const double> reduced_costs = generation.lagrangian().reduced_costs();
     separators_.strengthen(strengthener_.rows(relaxation.solution, reduced_costs, (end - work()) / 4));
     take(separators_.basis(x, end - work()));
   }
-  if (settings_.cgmip && cuts.empty() && wanted()) take(separators_.cgmip(x, end - work()));
+  if (settings_.cgmip && cuts.empty() && work() < end) take(separators_.cgmip(x, end - work()));
+  rounds_to_skip_ = pause_ = cuts.empty() ? 2 * pause_ + 2 : 0;
   return cuts;
 }
 

@@ -16,7 +16,8 @@ class OriginalSpaceSeparator final : public Separator {
  public:
   OriginalSpaceSeparator(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
 
-  // Tries the pool and then the chosen separators, the cheapest first, until there are enough cuts.
+  // Tries the pool and then the chosen separators. A search in vain is the most costly, so each is followed by a longer
+  // pause, in which other separators may go on.
   std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation, Work budget) override;
   Work work() const override { return separators_.work() + strengthener_.work(); }
 
@@ -31,6 +32,8 @@ class OriginalSpaceSeparator final : public Separator {
   CutSettings settings_;
   OriginalSeparators separators_;
   Strengthener strengthener_;
+  int pause_ = 0;
+  int rounds_to_skip_ = 0;
 };
 
 }  // namespace cleave
