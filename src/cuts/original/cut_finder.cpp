@@ -1,5 +1,7 @@
 #include "cuts/original/cut_finder.h"
 
+#include <algorithm>
+
 #include "cuts/original/cut_gate.h"
 #include "cuts/original/families/implied_bounds.h"
 #include "cuts/original/families/knapsack_cover.h"
@@ -46,6 +48,26 @@ void CutFinder::structural_cuts(std::span<const double> x, std::vector<Cut>& cut
   run(CutFamily::kOddCycle, [&] { return conflicts_.odd_cycle_cuts(x, budget); });
   run(CutFamily::kFlowCover, [&] { return derive(flow_cover_recipes(relaxation_, model_rows_, x, budget)); });
   run(CutFamily::kMcf, [&] { return derive(cut_set_recipes(network_, relaxation_, x, budget)); });
+}
+
+std::vector<Row> CutFinder::tight_rows(std::span<const double> x, Budget& budget) {
+  constexpr int kSamples = 6;
+  constexpr double kStep = 0.02;
+  std::vector<Cut> cuts;
+  for (int sample = 0; sample < kSamples; ++sample) {
+    std::vector<double> nearby(x.begin(), x.end());
+    for (int j = 0; j < count(x); ++j) {
+      const bool up = (mix(mix(0, j), sample / 2) + sample) % 2 == 0;  // samples come in opposite pairs
+      if (relaxation_.mip.variables[j].integer) nearby[j] += (up ? kStep : -kStep) * fractionality(x[j]);
+    }
+    structural_cuts(nearby, cuts, budget);
+  }
+  std::vector<Row> rows;
+  for (Cut& cut : cuts) {
+    const bool tight = violation(cut.row, x) > -kFeasibilityTolerance && cut.row.upper == std::rint(cut.row.upper);
+    if (tight && std::ranges::find(rows, cut.row) == rows.end()) rows.push_back(std::move(cut.row));
+  }
+  return rows;
 }
 
 void CutFinder::combined_cuts(const Face& face, std::span<const SparseVector> tableau, std::span<const double> x,

@@ -19,6 +19,9 @@ class CutFinder {
   // The families that rest on the model's own rows: cliques, odd cycles, implied bounds, covers, flow covers, cut sets.
   void structural_cuts(std::span<const double> x, std::vector<Cut>& cuts, Budget& budget);
 
+  // Integer rows of those families that are tight at `x`. They are found at points a little to either side of it.
+  std::vector<Row> tight_rows(std::span<const double> x, Budget& budget);
+
   // The families that combine the face's rows: c-MIR, zero-half, and those of the `tableau` rows, if there are any.
   void combined_cuts(const Face& face, std::span<const SparseVector> tableau, std::span<const double> x,
                      const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const;

@@ -63,10 +63,17 @@ std::vector<Cut> OriginalSeparators::master(std::span<const double> x, Work limi
 std::vector<Cut> OriginalSeparators::cgmip(std::span<const double> x, Work limit) {
   if (!settings_.families.has(CutFamily::kCgMip)) return {};
   return run(x, limit, [&](Budget& budget) {
+    // A master's solution lies in the blocks' hulls, so cuts from the model's rows alone rarely reach it.
+    std::vector<int> borrowed;
+    for (Row& row : state_->finder.tight_rows(x, budget)) {
+      borrowed.push_back(state_->relaxation.mip.row_count());
+      state_->relaxation.add(std::move(row));
+    }
     const Face face = state_->face_of(x);
     std::vector<Recipe> recipes = cg_mip_recipes(face.relaxation(), face.project(x), settings_.cg_mip_nodes, budget);
     std::vector<Cut> cuts;
     state_->finder.lift_best(face, std::move(recipes), x, settings_.selection, cuts, budget);
+    state_->relaxation.remove(borrowed);
     return cuts;
   });
 }
