@@ -5,7 +5,6 @@
 #include "cuts/master_variables/clique_separator.h"
 #include "cuts/master_variables/rank1_separator.h"
 #include "cuts/original_space_separator.h"
-#include "model/knob.h"
 
 namespace cleave {
 namespace {
@@ -72,16 +71,10 @@ void CutLoop::add_objective_cut(const ColumnGeneration& generation, Node& node) 
 Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation,
                                       const Goal& goal) {
   const double first_value = relaxation.value;
-  for (int stalled = 0;
-       stalled < KNOB(stall, kStallRounds) && relaxation.solved() && add_cuts(generation, node, relaxation);) {
+  for (int stalled = 0; stalled < kStallRounds && relaxation.solved() && add_cuts(generation, node, relaxation);) {
     const double before = relaxation.value;
     relaxation = generation.solve(node, goal);
-    stalled = relaxation.value - before <= KNOB(share, kStallShare) * (relaxation.value - first_value) + 1e-9
-                  ? stalled + 1
-                  : 0;
-    if (KNOB(ctrace, 0))
-      fprintf(stderr, "round %.4f rows %d cols %d sep %ld gen %ld\n", relaxation.value, count(node.start->rows),
-              count(relaxation.solution.columns), work() / 1000000, generation.work() / 1000000);
+    stalled = relaxation.value - before <= kStallShare * (relaxation.value - first_value) + 1e-9 ? stalled + 1 : 0;
   }
   return relaxation;
 }
