@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 #include "detect/canonical_order.h"
@@ -18,38 +19,60 @@ double ratio(std::int64_t part, std::int64_t whole) {
 std::vector<int> count_users(const Mip& mip, const std::vector<int>& block_of) {
   std::vector<int> users(mip.variables.size());
   std::vector<int> latest(mip.variables.size(), kMaster);
-  const Decomposition decomposition = to_decomposition(block_of);
-  for (int b = 0; b < count(decomposition.blocks); ++b) {
-    for (const int i : decomposition.blocks[b]) {
-      for (const Term& term : mip.rows[i].terms) users[term.index] += std::exchange(latest[term.index], b) != b ? 1 : 0;
+  const auto visit = [&](int i) {
+    for (const Term& term : mip.rows[i].terms) {
+      users[term.index] += std::exchange(latest[term.index], block_of[i]) != block_of[i] ? 1 : 0;
     }
+  };
+  // The rows' own order is the fast one, and it counts right unless a variable links.
+  for (int i = 0; i < mip.row_count(); ++i) {
+    if (block_of[i] != kMaster) visit(i);
   }
+  if (std::ranges::max(users) <= 1) return users;
+  std::ranges::fill(users, 0);
+  std::ranges::fill(latest, kMaster);
+  for (const std::vector<int>& rows : to_decomposition(block_of).blocks) std::ranges::for_each(rows, visit);
   return users;
 }
 
-// Equal for identical blocks: they have the same rows over variables with the same entries in the master.
-std::vector<std::uint64_t> fingerprints(const Mip& mip, const std::vector<int>& block_of, const Shape& shape) {
-  Colors colors = variable_colors(mip);
+std::vector<char> find_linked_blocks(const Mip& mip, const std::vector<int>& block_of, const std::vector<int>& users,
+                                     const Shape& shape) {
+  std::vector<char> linked(shape.size.blocks);
+  const auto links = [&](const Term& term) { return users[term.index] > 1; };
+  for (int i = 0; i < mip.row_count() && shape.copies > 0; ++i) {
+    const int b = block_of[i];
+    if (b != kMaster && linked[b] == 0 && std::ranges::any_of(mip.rows[i].terms, links)) linked[b] = 1;
+  }
+  return linked;
+}
+
+int count_different(Colors colors) {
+  std::ranges::sort(colors);
+  return static_cast<int>(std::unique(colors.begin(), colors.end()) - colors.begin());
+}
+
+Colors block_colors(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Colors& of_variables) {
+  Colors colors(shape.size.blocks);
+  for (int i = 0; i < mip.row_count(); ++i) {
+    if (block_of[i] != kMaster) colors[block_of[i]] += row_color(mip.rows[i], of_variables);
+  }
+  return colors;
+}
+
+// Identical blocks have the same rows over variables with the same entries in the master. Each copy of a linking
+// variable has master rows of its own, so a block with one is like no other.
+int count_distinct(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, Colors colors) {
   for (int i = 0; i < mip.row_count(); ++i) {
     if (block_of[i] != kMaster) continue;
     for (const auto& [j, value] : mip.rows[i].terms) colors[j] += mix(mix(0, i), hash_of(value));
   }
-  std::vector<std::uint64_t> prints(shape.size.blocks);
-  for (int i = 0; i < mip.row_count(); ++i) {
-    if (block_of[i] != kMaster) prints[block_of[i]] += row_color(mip.rows[i], colors);
-  }
-  if (shape.copies == 0) return prints;
-  // Each copy of a linking variable has master rows of its own, so a block with one is like no other.
-  const std::vector<int> users = count_users(mip, block_of);
-  const auto links = [&](const Term& term) { return users[term.index] > 1; };
-  for (int i = 0; i < mip.row_count(); ++i) {
-    if (block_of[i] != kMaster && std::ranges::any_of(mip.rows[i].terms, links)) prints[block_of[i]] += mix(0, i);
-  }
-  return prints;
+  Colors prints = block_colors(mip, block_of, shape, colors);
+  for (int b = 0; b < count(prints); ++b) prints[b] += shape.linked[b] != 0 ? mix(0, b) : 0;
+  return count_different(std::move(prints));
 }
 
-// The blocks at evenly spaced points of the non-zeros, when the blocks are sorted by size; no two are identical.
-std::vector<int> sample_blocks(const Shape& shape, const std::vector<std::uint64_t>& prints) {
+// The blocks at evenly spaced points of the non-zeros, when the blocks are sorted by size; no two have equal rows.
+std::vector<int> sample_blocks(const Shape& shape, const Colors& prints) {
   constexpr int kSamples = 3;
   std::vector<int> order(shape.size.blocks);
   std::iota(order.begin(), order.end(), 0);
@@ -115,6 +138,7 @@ Shape shape_of(const Mip& mip, const std::vector<int>& block_of) {
     integers += mip.variables[j].integer ? 1 : 0;
     integers_in_blocks += mip.variables[j].integer && users[j] > 0 ? 1 : 0;
   }
+  shape.linked = find_linked_blocks(mip, block_of, users, shape);
   const std::int64_t in_blocks = std::reduce(shape.block_nonzeros.begin(), shape.block_nonzeros.end());
   shape.largest_block = std::ranges::max(shape.block_nonzeros);
   shape.largest_share = ratio(shape.largest_block, in_blocks);
@@ -128,14 +152,19 @@ Shape shape_of(const Mip& mip, const std::vector<int>& block_of) {
 }
 
 Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Deadline& deadline) {
-  std::vector<std::uint64_t> prints = fingerprints(mip, block_of, shape);
+  constexpr std::int64_t kLargestExamined = 200'000;  // non-zeros; no pricer is fast on more
+  Colors colors = variable_colors(mip);
+  const Colors prints = block_colors(mip, block_of, shape, colors);
+  Contents contents{.distinct_blocks = count_different(prints), .pricer = PricerKind::kKnapsack};
+  if (contents.distinct_blocks < shape.size.blocks) {
+    contents.distinct_blocks = count_distinct(mip, block_of, shape, std::move(colors));
+  }
   const std::vector<int> samples = sample_blocks(shape, prints);
-  std::ranges::sort(prints);
-  Contents contents{.distinct_blocks = static_cast<int>(std::unique(prints.begin(), prints.end()) - prints.begin()),
-                    .pricer = PricerKind::kKnapsack};
   int fractional = 0;
   for (const int block : samples) {
-    const BlockTraits traits = traits_of(extract_block(mip, block_of, block), deadline);
+    const BlockTraits traits = shape.block_nonzeros[block] > kLargestExamined
+                                   ? BlockTraits{.fractional = std::ranges::any_of(mip.variables, &Variable::integer)}
+                                   : traits_of(extract_block(mip, block_of, block), deadline);
     contents.pricer = std::max(contents.pricer, traits.pricer);
     fractional += traits.fractional ? 1 : 0;
   }

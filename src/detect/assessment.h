@@ -14,6 +14,7 @@ struct Shape {
   DecompositionSize size;  // as if all blocks differed
   int copies = 0;          // of linking variables; each costs a master row
   std::vector<std::int64_t> block_nonzeros;
+  std::vector<char> linked;        // for each block, whether it has a linking variable
   std::int64_t largest_block = 0;  // its non-zeros
   double largest_share = 0;        // its part of the blocks' non-zeros
   double integer_share = 0;        // the part of the integer variables that is in blocks

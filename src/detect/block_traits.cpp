@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "detect/canonical_order.h"
 #include "engine/lp.h"
 #include "model/propagation.h"
 #include "model/sparse.h"
@@ -49,7 +50,7 @@ bool seems_fractional(const Mip& block, const Deadline& deadline) {
   constexpr int kMostProbedRows = 300;  // a larger block is seldom integral, and probing it takes long
   if (std::ranges::none_of(block.variables, &Variable::integer)) return false;
   if (block.row_count() == 1) return !is_unit(block.rows.front());
-  return block.row_count() > kMostProbedRows || probes_find_fraction(block, deadline);
+  return block.row_count() > kMostProbedRows || probes_find_fraction(in_canonical_order(block, deadline).mip, deadline);
 }
 
 // The diagram pricer is left out: it takes any binary block, and learns only by compiling it whether it is fast.

@@ -8,13 +8,14 @@
 #include "detect/ranking.h"
 #include "detect/row_classes.h"
 #include "detect/staircase.h"
+#include "detect/trial.h"
 #include "detect/verdict.h"
 #include "model/sparse.h"
 
 namespace cleave::detection {
 namespace {
 
-// Runs the detectors, the cheapest first, until one finds a clear case.
+// Runs the detectors, the cheapest first, until the best proposal is hard to beat.
 class Detector {
  public:
   Detector(const Mip& mip, const Deadline& deadline)
@@ -29,8 +30,11 @@ class Detector {
     if (deadline_.expired()) return ranking_.settle();
     const SortedMip sorted = in_canonical_order(mip_, deadline_);
     propose_staircase(sorted.mip, deadline_, sink_from(sorted));
-    if (!is_done()) propose_partitions(sorted.mip, sink_from(sorted));
-    return ranking_.settle();
+    if (is_done()) return ranking_.settle();
+    propose_partitions(sorted.mip, sink_from(sorted));
+    std::vector<Rated> ranked = ranking_.settle();
+    if (!ranked.empty() && judge(ranked.front()).verdict == Verdict::kUnsure) try_rivals(ranked, sorted, deadline_);
+    return ranked;
   }
 
  private:
@@ -53,8 +57,8 @@ class Detector {
   }
 
   bool is_done() {
-    const std::vector<Rated>& ranked = ranking_.settle();
-    return deadline_.expired() || (!ranked.empty() && judge(ranked.front()).verdict == Verdict::kClear);
+    const std::vector<Rated>& ranked = ranking_.settle(kLeastClearScore);
+    return deadline_.expired() || (!ranked.empty() && is_hard_to_beat(ranked.front()));
   }
 
   const Mip& mip_;

@@ -83,9 +83,11 @@ std::int64_t count_nonzeros(const Mip& mip) {
 }
 
 std::vector<int> thresholds_at_gaps(std::vector<int> sizes, int most) {
+  constexpr double kLargestShare = 0.6;
   std::ranges::sort(sizes);
   std::vector<std::pair<double, int>> gaps;
-  for (int k = 1; k < count(sizes); ++k) {
+  double room = kLargestShare * std::reduce(sizes.begin(), sizes.end(), 0.0);
+  for (int k = count(sizes) - 1; k > 0 && (room -= sizes[k]) >= 0; --k) {
     if (sizes[k - 1] > 1 && sizes[k - 1] < sizes[k]) gaps.emplace_back(1.0 * sizes[k - 1] / sizes[k], sizes[k]);
   }
   std::ranges::sort(gaps);

@@ -38,6 +38,7 @@ Decomposition to_decomposition(const std::vector<int>& block_of);
 std::int64_t count_nonzeros(const Mip& mip);
 
 // A few values t, each of which parts `sizes` into those of at least t and some smaller ones; the widest gaps first.
+// The large ones make up at most a little over half of the sum.
 std::vector<int> thresholds_at_gaps(std::vector<int> sizes, int most);
 
 }  // namespace cleave::detection

@@ -41,8 +41,8 @@ void Ranking::add(Proposal proposal) {
   insert_by_score(waiting_, std::move(rated), kMostWaiting);
 }
 
-const std::vector<Rated>& Ranking::settle() {
-  while (!waiting_.empty() && !deadline_.expired()) {
+const std::vector<Rated>& Ranking::settle(double least_score) {
+  while (!waiting_.empty() && waiting_.front().score() >= least_score && !deadline_.expired()) {
     if (!settled_.empty() && waiting_.front().score() < kRivalShare * settled_.front().score()) break;
     Rated rated = std::move(waiting_.front());
     waiting_.erase(waiting_.begin());

@@ -28,8 +28,9 @@ class Ranking {
   // Ignores a proposal without blocks, and one that is known already.
   void add(Proposal proposal);
 
-  // The best first. Each has its contents, and the rivals of the best are among them.
-  const std::vector<Rated>& settle();
+  // The best first. Each has its contents, and the rivals of the best are among them. Proposals that cannot reach
+  // `least_score` go on waiting.
+  const std::vector<Rated>& settle(double least_score = 0);
 
  private:
   const Mip& mip_;

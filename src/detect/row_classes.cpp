@@ -116,7 +116,7 @@ void propose_unions(const Mip& mip, const std::vector<RowClass>& classes, const 
       for (const int i : classes[k].rows) border.rows[i] = 1;
       names.push_back(classes[k].name);
     }
-    std::string origin = fmt::format("The master has the {}.", fmt::join(names, " and the "));
+    std::string origin = fmt::format("The master has the {}.", fmt::join(names, ", and the "));
     if (!sink({blocks_within(mip, border), DetectionMethod::kRowClasses, std::move(origin)})) return;
   }
 }

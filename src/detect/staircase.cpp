@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 #include <utility>
 
 #include "model/sparse.h"
@@ -9,25 +10,49 @@
 namespace cleave::detection {
 namespace {
 
+// Longer blocks make the master smaller and its bound stronger, but pricing them soon costs more than that saves.
+constexpr int kRowsInBlock = 32;
+
+// Each variable's rows, in one array: a vector for each would take longer to build than to search.
+class Columns {
+ public:
+  explicit Columns(const Mip& mip) : starts_(mip.variables.size() + 1) {
+    for (const Row& row : mip.rows) {
+      for (const Term& term : row.terms) ++starts_[term.index];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    rows_.resize(starts_.back());
+    for (int i = mip.row_count() - 1; i >= 0; --i) {
+      for (const Term& term : mip.rows[i].terms) rows_[--starts_[term.index]] = i;
+    }
+  }
+
+  std::span<const int> rows_of(int j) const { return {rows_.begin() + starts_[j], rows_.begin() + starts_[j + 1]}; }
+
+ private:
+  std::vector<int> starts_;
+  std::vector<int> rows_;
+};
+
 // Lexicographic breadth-first search (Rose, Tarjan and Lueker, "Algorithmic aspects of vertex elimination on graphs").
 // The waiting rows stand in groups that the variables met so far cannot tell apart, and each new variable pulls its
 // rows to the front of their groups.
 class RowSearch {
  public:
-  RowSearch(const Mip& mip, const std::vector<SparseVector>& columns, std::vector<int> order)
+  RowSearch(const Mip& mip, const Columns& columns, std::vector<int> order)
       : mip_(mip), columns_(columns), order_(std::move(order)), place_(mip.rows.size()), group_of_(mip.rows.size()) {
     for (int k = 0; k < count(order_); ++k) place_[order_[k]] = k;
   }
 
   // Starts at the first row of the given order.
   std::vector<int> run() && {
-    std::vector<char> met(columns_.size());
+    std::vector<char> met(mip_.variables.size());
     for (int k = 0; k < count(order_); ++k) {
       ++groups_[group_of_[order_[k]]].first;
       for (const Term& term : mip_.rows[order_[k]].terms) {
         if (std::exchange(met[term.index], 1) != 0) continue;
-        for (const Term& entry : columns_[term.index]) {
-          if (place_[entry.index] > k) pull_forward(entry.index, term.index);
+        for (const int row : columns_.rows_of(term.index)) {
+          if (place_[row] > k) pull_forward(row, term.index);
         }
       }
     }
@@ -54,25 +79,12 @@ class RowSearch {
   }
 
   const Mip& mip_;
-  const std::vector<SparseVector>& columns_;
+  const Columns& columns_;
   std::vector<int> order_;
   std::vector<int> place_;
   std::vector<int> group_of_;
   std::vector<Group> groups_{1};
 };
-
-// Wherever a search starts, it stops at one end of the staircase, and there the next one starts.
-std::vector<int> arrange_rows(const Mip& mip, const std::vector<SparseVector>& columns, const Deadline& deadline) {
-  std::vector<int> order;
-  for (int i = 0; i < mip.row_count(); ++i) {
-    if (!mip.rows[i].terms.empty()) order.push_back(i);
-  }
-  for (int sweep = 0; sweep < 2 && !deadline.expired(); ++sweep) {
-    std::ranges::reverse(order);
-    order = RowSearch(mip, columns, std::move(order)).run();
-  }
-  return order;
-}
 
 // For each place, how many variables have a row before it and one at or after it.
 std::vector<int> count_crossings(const Mip& mip, const std::vector<int>& order) {
@@ -88,6 +100,23 @@ std::vector<int> count_crossings(const Mip& mip, const std::vector<int>& order) 
   }
   std::partial_sum(crossings.begin(), crossings.end(), crossings.begin());
   return crossings;
+}
+
+// Wherever a search starts, it stops at one end of the staircase, and there the second one starts. Empty if the first
+// shows that there is no staircase.
+std::vector<int> arrange_rows(const Mip& mip, const Deadline& deadline) {
+  constexpr double kMostCopies = 10;  // of a variable, on average
+  std::vector<int> order;
+  for (int i = 0; i < mip.row_count(); ++i) {
+    if (!mip.rows[i].terms.empty()) order.push_back(i);
+  }
+  const Columns columns(mip);
+  order = RowSearch(mip, columns, std::move(order)).run();
+  const std::vector<int> crossings = count_crossings(mip, order);
+  const double copies = std::reduce(crossings.begin(), crossings.end(), 0.0) / kRowsInBlock;
+  if (copies > kMostCopies * mip.variable_count() || deadline.expired()) return {};
+  std::ranges::reverse(order);
+  return RowSearch(mip, columns, std::move(order)).run();
 }
 
 // The place after each block, by a shortest path. A cut costs its crossings, and a block costs the square of its
@@ -115,9 +144,7 @@ std::vector<int> choose_ends(const std::vector<int>& crossings, int length) {
 }  // namespace
 
 void propose_staircase(const Mip& mip, const Deadline& deadline, const ProposalSink& sink) {
-  // Longer blocks make the master smaller and its bound stronger, but pricing them soon costs more than that saves.
-  constexpr int kRowsInBlock = 32;
-  const std::vector<int> order = arrange_rows(mip, transpose(mip.rows, mip.variable_count()), deadline);
+  const std::vector<int> order = arrange_rows(mip, deadline);
   if (order.size() < 4 || deadline.expired()) return;
   const std::vector<int> ends = choose_ends(count_crossings(mip, order), std::min(kRowsInBlock, count(order) / 2));
   std::vector<int> block_of(mip.rows.size(), kMaster);

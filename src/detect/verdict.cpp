@@ -8,7 +8,6 @@ namespace cleave::detection {
 namespace {
 
 constexpr double kLeastUsefulScore = 0.03;
-constexpr double kLeastClearScore = 0.15;
 
 // Whether the blocks are of a size with one another, and have nearly all that makes the model hard.
 bool is_tidy(const Rated& rated) {
@@ -29,10 +28,17 @@ Judgement judge(const Rated& rated) {
   if (contents.pricer != PricerKind::kGeneral) {
     return {kClear, "the blocks can lift the bound, and a fast pricer solves them"};
   }
-  if (contents.distinct_blocks == 1 && rated.shape.size.blocks > 2) {
-    return {kClear, "the blocks can lift the bound, and merging them removes their symmetry"};
+  if (2 * contents.distinct_blocks < rated.shape.size.blocks) {
+    return {kClear, "the blocks can lift the bound, and merging the identical ones removes their symmetry"};
   }
   return {kUnsure, "the blocks can lift the bound, but each must be priced as a MIP"};
+}
+
+bool is_hard_to_beat(const Rated& rated) {
+  constexpr int kRowsForEachMasterRow = 16;
+  const int master_rows = rated.shape.size.master_rows + rated.shape.copies;
+  const bool tiny_master = master_rows * kRowsForEachMasterRow <= std::ssize(rated.proposal.block_of);
+  return judge(rated).verdict == Verdict::kClear || (is_tidy(rated) && tiny_master && rated.shape.largest_share <= 0.3);
 }
 
 std::string explain(const Rated& rated) {
