@@ -23,8 +23,6 @@ BlockList::BlockList(const TextFile& file, const Model& model)
       row_places_(model.rows.size(), kUnlisted),
       variable_places_(model.variables.size(), kUnlisted) {}
 
-bool BlockList::has_unlisted_rows() const { return std::ranges::count(row_places_, kUnlisted) > 0; }
-
 void BlockList::place_row(int row, int place, std::string_view where) {
   if (conflicts(row, place)) {
     file_.fail(where, fmt::format("row {} is in both {} and {}; a row can be in only one", quote(model_.row_names[row]),
@@ -72,14 +70,17 @@ void BlockList::check_variables() const {
 
 Decomposition BlockList::finish() {
   if (!first_variable_.empty()) check_variables();
+  Decomposition decomposition;
   std::map<int, std::vector<int>> blocks;
   for (int i = 0; i < count(model_.rows); ++i) {
     const bool derived = row_places_[i] == kUnlisted && !first_variable_.empty();
     const int place = derived ? place_by_variables(model_.rows[i]) : row_places_[i];
     if (place >= 0) blocks[place].push_back(i);
+    if (place == kUnlisted && incomplete_) decomposition.open_rows.push_back(i);
   }
-  if (blocks.empty()) file_.warn(file_.text(), "no block has a row, so the whole model is in the master");
-  Decomposition decomposition;
+  if (blocks.empty() && decomposition.open_rows.empty()) {
+    file_.warn(file_.text(), "no block has a row, so the whole model is in the master");
+  }
   for (auto& [number, rows] : blocks) decomposition.blocks.push_back(std::move(rows));
   return decomposition;
 }

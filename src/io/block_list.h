@@ -25,8 +25,9 @@ class BlockList {
   NameFinder& rows() { return rows_; }
   NameFinder& variables() { return variables_; }
   int block_count() const { return static_cast<int>(lists_rows_.size()); }
-  bool has_unlisted_rows() const;
 
+  // Unlisted rows are then open, rather than in the master.
+  void mark_incomplete() { incomplete_ = true; }
   void open_block(int block) { lists_rows_.try_emplace(block, false); }
   // Whether the row already has another place, which makes `place_row` fail.
   bool conflicts(int row, int place) const { return row_places_[row] != kUnlisted && row_places_[row] != place; }
@@ -51,6 +52,7 @@ class BlockList {
   std::vector<int> row_places_;
   std::vector<int> variable_places_;
   std::string_view first_variable_;  // empty if the file lists none
+  bool incomplete_ = false;
 };
 
 }  // namespace cleave

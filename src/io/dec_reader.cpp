@@ -66,6 +66,7 @@ class DecReader {
       }
     }
     check_totals();
+    if (!incomplete_.empty()) blocks_.mark_incomplete();
   }
 
  private:
@@ -155,9 +156,6 @@ class DecReader {
       if (known_names_ == 0 && unknown_names_ > 0) file_.fail(presolved_, "none of this file's names is in the model");
       file_.warn(presolved_, fmt::format("this file describes a presolved model; {} of its {} names match and are used",
                                          known_names_, known_names_ + unknown_names_));
-    }
-    if (!incomplete_.empty() && blocks_.has_unlisted_rows()) {
-      file_.warn(incomplete_, "the rows that this file leaves open are put in the master");
     }
   }
 

@@ -44,8 +44,17 @@ TEST_F(CompanionFiles, ReadsOneDecompositionFromEveryFormat) {
 TEST_F(CompanionFiles, WarnsWhereADecompositionIsNotFollowedToTheLetter) {
   EXPECT_EQ(blocks_of("PRESOLVED 1\nINCOMPLETE\nBLOCK 1 left gone\nMASTERVARS x"), Blocks{{1}});
   EXPECT_CONTAINS(warnings_, "d:1: this file describes a presolved model; 2 of its 3 names");
-  EXPECT_CONTAINS(warnings_, "d:2: the rows that this file leaves open");
   EXPECT_CONTAINS(warnings_, "d:4: variable 'x' is listed in the master, but is in row 'left'");
+}
+
+TEST_F(CompanionFiles, LeavesUnlistedRowsOpenOnlyInAnIncompleteDecomposition) {
+  const auto open_rows = [&](const std::string& start) {
+    return read_decomposition(folder_.write("d", start + " BLOCK 1 left MASTERCONSS link"), model_, warn_).open_rows;
+  };
+  EXPECT_EQ(open_rows("INCOMPLETE"), (std::vector{2, 3}));
+  EXPECT_EQ(open_rows("CONSDEFAULTMASTER 0"), (std::vector{2, 3}));
+  EXPECT_EQ(open_rows("NBLOCKS 1"), std::vector<int>{});
+  EXPECT_EQ(warnings_, "");
 }
 
 TEST_F(CompanionFiles, ExplainsADecompositionThatDoesNotFit) {
