@@ -24,6 +24,13 @@ struct SolveArguments {
 };
 int run_solve(const SolveArguments& arguments);
 
+struct DetectArguments {
+  std::string model;
+  std::string decomposition;
+  std::string json;
+};
+int run_detect(const DetectArguments& arguments);
+
 struct CheckArguments {
   std::string model;
   std::string solution;

@@ -138,6 +138,15 @@ CLI::App& add_solve(CLI::App& app, SolveArguments& arguments) {
   return command;
 }
 
+CLI::App& add_detect(CLI::App& app, DetectArguments& arguments) {
+  CLI::App& command = *app.add_subcommand("detect", "Find a model's blocks, and say whether they are worth using");
+  command.footer("Example:\n  cleave detect model.lp --write-dec model.dec");
+  add_model_file(command, arguments.model);
+  add_file(command, "--write-dec", arguments.decomposition, "Write the best blocks as .dec; - is standard output");
+  add_file(command, "--json", arguments.json, "Write their sizes as JSON; - is standard output");
+  return command;
+}
+
 CLI::App& add_check(CLI::App& app, CheckArguments& arguments) {
   CLI::App& command = *app.add_subcommand("check", "Check a solution against a model");
   command.footer("Exits with 0 if the solution is feasible, and otherwise with 1 and the worst violations.");
@@ -165,9 +174,11 @@ int run(int argc, char** argv) {
   app.require_subcommand(0, 1)->footer(kMainFooter);
   app.option_defaults()->take_last();
   SolveArguments solve_arguments;
+  DetectArguments detect_arguments;
   CheckArguments check_arguments;
   TightenArguments tighten_arguments;
   const CLI::App& solve = add_solve(app, solve_arguments);
+  const CLI::App& detect = add_detect(app, detect_arguments);
   const CLI::App& check = add_check(app, check_arguments);
   const CLI::App& tighten = add_tighten(app, tighten_arguments);
   const CLI::App& settings = *app.add_subcommand("settings", "List the finer settings of 'solve'")->footer("");
@@ -183,6 +194,7 @@ int run(int argc, char** argv) {
     throw InputError(fmt::format("{}; see 'cleave {}--help'", error.what(), command));
   }
   if (solve.parsed()) return run_solve(solve_arguments);
+  if (detect.parsed()) return run_detect(detect_arguments);
   if (check.parsed()) return run_check(check_arguments);
   if (tighten.parsed()) return run_tighten(tighten_arguments);
   if (settings.parsed()) return run_settings();

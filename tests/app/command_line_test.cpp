@@ -53,6 +53,19 @@ class CommandLine : public testing::Test {
   std::string err_;
 };
 
+TEST_F(CommandLine, DetectsBlocksAndWritesThem) {
+  ASSERT_EQ(cleave("detect m.lp --write-dec found.dec --json -"), 0) << err_;
+  EXPECT_CONTAINS(err_, "The blocks are knapsack problems");
+  EXPECT_CONTAINS(out_, "\"blocks\": 2");
+  EXPECT_EQ(folder_.read("found.dec"),
+            "PRESOLVED\n0\nNBLOCKS\n2\nBLOCK 1\nsack_a\nBLOCK 2\nsack_b\nMASTERCONSS\nitem1\nitem2\n");
+
+  folder_.write("lp.lp", "min x + y\nst\nc: x + 2 y >= 1\nend\n");
+  ASSERT_EQ(cleave("detect lp.lp --json -"), 0) << err_;
+  EXPECT_CONTAINS(out_, "\"decomposition\": null");
+  EXPECT_EQ(cleave("detect m.lp --write-dec m.lp"), 2);
+}
+
 TEST_F(CommandLine, SolvesAndThenChecksItsSolution) {
   ASSERT_EQ(cleave("solve m.lp --dec m.dec --solution s.sol --json r.json --time-limit 60 --threads 1 --seed 3"), 0)
       << err_;
