@@ -15,6 +15,8 @@
 namespace cleave::detection {
 namespace {
 
+constexpr int kLeastRowTypeProposals = 6;  // all unions of three classes
+
 // Runs the detectors, the cheapest first, until the best proposal is hard to beat.
 class Detector {
  public:
@@ -23,7 +25,7 @@ class Detector {
 
   std::vector<Rated> run() {
     ranking_.add({blocks_within(mip_, Border(mip_)), DetectionMethod::kComponents, "No row ties the blocks together."});
-    if (!deadline_.expired()) propose_row_types(mip_, sink());
+    if (!deadline_.expired()) propose_row_types(mip_, sink(kLeastRowTypeProposals));
     if (is_done()) return ranking_.settle();
     propose_dense_borders(mip_, sink());
     if (!deadline_.expired()) propose_row_types_by_length(mip_, sink());
@@ -39,10 +41,9 @@ class Detector {
 
  private:
   // Each proposal costs a few passes over the matrix, so a detector may make fewer for a large model.
-  ProposalSink sink() {
-    constexpr std::int64_t kNonzeroBudget = 3'000'000;
-    constexpr std::int64_t kLeastProposals = 6;
-    return [this, left = std::max(kLeastProposals, kNonzeroBudget / (nonzeros_ + 1))](Proposal proposal) mutable {
+  ProposalSink sink(std::int64_t least = 2) {
+    constexpr std::int64_t kNonzeroBudget = 2'000'000;
+    return [this, left = std::max(least, kNonzeroBudget / (nonzeros_ + 1))](Proposal proposal) mutable {
       ranking_.add(std::move(proposal));
       return --left > 0 && !deadline_.expired();
     };

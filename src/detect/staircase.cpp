@@ -11,7 +11,7 @@ namespace cleave::detection {
 namespace {
 
 // Longer blocks make the master smaller and its bound stronger, but pricing them soon costs more than that saves.
-constexpr int kRowsInBlock = 32;
+constexpr int kRowsInBlock = 24;
 
 // Each variable's rows, in one array: a vector for each would take longer to build than to search.
 class Columns {

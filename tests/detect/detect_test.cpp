@@ -86,7 +86,8 @@ BlockModel arrowhead_model(Random& random, int blocks, int master_rows, int link
     made.start_block();
     for (int i = 0; i < kSize; ++i) {
       std::vector<int> variables;
-      for (const int step : {0, 1, random.between(2, 6), random.between(7, 11)}) variables.push_back(b * kSize + (i + step) % kSize);
+      for (const int step : {0, 1, random.between(2, 6), random.between(7, 11)})
+        variables.push_back(b * kSize + (i + step) % kSize);
       if (i < 2 * linking) variables.back() = blocks * kSize + i / 2;
       made.add_block_row(row_on(variables));
     }
@@ -122,7 +123,7 @@ TEST(Detect, PutsCopyEquationsInTheMaster) {
 TEST(Detect, OrdersAndCutsAStaircase) {
   for (int seed = 0; seed < 2; ++seed) {
     Random random(seed);
-    const BlockModel made = allocation_model(random, 1500, 256, 32);
+    const BlockModel made = allocation_model(random, 1100, 192, 24);
     const Detection detection = detect_in(scrambled(made, random));
     const DetectedDecomposition& best = detection.candidates.at(0);
     EXPECT_EQ(best.method, DetectionMethod::kStaircase);
