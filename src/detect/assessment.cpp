@@ -144,7 +144,8 @@ Shape shape_of(const Mip& mip, const std::vector<int>& block_of) {
   shape.largest_share = ratio(shape.largest_block, in_blocks);
   shape.integer_share = ratio(integers_in_blocks, integers);
 
-  const double convexified = ratio(in_blocks, nonzeros) * shape.integer_share;
+  const std::int64_t in_copy_rows = 2 * std::int64_t{shape.copies};
+  const double convexified = ratio(in_blocks, nonzeros + in_copy_rows) * shape.integer_share;
   const double divided = 1.02 - shape.largest_share;  // a single block is poor, but better than none
   const double small_master = 1 / (1 + 3 * ratio(shape.size.master_rows + shape.copies, mip.variable_count()));
   shape.score = convexified * divided * small_master;

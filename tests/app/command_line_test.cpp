@@ -54,20 +54,22 @@ class CommandLine : public testing::Test {
 };
 
 TEST_F(CommandLine, DetectsBlocksAndWritesThem) {
-  folder_.write("m.lp", R"(max 5 a1 + 2 a2 + a3 + 4 b1 + 3 b2 + b3
+  folder_.write("m.lp", R"(max 5 a1 + 2 a2 + a3 + 4 b1 + 3 b2 + b3 + c1 + c2 + c3
 st
- item1: a1 + b1 <= 1
+ item1: a1 + b1 + c1 <= 1
  sack_a: 3 a1 + 2 a2 + 2 a3 <= 4
- item2: a2 + b2 <= 1
- item3: a3 + b3 <= 1
+ item2: a2 + b2 + c2 <= 1
+ item3: a3 + b3 + c3 <= 1
  sack_b: 2 b1 + 3 b2 + 4 b3 <= 6
-bin a1 a2 a3 b1 b2 b3
+ sack_c: 5 c1 + 3 c2 + 4 c3 <= 8
+bin a1 a2 a3 b1 b2 b3 c1 c2 c3
 end)");
   ASSERT_EQ(cleave("detect m.lp --write-dec found.dec --json -"), 0) << err_;
   EXPECT_CONTAINS(err_, "The blocks are knapsack problems");
-  EXPECT_CONTAINS(out_, "\"blocks\": 2");
+  EXPECT_CONTAINS(out_, "\"blocks\": 3");
   EXPECT_EQ(folder_.read("found.dec"),
-            "PRESOLVED\n0\nNBLOCKS\n2\nBLOCK 1\nsack_a\nBLOCK 2\nsack_b\nMASTERCONSS\nitem1\nitem2\nitem3\n");
+            "PRESOLVED\n0\nNBLOCKS\n3\nBLOCK 1\nsack_a\nBLOCK 2\nsack_b\nBLOCK 3\nsack_c\n"
+            "MASTERCONSS\nitem1\nitem2\nitem3\n");
 
   folder_.write("lp.lp", "min x + y\nst\nc: x + 2 y >= 1\nend\n");
   ASSERT_EQ(cleave("detect lp.lp --json -"), 0) << err_;
