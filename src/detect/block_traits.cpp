@@ -46,10 +46,12 @@ bool probes_find_fraction(const Mip& block, const Deadline& deadline) {
   return false;
 }
 
-bool seems_fractional(const Mip& block, const Deadline& deadline) {
+bool seems_fractional(const Mip& block, PricerKind pricer, const Deadline& deadline) {
   constexpr int kMostProbedRows = 300;  // a larger block is seldom integral, and probing it takes long
   if (std::ranges::none_of(block.variables, &Variable::integer)) return false;
-  if (block.row_count() == 1) return !is_unit(block.rows.front());
+  // Unequal weights in a knapsack row or a set-up row all but ensure it.
+  const bool weighted = !std::ranges::all_of(block.rows, is_unit);
+  if (block.row_count() == 1 || (weighted && pricer != PricerKind::kGeneral)) return weighted;
   return block.row_count() > kMostProbedRows || probes_find_fraction(in_canonical_order(block, deadline).mip, deadline);
 }
 
@@ -63,11 +65,11 @@ PricerKind pricer_for(const Mip& block) {
 
 }  // namespace
 
-BlockTraits traits_of(Mip block, const Deadline& deadline) {
+BlockTraits traits_of(const Mip& block, const Deadline& deadline) {
   if (has_crossed_sides(block)) return {};
-  BlockTraits traits{.fractional = seems_fractional(block, deadline)};
-  if (tighten_integer_bounds(block)) traits.pricer = pricer_for(block);
-  return traits;
+  Mip tightened = block;
+  const PricerKind pricer = tighten_integer_bounds(tightened) ? pricer_for(tightened) : PricerKind::kGeneral;
+  return {pricer, seems_fractional(block, pricer, deadline)};
 }
 
 }  // namespace cleave::detection

@@ -15,6 +15,6 @@ struct BlockTraits {
   bool fractional = false;
 };
 
-BlockTraits traits_of(Mip block, const Deadline& deadline);
+BlockTraits traits_of(const Mip& block, const Deadline& deadline);
 
 }  // namespace cleave::detection

@@ -15,6 +15,7 @@
 namespace cleave::detection {
 namespace {
 
+constexpr std::int64_t kMostSortedNonzeros = 400'000;
 constexpr int kLeastRowTypeProposals = 6;  // all unions of three classes
 
 // Runs the detectors, the cheapest first, until the best proposal is hard to beat.
@@ -30,6 +31,14 @@ class Detector {
     propose_dense_borders(mip_, sink());
     if (!deadline_.expired()) propose_row_types_by_length(mip_, sink());
     if (deadline_.expired()) return ranking_.settle();
+    if (nonzeros_ <= kMostSortedNonzeros) return run_sorted();
+    propose_staircase(mip_, deadline_, sink());
+    return ranking_.settle();
+  }
+
+ private:
+  // The steps whose outcome depends on the order of rows and variables.
+  std::vector<Rated> run_sorted() {
     const SortedMip sorted = in_canonical_order(mip_, deadline_);
     propose_staircase(sorted.mip, deadline_, sink_from(sorted));
     if (is_done()) return ranking_.settle();
@@ -39,7 +48,6 @@ class Detector {
     return ranked;
   }
 
- private:
   // Each proposal costs a few passes over the matrix, so a detector may make fewer for a large model.
   ProposalSink sink(std::int64_t least = 2) {
     constexpr std::int64_t kNonzeroBudget = 2'000'000;
