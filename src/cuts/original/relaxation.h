@@ -8,6 +8,9 @@
 
 namespace cleave {
 
+// The master has a type of the same name, and the linker must not take the two for one.
+inline namespace original_space {
+
 struct Relaxation {
   Relaxation() = default;
   // The bounds of integer variables are rounded.
@@ -20,6 +23,8 @@ struct Relaxation {
   Mip mip;
   std::vector<bool> integral;  // for each row, whether its activity is an integer at every feasible point
 };
+
+}  // namespace original_space
 
 // A relaxation in which some variables are held at a bound, with those variables and the rows that hold no other
 // left out. A master's solution uses few of the variables, so the search for good row multipliers is far cheaper here.

@@ -7,6 +7,8 @@
 #include <vector>
 
 namespace cleave {
+// The brancher has a type of the same name, and the linker must not take the two for one.
+inline namespace general_pricing {
 
 class PseudoCosts {
  public:
@@ -46,4 +48,5 @@ class PseudoCosts {
   Average overall_;
 };
 
+}  // namespace general_pricing
 }  // namespace cleave

@@ -9,6 +9,8 @@
 #include "cuts/original/families/knapsack_row.h"
 
 namespace cleave {
+// The stable-set pricer has a type of the same name, and the linker must not take the two for one.
+inline namespace original_space {
 
 class ConflictGraph {
  public:
@@ -37,4 +39,5 @@ class ConflictGraph {
   std::vector<std::vector<int>> lists_;
 };
 
+}  // namespace original_space
 }  // namespace cleave
