@@ -96,6 +96,8 @@ void HotLp::set_bounds(int column, double lower, double upper) {
   lower = to_coin(lower);
   upper = to_coin(upper);
   if (simplex_->getColLower()[column] == lower && simplex_->getColUpper()[column] == upper) return;
+  // A warm start does not notice that a variable has become free, and Clp then aborts.
+  if (lower == -COIN_DBL_MAX && upper == COIN_DBL_MAX) warm_ = false;
   simplex_->setColumnBounds(column, lower, upper);
 }
 
