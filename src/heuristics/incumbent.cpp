@@ -10,10 +10,12 @@
 
 namespace cleave {
 
-Incumbent::Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline)
-    : model_(&model), grid_(grid), deadline_(deadline) {}
+Incumbent::Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline,
+                     const Postsolve* postsolve)
+    : model_(&model), postsolve_(postsolve), grid_(grid), deadline_(deadline) {}
 
 std::optional<double> Incumbent::offer(std::vector<double> x) {
+  if (postsolve_ != nullptr) x = postsolve_->expand(x);
   for (int j = 0; j < count(x); ++j) {
     if (model_->variables[j].integer || std::abs(x[j]) < 1e-12) x[j] = std::rint(x[j]) + 0.0;
   }
@@ -23,7 +25,8 @@ std::optional<double> Incumbent::offer(std::vector<double> x) {
   value *= objective_sign(*model_);
   if (value < value_) {
     value_ = value;
-    values_ = std::make_shared<const std::vector<double>>(std::move(x));
+    values_ = values_as_read_ = std::make_shared<const std::vector<double>>(std::move(x));
+    if (postsolve_ != nullptr) values_ = std::make_shared<const std::vector<double>>(postsolve_->reduce(*values_));
   }
   return value;
 }

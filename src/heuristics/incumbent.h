@@ -9,13 +9,16 @@
 #include "master/master_solution.h"
 #include "model/effort.h"
 #include "model/objective_grid.h"
+#include "presolve/postsolve.h"
 
 namespace cleave {
 
 // Cheap to copy. Its values are those of the minimised objective.
 class Incumbent {
  public:
-  Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline);
+  // With `postsolve`, solutions come and go in the presolved model's variables.
+  Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline,
+            const Postsolve* postsolve = nullptr);
 
   // Rounds the integer variables of `x`, and solves for the others again if that broke a row. Returns the solution's
   // value, or nothing if it is infeasible. Keeps it if it is the best.
@@ -26,6 +29,7 @@ class Incumbent {
   bool exists() const { return values_ != nullptr; }
   double value() const { return value_; }
   const std::vector<double>& values() const { return *values_; }
+  const std::vector<double>& values_as_read() const { return *values_as_read_; }
   // A node whose bound exceeds this holds no better solution.
   double cutoff() const { return grid_.cutoff(value_); }
 
@@ -33,10 +37,12 @@ class Incumbent {
   bool repair(std::vector<double>& x) const;
 
   const Model* model_;
+  const Postsolve* postsolve_;
   ObjectiveGrid grid_;
   Deadline deadline_;
   double value_ = kInfinity;
   std::shared_ptr<const std::vector<double>> values_;
+  std::shared_ptr<const std::vector<double>> values_as_read_;
 };
 
 }  // namespace cleave
