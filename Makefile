@@ -1,6 +1,7 @@
 # make                    build build/cleave
 # make demo               solve the bundled example
 # make test               build and run the tests; PRESET=debug, sanitize or tsan does so in build-PRESET
+# make HIGHS=fetch        first fetch HiGHS from PyPI into the build folder; HIGHS=off builds without it
 # make lint               run the linters; FILES="a.cpp b.py" limits them to those files
 # make format             rewrite the sources in the project's layout; also takes FILES
 # make clean              remove the build folders
@@ -10,7 +11,9 @@
 PRESET ?= release
 CMAKE_FLAGS ?=
 FILES ?=
+HIGHS ?= found
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+BUILD = $(if $(filter release,$(PRESET)),build,build-$(PRESET))
 
 .PHONY: all demo test lint format clean configure lint-tools
 # CMake runs its own jobs side by side, and two builds in one folder would collide.
@@ -20,7 +23,7 @@ all: configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS) --target cleave
 
 demo: all
-	$(if $(filter release,$(PRESET)),build,build-$(PRESET))/cleave solve examples/p-median.lp --dec examples/p-median.dec
+	$(BUILD)/cleave solve examples/p-median.lp --dec examples/p-median.dec
 
 test: configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS)
@@ -37,7 +40,9 @@ clean:
 
 configure:
 	@sh scripts/packages.sh install build
-	@cmake --preset $(PRESET) --log-level=WARNING $(CMAKE_FLAGS) >/dev/null || sh scripts/packages.sh explain build
+	$(if $(filter fetch,$(HIGHS)),@sh scripts/fetch-highs.sh $(BUILD))
+	@cmake --preset $(PRESET) --log-level=WARNING -DCLEAVE_HIGHS=$(if $(filter off,$(HIGHS)),OFF,ON) $(CMAKE_FLAGS) \
+	  >/dev/null || sh scripts/packages.sh explain build
 
 lint-tools:
 	@sh scripts/packages.sh install lint

@@ -1,7 +1,7 @@
 #!/bin/sh
 # The system packages that Cleave needs, under Debian's names.
-#   packages.sh install build|lint    on Debian, install the missing ones; elsewhere, do nothing
-#   packages.sh explain build|lint    say what to install, and fail
+#   packages.sh install build|lint|pypi    on Debian, install the missing ones; elsewhere, do nothing
+#   packages.sh explain build|lint|pypi    say what to install, and fail
 set -eu
 
 case "${2:-}" in
@@ -12,8 +12,9 @@ case "${2:-}" in
       libfmt-dev nlohmann-json3-dev libcli11-dev libgtest-dev"
     ;;
   lint) packages="clang-format clang-16 clang-tidy-16 python3 python3-venv ca-certificates" ;;
+  pypi) packages="python3 python3-venv ca-certificates" ;;
   *)
-    echo "usage: $0 install|explain build|lint" >&2
+    echo "usage: $0 install|explain build|lint|pypi" >&2
     exit 2
     ;;
 esac

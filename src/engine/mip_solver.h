@@ -1,4 +1,4 @@
-// Solves a whole MIP by branch-and-cut, on Cbc.
+// Solves a whole MIP by branch-and-cut, on Cbc or HiGHS.
 #pragma once
 
 #include <cstdint>
@@ -19,16 +19,31 @@ enum class MipStatus {
   kStopped,     // by a limit or by numerical trouble
 };
 
+struct MipProgress {
+  std::int64_t nodes = 0;
+  Work work = 0;
+  double bound = -kInfinity;         // proven, for the solutions below the cutoff
+  std::span<const double> solution;  // not yet checked; empty unless the engine has a new best one
+};
+
+// The caller's answer to a report of progress.
+struct MipAdvice {
+  double cutoff = kInfinity;         // replaces the limits' if it is lower
+  std::span<const double> solution;  // the best that the caller knows, if any; it must last until the next report
+  bool stop = false;
+};
+
 struct MipLimits {
   double cutoff = kInfinity;  // only better solutions are sought
   std::int64_t nodes = std::numeric_limits<std::int64_t>::max();
   Work work = kUnlimitedWork;
-  double relative_gap = 0;  // stop, with kStopped, once the gap is this small
   Deadline deadline;
   bool cuts = true;
   bool heuristics = true;
-  // If set, told the node count, the best solution's value and the proven bound as the search goes.
-  std::function<void(std::int64_t nodes, double objective, double bound)> on_progress;
+  bool long_search = false;  // chooses heuristics that pay over many nodes, rather than those that succeed soonest
+  bool highs = false;  // in place of Cbc, if `has_highs()`; it chooses its own cuts and heuristics, and ignores `work`
+  std::uint64_t seed = 0;
+  std::function<MipAdvice(const MipProgress&)> consult;  // if set, called often as the search goes
 };
 
 // Values include the Mip's offset.
@@ -37,11 +52,15 @@ struct MipOutcome {
   // Checked against the Mip, exactly integral on its integer variables, and the best first.
   std::vector<std::vector<double>> solutions;
   double bound = -kInfinity;  // proven; the cutoff if the status is kInfeasible
+  double lp_bound = -kInfinity;
   std::int64_t nodes = 0;
   Work work = 0;
 };
 
+// Whether this build has HiGHS.
+bool has_highs();
+
 // Safe to call from several threads at once.
-MipOutcome solve_mip(const Mip& mip, const MipLimits& limits = {});
+MipOutcome solve_mip(const Mip& mip, MipLimits limits = {});
 
 }  // namespace cleave

@@ -1,45 +1,144 @@
 #include "search/compact.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
-#include "engine/lp.h"
 #include "engine/mip_solver.h"
+#include "presolve/coefficients.h"
+#include "search/compact_cuts.h"
 
 namespace cleave {
+namespace {
 
-Outcome branch_and_cut(const Mip& mip, const Options& options, const Deadline& deadline, Monitor& monitor,
-                       Incumbent& incumbent) {
-  Outcome outcome;
-  if (Lp lp(mip, deadline); lp.solve(Simplex::kDual) == LpStatus::kOptimal) {
-    outcome.root.lp = mip.offset + lp.objective();
-    monitor.raise_bound(outcome.root.lp);
+// The engines' tolerances on the objective are absolute, so small costs are raised by a power of two.
+double scale_costs(Mip& mip) {
+  double largest = 0;
+  for (const Variable& variable : mip.variables) largest = std::max(largest, std::abs(variable.cost));
+  const double scale = largest > 0 && largest < 1 ? std::ldexp(1, std::min(-std::ilogb(largest), 100)) : 1;
+  for (Variable& variable : mip.variables) variable.cost *= scale;
+  mip.offset *= scale;
+  return scale;
+}
+
+class CompactSearch {
+ public:
+  CompactSearch(Mip mip, const CompactContext& context, Incumbent& incumbent)
+      : mip_(std::move(mip)), context_(context), options_(context.options), incumbent_(incumbent) {}
+
+  Outcome run();
+
+ private:
+  void cut_root();
+  void run_engine(bool highs);
+  MipAdvice consult(const MipProgress& progress);
+  bool offer(std::span<const double> solution);
+  void raise_bound(double bound);
+
+  Mip mip_;
+  const CompactContext& context_;
+  const Options& options_;
+  Incumbent& incumbent_;
+  double scale_ = 1;  // of the costs in `mip_`
+  Outcome outcome_{.bound = -kInfinity};
+  Work work_ = 0;  // before the engine's current run
+  bool gave_way_ = false;
+};
+
+Outcome CompactSearch::run() {
+  const bool integers = std::ranges::any_of(mip_.variables, &Variable::integer);
+  if (has_crossed_sides(mip_)) return {};
+  if (integers && options_.presolve && !options_.root_only && !tighten_coefficients(mip_)) return {};
+  scale_ = scale_costs(mip_);
+  if (integers && has_highs() && !options_.root_only) {
+    context_.monitor.message("Branch-and-cut by HiGHS");
+    run_engine(true);
+    if (outcome_.ending != Ending::kDoubtful || gave_way_) return outcome_;
   }
-  outcome.root_seconds = deadline.elapsed();
-  const MipLimits limits{.cutoff = incumbent.exists() ? incumbent.cutoff() : kInfinity,
-                         .nodes = options.root_only ? 0 : options.node_limit,
-                         .relative_gap = options.gap,
-                         .deadline = deadline,
-                         .on_progress = [&](std::int64_t nodes, double objective, double bound) {
-                           monitor.set_tree(nodes, 0);
-                           monitor.raise_bound(bound);
-                           monitor.improve_objective(objective);
-                         }};
-  const MipOutcome solved = solve_mip(mip, limits);
-  const bool accepted = !solved.solutions.empty() && incumbent.offer(solved.solutions.front());
-  outcome.nodes = solved.nodes;
-  outcome.bound = std::max(solved.bound, outcome.root.lp);
+  if (integers) context_.monitor.message("Branch-and-cut by Cbc");
+  if (integers && context_.settings.cuts.mode != CutMode::kOff) cut_root();
+  run_engine(false);
+  return outcome_;
+}
+
+void CompactSearch::cut_root() {
+  work_ += add_root_cuts(mip_, context_.settings.cuts.original, context_.deadline, outcome_);
+  RootBounds& root = outcome_.root;
+  root.lp /= scale_;
+  root.with_cuts /= scale_;
+  outcome_.root_seconds = context_.deadline.elapsed();
+  if (root.lp == -kInfinity) return;
+  context_.monitor.message_value("LP bound", root.lp);
+  context_.monitor.message_value("Bound after cuts", root.with_cuts);
+  raise_bound(root.with_cuts);
+}
+
+void CompactSearch::run_engine(bool highs) {
+  const std::int64_t nodes = options_.root_only ? 0 : std::max<std::int64_t>(0, options_.node_limit - outcome_.nodes);
+  const MipOutcome solved =
+      solve_mip(mip_, {.cutoff = scale_ * incumbent_.cutoff(),
+                       .nodes = nodes,
+                       .deadline = context_.deadline,
+                       .cuts = false,  // they add little to ours, and Cbc can abort when it takes them back in
+                       .heuristics = !options_.root_only,
+                       .long_search = true,
+                       .highs = highs,
+                       .seed = options_.seed,
+                       .consult = [this](const MipProgress& progress) { return consult(progress); }});
+  const bool accepted = !solved.solutions.empty() && offer(solved.solutions.front());
+  work_ += solved.work;
+  outcome_.nodes += solved.nodes;
+  context_.monitor.set_engine_nodes(outcome_.nodes);
+  if (outcome_.root.lp == -kInfinity) outcome_.root.lp = solved.lp_bound / scale_;
+  if (outcome_.root_seconds == 0) outcome_.root_seconds = context_.deadline.elapsed();
   if (solved.status == MipStatus::kUnbounded) {
-    outcome.ending = Ending::kUnboundedRelaxation;
-  } else if (solved.status == MipStatus::kInfeasible || (solved.status == MipStatus::kOptimal && accepted)) {
-    outcome.bound = kInfinity;
-  } else if (deadline.expired()) {
-    outcome.ending = Ending::kDeadline;
-  } else if (relative_gap(incumbent.value(), outcome.bound).value_or(kInfinity) <= options.gap) {
-    outcome.ending = options.gap > 0 ? Ending::kGapLimit : Ending::kComplete;
-  } else {
-    outcome.ending = solved.nodes >= limits.nodes ? Ending::kNodeLimit : Ending::kDoubtful;
+    outcome_.ending = Ending::kUnboundedRelaxation;
+    return;
   }
-  return outcome;
+  const bool finished = solved.status == MipStatus::kInfeasible || (solved.status == MipStatus::kOptimal && accepted);
+  raise_bound(finished ? kInfinity : solved.bound / scale_);
+  outcome_.ending = ending_at(outcome_.bound, incumbent_, options_, context_.deadline, solved.nodes >= nodes);
+}
+
+MipAdvice CompactSearch::consult(const MipProgress& progress) {
+  if (!progress.solution.empty()) offer(progress.solution);
+  if (context_.exchange != nullptr) context_.exchange->trade(incumbent_);
+  context_.monitor.set_engine_nodes(outcome_.nodes + progress.nodes);
+  raise_bound(progress.bound / scale_);
+  if (progress.nodes > 0) {
+    if (outcome_.root_seconds == 0) outcome_.root_seconds = context_.deadline.elapsed();
+    gave_way_ = gave_way_ || (context_.give_way && context_.give_way(work_ + progress.work, outcome_.bound));
+  }
+  const bool close =
+      options_.gap > 0 && relative_gap(incumbent_.value(), outcome_.bound).value_or(kInfinity) <= options_.gap;
+  return {.cutoff = scale_ * incumbent_.cutoff(),
+          .solution = incumbent_.exists() ? incumbent_.values() : std::span<const double>(),
+          .stop = gave_way_ || close};
+}
+
+bool CompactSearch::offer(std::span<const double> solution) {
+  const bool accepted = incumbent_.offer(std::vector(solution.begin(), solution.end())).has_value();
+  context_.monitor.improve_objective(incumbent_.value());
+  return accepted;
+}
+
+void CompactSearch::raise_bound(double bound) {
+  outcome_.bound = std::max(outcome_.bound, bound);
+  context_.monitor.raise_bound(outcome_.bound);
+}
+
+}  // namespace
+
+Outcome branch_and_cut(Mip mip, const CompactContext& context, Incumbent& incumbent) {
+  return CompactSearch(std::move(mip), context, incumbent).run();
+}
+
+Ending ending_at(double bound, const Incumbent& incumbent, const Options& options, const Deadline& deadline,
+                 bool out_of_nodes) {
+  if (bound == kInfinity || bound > incumbent.cutoff()) return Ending::kComplete;
+  if (deadline.expired()) return Ending::kDeadline;
+  if (relative_gap(incumbent.value(), bound).value_or(kInfinity) <= options.gap) return Ending::kGapLimit;
+  return out_of_nodes ? Ending::kNodeLimit : Ending::kDoubtful;
 }
 
 }  // namespace cleave

@@ -1,14 +1,31 @@
-// Branch-and-cut on the model as given, by the MIP engine.
+// Branch-and-cut on the model as given: by HiGHS where the build has it, and otherwise by root cuts and Cbc.
 #pragma once
+
+#include <functional>
 
 #include "cleave/options.h"
 #include "heuristics/incumbent.h"
+#include "search/exchange.h"
 #include "search/monitor.h"
 #include "search/outcome.h"
+#include "search/settings.h"
 
 namespace cleave {
 
-Outcome branch_and_cut(const Mip& mip, const Options& options, const Deadline& deadline, Monitor& monitor,
-                       Incumbent& incumbent);
+struct CompactContext {
+  const Options& options;
+  const Settings& settings;
+  Deadline deadline;
+  Monitor& monitor;
+  Exchange* exchange = nullptr;
+  // If set, told the work so far and the bound as the tree grows. When it answers true, the search ends as doubtful.
+  std::function<bool(Work work, double bound)> give_way;
+};
+
+Outcome branch_and_cut(Mip mip, const CompactContext& context, Incumbent& incumbent);
+
+// How a search ends that stopped with this bound.
+Ending ending_at(double bound, const Incumbent& incumbent, const Options& options, const Deadline& deadline,
+                 bool out_of_nodes);
 
 }  // namespace cleave

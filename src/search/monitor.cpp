@@ -46,8 +46,13 @@ void Monitor::message_value(const std::string& name, double value) {
 
 void Monitor::set_tree(std::int64_t nodes, std::int64_t open_nodes) {
   const std::lock_guard lock(mutex_);
-  progress_.nodes = nodes;
+  tree_nodes_ = nodes;
   progress_.open_nodes = open_nodes;
+}
+
+void Monitor::set_engine_nodes(std::int64_t nodes) {
+  const std::lock_guard lock(mutex_);
+  engine_nodes_ = nodes;
 }
 
 void Monitor::set_generated(std::int64_t columns, std::int64_t cuts) {
@@ -69,6 +74,11 @@ void Monitor::improve_objective(double objective) {
   report_locked(true);
 }
 
+double Monitor::bound() {
+  const std::lock_guard lock(mutex_);
+  return bound_;
+}
+
 void Monitor::report() {
   const std::lock_guard lock(mutex_);
   report_locked(false);
@@ -77,6 +87,7 @@ void Monitor::report() {
 void Monitor::report_locked(bool new_solution) {
   if (!options_.on_progress) return;
   progress_.seconds = deadline_.elapsed();
+  progress_.nodes = tree_nodes_ + engine_nodes_;
   progress_.objective = in_model_sense(objective_, sign_);
   progress_.bound = in_model_sense(std::min(bound_, objective_), sign_);
   progress_.gap = relative_gap(objective_, bound_);

@@ -29,10 +29,13 @@ class Monitor {
   // "NAME VALUE" in the model's sense.
   void message_value(const std::string& name, double value);
   void set_tree(std::int64_t nodes, std::int64_t open_nodes);
+  // The nodes of the compact method, which count on top of the tree's.
+  void set_engine_nodes(std::int64_t nodes);
   void set_generated(std::int64_t columns, std::int64_t cuts);
   // These two ignore values that are no better than the last.
   void raise_bound(double bound);
   void improve_objective(double objective);
+  double bound();
   void report();
 
  private:
@@ -44,6 +47,8 @@ class Monitor {
   Deadline deadline_;
   std::mutex mutex_;
   Progress progress_;
+  std::int64_t tree_nodes_ = 0;
+  std::int64_t engine_nodes_ = 0;
   double objective_ = kInfinity;
   double bound_ = -kInfinity;
   std::exception_ptr failure_;  // of a callback on the ticking thread, to be thrown on the solver's

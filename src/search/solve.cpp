@@ -8,8 +8,8 @@
 #include <fmt/core.h>
 
 #include "model/validation.h"
-#include "search/compact.h"
-#include "search/tree.h"
+#include "presolve/presolve.h"
+#include "search/methods.h"
 
 namespace cleave {
 namespace {
@@ -21,12 +21,12 @@ ModelSize size_of(const Model& model) {
   return size;
 }
 
-// One run of one method on one model.
+// One solve, from the model as read to the result.
 class Solver {
  public:
   Solver(const Model& model, const Decomposition& decomposition, const Options& options, const Deadline& deadline)
       : model_(model),
-        decomposition_(decomposition),
+        given_(decomposition),
         options_(options),
         settings_(read_settings(options)),
         deadline_(deadline),
@@ -36,38 +36,42 @@ class Solver {
   Result run();
 
  private:
-  void take_start(Incumbent& incumbent);
-  Outcome decompose_and_search(Mip mip, Incumbent& incumbent);
-  Outcome search_compact(const Mip& mip, Incumbent& incumbent);
+  void reduce(Decomposition& decomposition);
+  std::vector<double> take_start(Incumbent& incumbent);
   Status status_of(const Outcome& outcome, const Incumbent& incumbent);
   Status unbounded_or_infeasible();
 
   const Model& model_;
-  const Decomposition& decomposition_;
+  const Decomposition& given_;
   const Options& options_;
   Settings settings_;
   Deadline deadline_;
   double sign_;
   Monitor monitor_;
+  Mip mip_;
+  std::optional<Postsolve> postsolve_;
   Result result_;
 };
 
 Result Solver::run() {
-  Mip mip = to_mip(model_);
-  Incumbent incumbent(model_, ObjectiveGrid(mip), deadline_);
-  take_start(incumbent);
-  const bool price =
-      options_.method == Method::kPrice || (options_.method == Method::kAuto && !decomposition_.blocks.empty());
-  result_.method = price ? Method::kPrice : Method::kCompact;
-  const Outcome outcome = price ? decompose_and_search(std::move(mip), incumbent) : search_compact(mip, incumbent);
+  mip_ = to_mip(model_);
+  Choice choice = choose_method(mip_, given_, options_, deadline_, monitor_);
+  if (options_.presolve && !options_.root_only) reduce(choice.decomposition);
+  Incumbent incumbent(model_, ObjectiveGrid(mip_), deadline_, postsolve_ ? &*postsolve_ : nullptr);
+  const std::vector<double> start = take_start(incumbent);
+  const auto [outcome, method, blocks] =
+      run_methods({mip_, options_, settings_, deadline_, monitor_, settings_.search.known_optimum ? &start : nullptr},
+                  choice, incumbent);
 
+  result_.method = method;
+  result_.decomposition = blocks;
   result_.status = status_of(outcome, incumbent);
   if (outcome.ending != Ending::kUnboundedRelaxation) {
-    const double bound = std::min(outcome.bound, incumbent.value());
+    const double bound = std::min(outcome.ending == Ending::kComplete ? kInfinity : outcome.bound, incumbent.value());
     result_.objective = in_model_sense(incumbent.value(), sign_);
     result_.bound = in_model_sense(bound, sign_);
     result_.gap = relative_gap(incumbent.value(), bound);
-    if (incumbent.exists()) result_.values = incumbent.values();
+    if (incumbent.exists()) result_.values = incumbent.values_as_read();
   }
   result_.nodes = outcome.nodes;
   result_.model = size_of(model_);
@@ -77,46 +81,32 @@ Result Solver::run() {
   return std::move(result_);
 }
 
-void Solver::take_start(Incumbent& incumbent) {
-  if (options_.start.empty() && !settings_.search.known_optimum) return;
+void Solver::reduce(Decomposition& decomposition) {
+  postsolve_ = presolve(mip_, decomposition);
+  if (!postsolve_) return;
+  monitor_.message(fmt::format("Presolve removed {} rows and {} variables{}", count(model_.rows) - mip_.row_count(),
+                               count(model_.variables) - mip_.variable_count(),
+                               postsolve_->equalised.empty() ? "" : ", and made equations of covering rows"));
+}
+
+// Returns the start in the presolved variables; empty if there is none.
+std::vector<double> Solver::take_start(Incumbent& incumbent) {
+  if (options_.start.empty() && !settings_.search.known_optimum) return {};
   if (options_.start.size() != model_.variables.size()) {
     throw InputError(
         fmt::format("the start has {} values for {} variables", options_.start.size(), model_.variables.size()));
   }
-  Incumbent started = incumbent;
-  if (!started.offer(options_.start)) {
+  Incumbent checked(model_, ObjectiveGrid(mip_), deadline_);
+  if (!checked.offer(options_.start)) {
     if (settings_.search.known_optimum) throw InputError("the known optimum is infeasible");
     monitor_.message("The start solution is infeasible, and is ignored");
-  } else if (!settings_.search.known_optimum) {
-    incumbent = started;
-    monitor_.improve_objective(incumbent.value());
+    return {};
   }
-}
-
-Outcome Solver::decompose_and_search(Mip mip, Incumbent& incumbent) {
-  const std::optional<Reformulation> reformulation = reformulate(std::move(mip), decomposition_, settings_.aggregate);
-  if (!reformulation) return {};
-  const DecompositionSize& size = result_.decomposition.emplace(reformulation->size);
-  monitor_.message(fmt::format("{} blocks ({} distinct), {} master rows, {} linking variables", size.blocks,
-                               size.distinct_blocks, size.master_rows, size.linking_variables));
-  std::optional<KnownOptimum> known;
-  if (settings_.search.known_optimum) known.emplace(*reformulation, options_.start);
-  Outcome outcome = branch_price_and_cut({*reformulation, settings_, deadline_, monitor_, known ? &*known : nullptr},
-                                         options_, incumbent);
-  if (outcome.ending != Ending::kDoubtful) return outcome;
-
-  monitor_.message("Numerical trouble left nodes unsettled: finishing on the model as given");
-  const Outcome rest = search_compact(to_mip(model_), incumbent);
-  result_.method = Method::kCompact;
-  outcome.ending = rest.ending;
-  outcome.bound = std::max(outcome.bound, rest.bound);
-  outcome.nodes += rest.nodes;
-  return outcome;
-}
-
-Outcome Solver::search_compact(const Mip& mip, Incumbent& incumbent) {
-  if (has_crossed_sides(mip)) return {};
-  return branch_and_cut(mip, options_, deadline_, monitor_, incumbent);
+  std::vector<double> start = postsolve_ ? postsolve_->reduce(checked.values()) : checked.values();
+  if (settings_.search.known_optimum) return start;
+  incumbent.offer(start);
+  monitor_.improve_objective(incumbent.value());
+  return start;
 }
 
 Status Solver::status_of(const Outcome& outcome, const Incumbent& incumbent) {
@@ -142,9 +132,12 @@ Status Solver::unbounded_or_infeasible() {
   monitor_.message("The relaxation is unbounded: looking for any solution");
   Model without_objective = model_;
   for (Variable& variable : without_objective.variables) variable.cost = 0;
-  const Options quiet{
-      .node_limit = options_.node_limit, .threads = options_.threads, .method = result_.method, .cuts = "off"};
-  const Status status = Solver(without_objective, decomposition_, quiet, deadline_).run().status;
+  const Options quiet{.node_limit = options_.node_limit,
+                      .threads = options_.threads,
+                      .method = result_.method,
+                      .presolve = options_.presolve,
+                      .cuts = "off"};
+  const Status status = Solver(without_objective, given_, quiet, deadline_).run().status;
   return status == Status::kOptimal ? Status::kUnbounded : status;
 }
 

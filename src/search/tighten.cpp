@@ -6,10 +6,10 @@
 #include <string>
 
 #include "cuts/cut_loop.h"
-#include "cuts/strengthening/block_cuts.h"
 #include "model/tolerances.h"
 #include "model/validation.h"
 #include "reformulation/compact_relaxation.h"
+#include "search/certificate.h"
 #include "search/settings.h"
 
 namespace cleave {
@@ -17,12 +17,6 @@ namespace {
 
 // The rest of the time is for the master to converge after the last cuts.
 constexpr double kCuttingShare = 0.8;
-
-// Rows on the split variables under which the LP relaxation is worth at least `bound`.
-struct Certificate {
-  std::vector<Row> rows;
-  double bound = -kInfinity;
-};
 
 Settings tightening_settings(const Options& options) {
   Settings settings = read_settings(options);
@@ -45,40 +39,6 @@ Model with_rounded_bounds(Model model) {
   return model;
 }
 
-// A master variable is the sum over its class's members.
-Row spread(const Row& master_row, const Reformulation& reformulation) {
-  const std::vector<double> coefficients = to_dense(master_row.terms, reformulation.master.variable_count());
-  Row row{{}, master_row.lower, master_row.upper};
-  for (int j = 0; j < reformulation.split.variable_count(); ++j) {
-    if (const double value = coefficients[reformulation.master_of[j]]; value != 0) row.terms.push_back({j, value});
-  }
-  return row;
-}
-
-// `relaxation` is the outcome of `generation`'s last solve.
-Certificate certify(ColumnGeneration& generation, const Relaxation& relaxation) {
-  if (!std::isfinite(relaxation.bound)) return {};
-  const Reformulation& reformulation = generation.reformulation();
-  Certificate certificate{.bound = relaxation.bound};
-  generation.lagrangian().set_duals(relaxation.duals);
-  for (int k = 0; k < reformulation.class_count(); ++k) {
-    const BlockClass& block_class = reformulation.classes[k];
-    const auto objective = generation.lagrangian().request(k).objective;
-    Mip block = block_class.block;  // with the model's own bounds, which are all that the LP will know
-    for (int j = 0; j < block_class.size(); ++j) {
-      block.variables[j] = reformulation.split.variables[block_class.members.front()[j]];
-    }
-    if (const auto cut = reduced_cost_cut(block, objective, relaxation.class_bounds[k])) {
-      add_for_each_member(block_class, *cut, certificate.rows);
-    }
-  }
-  const MasterRows& rows = generation.subproblem().rows();
-  for (int i = rows.model_row_count(); i < rows.size(); ++i) {
-    if (relaxation.duals[i] != 0) certificate.rows.push_back(spread(rows.row(i), reformulation));
-  }
-  return certificate;
-}
-
 Certificate solve_root(const Reformulation& reformulation, const Settings& settings, const Options& options,
                        const Deadline& deadline) {
   const Deadline cutting_deadline(kCuttingShare * deadline.remaining(), options.interrupt);
@@ -94,15 +54,12 @@ Certificate solve_root(const Reformulation& reformulation, const Settings& setti
   return with_cuts.bound > plain.bound + kFeasibilityTolerance ? std::move(with_cuts) : std::move(plain);
 }
 
-void append_cuts(std::vector<Row> rows, const Reformulation& reformulation, Tightened& result) {
+void append_cuts(std::vector<Row> rows, Tightened& result) {
   Model& model = result.model;
   const std::set<std::string> taken(model.row_names.begin(), model.row_names.end());
   const bool named = model.row_names.size() == model.rows.size();
   int number = 0;
   for (Row& row : rows) {
-    for (Term& term : row.terms) term.index = reformulation.original_of[term.index];
-    normalize(row.terms);
-    if (row.terms.empty()) continue;  // it only tied copies of a linking variable
     model.rows.push_back(std::move(row));
     ++result.cuts;
     std::string name;
@@ -124,7 +81,7 @@ Tightened tighten(const Model& model, const Decomposition& decomposition, const 
   Certificate certificate = reformulation ? solve_root(*reformulation, settings, options, deadline) : Certificate{};
   if (!std::isfinite(certificate.bound)) return {model};
   result.bound = objective_sign(model) * certificate.bound;
-  append_cuts(std::move(certificate.rows), *reformulation, result);
+  append_cuts(std::move(certificate.rows), result);
   return result;
 }
 

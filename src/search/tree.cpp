@@ -146,6 +146,7 @@ void Tree::run_round() {
 
 void Tree::merge() {
   for (Worker& worker : workers_) incumbent_.adopt_if_better(worker.incumbent());
+  if (context_.exchange != nullptr) context_.exchange->trade(incumbent_);
   for (auto worker = workers_.rbegin(); worker != workers_.rend(); ++worker) {
     worker->incumbent().adopt_if_better(incumbent_);
     queue_.absorb(worker->queue());

@@ -11,6 +11,7 @@
 #include "cuts/automatic_cuts.h"
 #include "cuts/cut_loop.h"
 #include "heuristics/heuristics.h"
+#include "search/exchange.h"
 #include "search/known_optimum.h"
 #include "search/monitor.h"
 #include "search/node_queue.h"
@@ -26,6 +27,7 @@ struct SearchContext {
   Deadline deadline;
   Monitor& monitor;
   const KnownOptimum* known_optimum = nullptr;
+  Exchange* exchange = nullptr;  // with a search that runs beside this one
 };
 
 // How far one call of `explore` may go. It always solves one node.

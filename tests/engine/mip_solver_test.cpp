@@ -61,12 +61,16 @@ TEST(MipSolver, BoundsAreValidAtEveryLimit) {
   ASSERT_EQ(full.status, MipStatus::kOptimal);
   std::atomic<bool> interrupt = false;
   MipLimits interrupted{.deadline = Deadline(kInfinity, &interrupt)};
-  interrupted.on_progress = [&](std::int64_t nodes, double objective, double bound) {
-    EXPECT_LE(bound, full.bound + 1e-6);
-    EXPECT_GE(objective, full.bound - 1e-6);
-    if (nodes > 0) interrupt = true;
+  interrupted.consult = [&](const MipProgress& progress) {
+    EXPECT_LE(progress.bound, full.bound + 1e-6);
+    if (!progress.solution.empty()) {
+      EXPECT_GE(mip.objective(progress.solution), full.bound - 1e-6);
+    }
+    if (progress.nodes > 0) interrupt = true;
+    return MipAdvice{};
   };
-  for (const MipLimits& limits : {MipLimits{.nodes = 3}, {.work = 1}, {.relative_gap = 0.2}, interrupted}) {
+  const MipLimits told_to_stop{.consult = [](const MipProgress&) { return MipAdvice{.stop = true}; }};
+  for (const MipLimits& limits : {MipLimits{.nodes = 3}, {.work = 1}, told_to_stop, interrupted}) {
     const MipOutcome outcome = solve_mip(mip, limits);
     EXPECT_EQ(outcome.status, MipStatus::kStopped);
     EXPECT_LT(outcome.nodes, full.nodes);

@@ -1,0 +1,56 @@
+// What `solve_mip` asks of a branch-and-cut code. Only files in this folder include it.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/mip_solver.h"
+
+class ClpSimplex;
+
+namespace cleave::mip_search {
+
+// The record of a running search, and its line to the caller.
+struct Search {
+  void count_effort(std::int64_t nodes, std::int64_t pivots) {
+    constexpr int kPivotsPerNode = 40;
+    constexpr int kPivotsAtRoot = 500;  // for cuts and heuristics
+    outcome.nodes = nodes;
+    outcome.work = root_work + pivot_work * (pivots + kPivotsPerNode * nodes + kPivotsAtRoot);
+  }
+
+  void raise_bound(double bound) {
+    if (bound < kInfinity) outcome.bound = std::max(outcome.bound, std::min(bound, limits.cutoff));
+  }
+
+  // Reports, with a new best solution if there is one. Returns the best solution that the caller knows.
+  std::span<const double> consult(std::span<const double> solution) {
+    if (!limits.consult) return {};
+    const MipAdvice advice = limits.consult({outcome.nodes, outcome.work, outcome.bound, solution});
+    limits.cutoff = std::min(limits.cutoff, advice.cutoff);
+    told_to_stop = told_to_stop || advice.stop;
+    return advice.solution;
+  }
+
+  MipLimits& limits;
+  MipOutcome& outcome;
+  Work root_work = 0;
+  Work pivot_work = 0;
+  bool told_to_stop = false;
+};
+
+// What the code says at its end.
+struct Claim {
+  std::vector<std::vector<double>> solutions;  // not yet checked
+  std::optional<double> optimum;               // if it finished; not below the cutoff if it found nothing better
+};
+
+// `root` holds the solved LP relaxation of `mip`.
+Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search);
+
+// Claims nothing in a build without HiGHS.
+Claim search_by_highs(const Mip& mip, Search& search);
+
+}  // namespace cleave::mip_search

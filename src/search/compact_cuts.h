@@ -1,0 +1,16 @@
+// Rounds of cuts at the root of the compact model. Cleave's own families close far more of the gap than those of Cgl
+// that are safe to use.
+#pragma once
+
+#include "cuts/original/settings.h"
+#include "model/effort.h"
+#include "model/mip.h"
+#include "search/outcome.h"
+
+namespace cleave {
+
+// Appends to `mip` the cuts that bind once the bound stalls. Sets the outcome's root bounds and cut counts, and returns
+// the work.
+Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome);
+
+}  // namespace cleave

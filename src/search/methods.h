@@ -1,0 +1,32 @@
+// Runs the chosen method on the presolved model, or lets the two compete while the choice is open.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "cleave/result.h"
+#include "heuristics/incumbent.h"
+#include "search/choice.h"
+#include "search/outcome.h"
+#include "search/settings.h"
+
+namespace cleave {
+
+struct MethodContext {
+  const Mip& mip;
+  const Options& options;
+  const Settings& settings;
+  Deadline deadline;
+  Monitor& monitor;
+  const std::vector<double>* known_optimum = nullptr;
+};
+
+struct MethodOutcome {
+  Outcome outcome;
+  Method method = Method::kCompact;  // the one that has the proof, or the better bound
+  std::optional<DecompositionSize> decomposition;
+};
+
+MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent);
+
+}  // namespace cleave

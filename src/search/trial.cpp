@@ -1,0 +1,49 @@
+#include "search/trial.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "reformulation/compact_relaxation.h"
+
+namespace cleave {
+namespace {
+
+constexpr Work kLeastInstalment = 20'000'000;
+constexpr Work kSlowRound = 50'000'000;
+// A single pricing call heeds no limit on work, so the clock ends an instalment that overruns by this factor.
+constexpr int kOverrun = 4;
+constexpr double kSecondsPerWork = 1e-9;
+
+}  // namespace
+
+RootTrial::RootTrial(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline,
+                     const std::atomic<bool>* interrupt)
+    : reformulation_(reformulation), settings_(settings), deadline_(deadline), interrupt_(interrupt) {
+  settings_.propagate = false;  // for the certificate
+}
+
+void RootTrial::advance(Work total) {
+  const Work instalment = total - work_;
+  if (over_ || instalment < std::max(kLeastInstalment, work_ / 2)) return;
+  const Deadline backstop(std::min(deadline_.remaining(), kOverrun * kSecondsPerWork * static_cast<double>(instalment)),
+                          interrupt_);
+  ColumnGeneration generation(reformulation_, settings_, backstop);
+  if (!root_) {
+    CompactRelaxation lp = solve_compact_relaxation(reformulation_, backstop, std::numeric_limits<int>::max());
+    lp_bound_ = lp.value;
+    work_ += lp.work;
+    root_ = generation.make_root(std::move(lp.duals));
+  }
+  const Relaxation relaxation =
+      generation.solve(*root_, {.work = std::max(instalment - generation.work(), instalment / 4)});
+  if (relaxation.bound > certificate_.bound) certificate_ = certify(generation, relaxation);
+  over_ = relaxation.status != RelaxationStatus::kUnfinished;
+  converged_ = relaxation.solved() || relaxation.status == RelaxationStatus::kCutOff;
+  round_work_ = generation.lagrangian().work() / (generation.iterations() + 1);
+  work_ += std::max(generation.work(), backstop.expired() ? kOverrun * instalment : 0);
+}
+
+bool RootTrial::pricing_is_slow() const { return round_work_ > kSlowRound; }
+
+}  // namespace cleave

@@ -1,0 +1,40 @@
+// A trial of the Dantzig-Wolfe root that goes on in instalments, to learn what branch-and-price would gain and cost.
+#pragma once
+
+#include <atomic>
+#include <optional>
+
+#include "search/certificate.h"
+
+namespace cleave {
+
+class RootTrial {
+ public:
+  RootTrial(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline,
+            const std::atomic<bool>* interrupt);
+
+  // Goes on until its work reaches about `total`, unless that leaves too little for a useful instalment.
+  void advance(Work total);
+
+  bool converged() const { return converged_; }
+  double lp_bound() const { return lp_bound_; }
+  // Proven, even before it has converged.
+  double bound() const { return root_ ? root_->bound : -kInfinity; }
+  bool pricing_is_slow() const;
+  const Certificate& certificate() const { return certificate_; }
+
+ private:
+  const Reformulation& reformulation_;
+  MasterSettings settings_;
+  Deadline deadline_;
+  const std::atomic<bool>* interrupt_;
+  std::optional<Node> root_;
+  Certificate certificate_;
+  double lp_bound_ = -kInfinity;
+  Work work_ = 0;
+  Work round_work_ = 0;  // of the pricers in a typical iteration
+  bool converged_ = false;
+  bool over_ = false;
+};
+
+}  // namespace cleave
