@@ -65,6 +65,14 @@ bool has_infeasibility_proof(const ClpSimplex& simplex) {
   return false;
 }
 
+// Whether a non-basic variable or slack lies between its bounds. A warm dual solve aborts on one.
+bool has_variable_off_bounds(const ClpSimplex& simplex) {
+  for (int k = 0; k < simplex.numberColumns() + simplex.numberRows(); ++k) {
+    if (simplex.getStatus(k) == ClpSimplex::isFree || simplex.getStatus(k) == ClpSimplex::superBasic) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 HotLp::HotLp(const Mip& mip) : simplex_(std::make_unique<ClpSimplex>()), column_count_(mip.variable_count()) {
@@ -138,7 +146,7 @@ bool HotLp::certified(LpStatus status, double cutoff) const {
 LpStatus HotLp::solve(double cutoff) {
   // The dual method copes badly with a cost that points to an infinite bound.
   const bool primal = std::exchange(new_costs_, false);
-  if (primal) warm_ = false;
+  if (primal || has_variable_off_bounds(*simplex_)) warm_ = false;
   simplex_->setDualObjectiveLimit(to_coin(primal ? kInfinity : cutoff));
   LpStatus status = run(primal ? Simplex::kPrimal : Simplex::kDual, warm_ ? kReuseArrays : kKeepArrays);
   if (!certified(status, cutoff)) status = solve_afresh();
