@@ -80,14 +80,17 @@ void add_cut_generators(CbcModel& model) {
 void add_heuristics(CbcModel& model, bool long_search) {
   CbcRounding rounding(model);
   model.addHeuristic(&rounding);
+  if (long_search) {
+    // Before the pump, since it does not run once there is a solution.
+    CbcHeuristicRENS around_lp(model);
+    around_lp.setFractionSmall(0.6);
+    model.addHeuristic(&around_lp);
+  }
   CbcHeuristicFPump pump(model);
   pump.setMaximumPasses(long_search ? 50 : 20);
   model.addHeuristic(&pump);
   CbcHeuristicRINS neighbourhood(model);
   if (long_search) {
-    CbcHeuristicRENS around_lp(model);
-    around_lp.setFractionSmall(0.6);
-    model.addHeuristic(&around_lp);
     neighbourhood.setFractionSmall(0.5);
     neighbourhood.setDecayFactor(5);
   } else {
