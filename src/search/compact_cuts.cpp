@@ -45,6 +45,7 @@ Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline
   Relaxation relaxation(mip);
   if (has_crossed_sides(relaxation.mip)) return 0;
   std::vector<double> costs;
+  costs.reserve(mip.variables.size());
   for (const Variable& variable : mip.variables) costs.push_back(variable.cost);
   const std::vector<bool> all(costs.size(), true);
   AuxiliaryMemory memory{mip.row_count()};
