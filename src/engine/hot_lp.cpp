@@ -23,6 +23,7 @@ constexpr int kTrustKeptFactorization = 1 << 24;
 
 constexpr int kStartupPivots = 6;  // of those in `simplex_work`, the share that a warm start saves
 constexpr Work kFixedWork = 2000;
+constexpr double kLargestBound = 1e20;  // Clp takes a larger one for none
 
 // The least of slope * x for x in [lower, upper]. A negligible slope towards an infinite bound counts as none.
 double least_product(double slope, double lower, double upper) {
@@ -65,12 +66,39 @@ bool has_infeasibility_proof(const ClpSimplex& simplex) {
   return false;
 }
 
-// Whether a non-basic variable or slack lies between its bounds. A warm dual solve aborts on one.
-bool has_variable_off_bounds(const ClpSimplex& simplex) {
-  for (int k = 0; k < simplex.numberColumns() + simplex.numberRows(); ++k) {
-    if (simplex.getStatus(k) == ClpSimplex::isFree || simplex.getStatus(k) == ClpSimplex::superBasic) return true;
+// Puts a non-basic variable on one of its bounds, if it has any. Returns whether it is or was off its bounds.
+bool settle(unsigned char& flags, double& value, double lower, double upper, double reduced_cost) {
+  constexpr int kStatusBits = 7;  // the others mark the last solve's artificial bounds and rejected pivots
+  const int status = flags &= kStatusBits;
+  if (status == ClpSimplex::basic) return false;
+  const bool has_lower = lower > -kLargestBound, has_upper = upper < kLargestBound;
+  if (!has_lower && !has_upper) {
+    flags = ClpSimplex::isFree;
+    value = 0;
+    return true;
   }
-  return false;
+  const bool prefers_upper =
+      status == ClpSimplex::atUpperBound || (status != ClpSimplex::atLowerBound && reduced_cost < 0);
+  const bool up = has_upper && (prefers_upper || !has_lower);
+  flags = lower == upper ? ClpSimplex::isFixed : (up ? ClpSimplex::atUpperBound : ClpSimplex::atLowerBound);
+  value = up ? upper : lower;
+  return status == ClpSimplex::isFree || status == ClpSimplex::superBasic;
+}
+
+// Clp fits the statuses to the bounds only when it factorises, and even then leaves a "free" variable that has since
+// got a bound. Its dual method aborts on such a status. Returns whether any variable is or was off its bounds.
+bool settle_non_basic(ClpSimplex& simplex) {
+  unsigned char* flags = simplex.statusArray();
+  bool loose = false;
+  for (int j = 0; j < simplex.numberColumns(); ++j) {
+    loose |= settle(*flags++, simplex.primalColumnSolution()[j], simplex.getColLower()[j], simplex.getColUpper()[j],
+                    simplex.getReducedCost()[j]);
+  }
+  for (int i = 0; i < simplex.numberRows(); ++i) {
+    loose |= settle(*flags++, simplex.primalRowSolution()[i], simplex.getRowLower()[i], simplex.getRowUpper()[i],
+                    simplex.getRowPrice()[i]);
+  }
+  return loose;
 }
 
 }  // namespace
@@ -104,8 +132,6 @@ void HotLp::set_bounds(int column, double lower, double upper) {
   lower = to_coin(lower);
   upper = to_coin(upper);
   if (simplex_->getColLower()[column] == lower && simplex_->getColUpper()[column] == upper) return;
-  // A warm start does not notice that a variable has become free, and Clp then aborts.
-  if (lower == -COIN_DBL_MAX && upper == COIN_DBL_MAX) warm_ = false;
   simplex_->setColumnBounds(column, lower, upper);
 }
 
@@ -146,7 +172,7 @@ bool HotLp::certified(LpStatus status, double cutoff) const {
 LpStatus HotLp::solve(double cutoff) {
   // The dual method copes badly with a cost that points to an infinite bound.
   const bool primal = std::exchange(new_costs_, false);
-  if (primal || has_variable_off_bounds(*simplex_)) warm_ = false;
+  if (settle_non_basic(*simplex_) || primal) warm_ = false;
   simplex_->setDualObjectiveLimit(to_coin(primal ? kInfinity : cutoff));
   LpStatus status = run(primal ? Simplex::kPrimal : Simplex::kDual, warm_ ? kReuseArrays : kKeepArrays);
   if (!certified(status, cutoff)) status = solve_afresh();
@@ -161,6 +187,7 @@ LpStatus HotLp::solve_afresh() {
   int infeasible = 0;
   for (const Simplex method : {Simplex::kDual, Simplex::kPrimal}) {
     simplex_->allSlackBasis(true);
+    settle_non_basic(*simplex_);
     const LpStatus status = run(method, kKeepArrays);
     if (certified(status, kInfinity)) return status;
     if (status == LpStatus::kInfeasible) ++infeasible;
