@@ -31,6 +31,8 @@ void bind_original_cuts(CutSettings& cuts, std::vector<Setting>& table) {
                        "After how many solves a slack cut leaves the auxiliary LP"),
           whole_number("cuts.tableau-rows", original.tableau_rows, 0,
                        "How many rows of the auxiliary LP's tableau are rounded after each solve"),
+          on_off("cuts.cgl", original.cgl,
+                 "Add Cgl's generators to the basis separator, under every basis objective but support"),
           whole_number("cuts.cgmip-nodes", original.cg_mip_nodes, 0, "The node limit of the Chvatal-Gomory sub-MIP"),
       });
   for (int k = 0; k < count(kCutFamilyNames); ++k) {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "cuts/original/basis_objective.h"
+#include "cuts/original/cut_finder.h"
 #include "cuts/original/cut_gate.h"
 #include "cuts/original/families/knapsack_facet.h"
 #include "cuts/original/original_separators.h"
@@ -11,6 +12,7 @@
 #include "cuts/original/sparse_rank.h"
 #include "cuts/small_models.h"
 #include "cuts/strengthening/block_cuts.h"
+#include "engine/cgl_cuts.h"
 #include "model/propagation.h"
 
 namespace cleave {
@@ -123,6 +125,41 @@ TEST(CutFamilies, TableauAndSubMipCutsOfAnIntegerProgram) {
     expect_valid_and_violated(mip, OriginalSeparators(mip, only(family)).basis(x), x, family);
   }
   expect_valid_and_violated(mip, OriginalSeparators(mip, {}).cgmip(x), x, CutFamily::kCgMip);
+}
+
+// Cgl's cuts of one family at the LP optimum, which they must cut off.
+void expect_cgl_cuts(const Mip& mip, CutFamily family) {
+  SCOPED_TRACE(name_of(family));
+  Lp lp(mip);
+  ASSERT_EQ(lp.solve(Simplex::kDual), LpStatus::kOptimal);
+  const Relaxation relaxation(mip);
+  Budget budget;
+  std::vector<Cut> cuts;
+  CutFinder(relaxation, only(family)).cgl_cuts(mip, lp, {}, cuts, budget);
+  expect_valid_and_violated(mip, cuts, Point(lp.values().begin(), lp.values().end()), family);
+}
+
+TEST(CglCuts, EachGeneratorFindsACut) {
+  expect_cgl_cuts(stable_set_on_cycle(3), CutFamily::kClique);
+  expect_cgl_cuts(stable_set_on_cycle(5), CutFamily::kOddCycle);
+  expect_cgl_cuts(stable_set_on_cycle(5), CutFamily::kGomory);
+  expect_cgl_cuts({std::vector(3, kBinary), {at_most({{0, 4}, {1, 5}, {2, 6}}, 12)}}, CutFamily::kKnapsackCover);
+  const Mip two_arcs{{kFlow, kFlow, {0, 1, 8, true}, {0, 1, 5, true}},
+                     {{{{0, 1}, {1, 1}}, 4.5, 4.5}, at_most({{0, 1}, {2, -4}}, 0), at_most({{1, 1}, {3, -8}}, 0)}};
+  expect_cgl_cuts(two_arcs, CutFamily::kFlowCover);
+}
+
+// The last row is no conflict: x0 = x2 = 1 is feasible with x3 = -1.
+TEST(CglCuts, NoCliqueFromARowWithANegativeVariable) {
+  const Mip mip{{kBinary, kBinary, kBinary, {-1, 0, -5}},
+                {at_most({{0, 1}, {1, 1}}, 1), at_most({{1, 1}, {2, 1}}, 1), at_most({{0, 1}, {2, 1}, {3, 1}}, 1)}};
+  Lp lp(mip);
+  ASSERT_EQ(lp.solve(Simplex::kDual), LpStatus::kOptimal);
+  CglCuts cgl(mip, lp);
+  const testing::IntegerHull hull(mip);
+  for (const CglGenerator generator : {CglGenerator::kClique, CglGenerator::kOddHole}) {
+    for (const Row& cut : cgl.generate(generator)) EXPECT_TRUE(hull.satisfies(cut));
+  }
 }
 
 // Cuts a few rounds at points near the LP optimum that are no vertices, as a master's solutions are not.

@@ -26,6 +26,8 @@ class AuxiliaryLp {
               const Deadline& deadline);
 
   const Face& face() const { return face_; }
+  // Its rows are the face's from a `solve` until the next change.
+  const Lp& lp() const { return lp_; }
 
   // False unless it finds an optimal vertex.
   bool solve(Budget& budget);

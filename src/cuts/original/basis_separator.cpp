@@ -61,6 +61,10 @@ std::vector<Cut> BasisSeparator::separate_vertex(const AuxiliaryLp& lp, std::spa
   generous.max_cuts = 3 * std::min(generous.max_cuts, count(cuts));
   cuts = CutGauge(relaxation_.mip, free_).best(std::move(cuts), vertex, generous);
   finder_.combined_cuts(lp.face(), tableau, vertex, settings_.auxiliary_selection, cuts, budget);
+  // Cgl cannot lift a cut from a face to the whole model.
+  if (settings_.cgl && settings_.objective != BasisObjective::kSupport) {
+    finder_.cgl_cuts(lp.face().relaxation().mip, lp.lp(), settings_.auxiliary_selection, cuts, budget);
+  }
   return cuts;
 }
 

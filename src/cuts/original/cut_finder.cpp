@@ -7,6 +7,7 @@
 #include "cuts/original/families/knapsack_cover.h"
 #include "cuts/original/families/row_combinations.h"
 #include "cuts/original/safety.h"
+#include "engine/cgl_cuts.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -80,6 +81,26 @@ void CutFinder::combined_cuts(const Face& face, std::span<const SparseVector> ta
   if (families_.has(CutFamily::kCmir)) take(cmir_recipes(small, point, budget));
   take(tableau_recipes(small, tableau, point, families_, budget));
   lift_best(face, std::move(recipes), x, rule, cuts, budget);
+}
+
+void CutFinder::cgl_cuts(const Mip& mip, const Lp& lp, const SelectionRule& rule, std::vector<Cut>& cuts,
+                         Budget& budget) const {
+  constexpr std::pair<CglGenerator, CutFamily> kSources[] = {{CglGenerator::kGomory, CutFamily::kGomory},
+                                                             {CglGenerator::kKnapsackCover, CutFamily::kKnapsackCover},
+                                                             {CglGenerator::kClique, CutFamily::kClique},
+                                                             {CglGenerator::kOddHole, CutFamily::kOddCycle},
+                                                             {CglGenerator::kFlowCover, CutFamily::kFlowCover}};
+  if (budget.spent()) return;
+  CglCuts cgl(mip, lp);
+  std::vector<Cut> found;
+  for (const auto& [generator, family] : kSources) {
+    if (!families_.has(family) || budget.spent()) continue;
+    for (Row& row : cgl.generate(generator)) admit(std::move(row), family, lp.values(), found, budget);
+  }
+  budget.charge(cgl.work());
+  std::erase_if(found, [&](const Cut& cut) { return std::ranges::find(cuts, cut.row, &Cut::row) != cuts.end(); });
+  CutGauge gauge(mip, std::vector<bool>(mip.variables.size(), true));
+  std::ranges::move(gauge.best(std::move(found), lp.values(), rule), std::back_inserter(cuts));
 }
 
 void CutFinder::lift_best(const Face& face, std::vector<Recipe> recipes, std::span<const double> x,

@@ -7,6 +7,7 @@
 #include "cuts/original/families/conflict_graph.h"
 #include "cuts/original/families/flow_network.h"
 #include "cuts/original/settings.h"
+#include "engine/lp.h"
 
 namespace cleave {
 
@@ -25,6 +26,10 @@ class CutFinder {
   // The families that combine the face's rows: c-MIR, zero-half, and those of the `tableau` rows, if there are any.
   void combined_cuts(const Face& face, std::span<const SparseVector> tableau, std::span<const double> x,
                      const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const;
+
+  // Cgl's cuts at the vertex of `lp`, the solved relaxation of `mip`, which has all variables and their global bounds.
+  // None repeats one of `cuts`.
+  void cgl_cuts(const Mip& mip, const Lp& lp, const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const;
 
   // Chooses among recipes on the face, where that is cheap, and derives only the chosen ones in the whole space.
   void lift_best(const Face& face, std::vector<Recipe> recipes, std::span<const double> x, const SelectionRule& rule,

@@ -21,6 +21,7 @@ struct OriginalCutSettings {
   double alpha = 0.2;         // 0 is the original objective, and 1 the face objective
   int basis_iterations = 30;  // auxiliary LPs in one call
   int auxiliary_age = 5;      // a cut leaves the auxiliary LP after so many solves in which it was slack
+  bool cgl = true;            // Cgl's generators join in where the auxiliary LP holds all variables
   int tableau_rows = 50;      // rounded in one iteration
   SelectionRule auxiliary_selection{.max_cuts = 30, .max_parallelism = 0.5};  // in one iteration
 
