@@ -8,6 +8,8 @@
 #include <CbcHeuristicRENS.hpp>
 #include <CbcHeuristicRINS.hpp>
 #include <CbcModel.hpp>
+// This one needs the declarations of CbcModel.hpp.
+#include <CbcCutGenerator.hpp>
 #include <CglClique.hpp>
 #include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
@@ -15,6 +17,7 @@
 #include <CglMixedIntegerRounding2.hpp>
 #include <OsiClpSolverInterface.hpp>
 
+#include "engine/cgl_cuts.h"
 #include "engine/mip_search.h"
 
 namespace cleave::mip_search {
@@ -22,6 +25,10 @@ namespace {
 
 constexpr int kSavedSolutions = 10;
 constexpr double kCoinHuge = 1e40;  // Cbc writes "none" as 1e50 or more
+
+// What Cbc's steps cost, in pivots of a long solve; right within a factor of about two.
+constexpr Work kPivotsPerIteration = 3;  // its solves are short, and its LP grows by cuts
+constexpr Work kPivotsPerGeneratorCall = 120;
 
 double from_cbc(double value) { return std::abs(value) < kCoinHuge ? value : std::copysign(kInfinity, value); }
 
@@ -50,7 +57,11 @@ class Supervisor final : public CbcEventHandler {
   }
 
   void count_effort(const CbcModel& model) const {
-    search_->count_effort(model.getNodeCount(), Work{model.getIterationCount()} + model.numberStrongIterations());
+    Work pivots = kPivotsPerIteration * (Work{model.getIterationCount()} + model.numberStrongIterations());
+    for (int k = 0; k < model.numberCutGenerators(); ++k) {
+      pivots += kPivotsPerGeneratorCall * model.cutGenerator(k)->numberTimesEntered();
+    }
+    search_->count_effort(model.getNodeCount(), pivots);
   }
 
  private:
@@ -60,7 +71,7 @@ class Supervisor final : public CbcEventHandler {
 };
 
 // Probing, two-step rounding and zero-half cuts are left out: in this Cgl they are wrong or not thread-safe.
-void add_cut_generators(CbcModel& model) {
+void add_cut_generators(CbcModel& model, const Mip& mip) {
   constexpr int kWhileUseful = -98;
   CglGomory gomory;
   gomory.setLimitAtRoot(1000);
@@ -74,7 +85,7 @@ void add_cut_generators(CbcModel& model) {
   CglClique cliques;
   cliques.setStarCliqueReport(false);
   cliques.setRowCliqueReport(false);
-  model.addCutGenerator(&cliques, kWhileUseful);
+  if (suits_cgl_clique(mip)) model.addCutGenerator(&cliques, kWhileUseful);
 }
 
 void add_heuristics(CbcModel& model, bool long_search) {
@@ -126,8 +137,39 @@ void configure(CbcModel& model, const Mip& mip, const MipLimits& limits) {
   model.setNumberBeforeTrust(5);
   if (limits.seed != 0) model.setRandomSeed(static_cast<int>(limits.seed % std::numeric_limits<int>::max()));
   if (limits.long_search) model.solver()->setIntParam(OsiMaxNumIterationHotStart, 100);
-  if (limits.cuts) add_cut_generators(model);
+  if (limits.cuts) add_cut_generators(model, mip);
   if (limits.heuristics) add_heuristics(model, limits.long_search);
+}
+
+// Cbc can be stopped only between nodes, so a small budget, given in pivots, must shorten the root.
+void fit_to_budget(CbcModel& model, Work pivots) {
+  constexpr Work kBudgetForFullStrongBranching = 30'000;
+  constexpr Work kBudgetForAllHeuristics = 1500;
+  constexpr int kShortStrongBranch = 20;  // iterations
+  // The root's cuts get a third of the budget.
+  const Work rounds = pivots / (3 * kPivotsPerGeneratorCall * std::max(1, model.numberCutGenerators()));
+  if (rounds < model.getMaximumCutPassesAtRoot()) {
+    model.setMaximumCutPassesAtRoot(static_cast<int>(std::max<Work>(rounds, 1)));
+    model.setMaximumCutPasses(1);
+  }
+  if (pivots < kBudgetForFullStrongBranching) {
+    model.setNumberBeforeTrust(0);  // or it tries every fractional variable at the root
+    model.solver()->setIntParam(OsiMaxNumIterationHotStart, kShortStrongBranch);
+  }
+  if (pivots < kBudgetForAllHeuristics) {
+    for (int k = 1; k < model.numberHeuristics(); ++k) model.heuristic(k)->setWhen(0);  // rounding stays
+  }
+}
+
+// Strong branching moves a free non-basic variable to a huge artificial bound. Cbc then rejects the point that it gets,
+// and takes the whole branch for infeasible. The kind without pseudo-costs can abort on any free variable.
+void avoid_unsafe_strong_branching(CbcModel& model, const Mip& mip, const ClpSimplex& root) {
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    const bool free = std::isinf(mip.variables[j].lower) && std::isinf(mip.variables[j].upper);
+    if (!free || (root.getColumnStatus(j) == ClpSimplex::basic && model.numberBeforeTrust() > 0)) continue;
+    model.setNumberStrong(0);
+    model.setNumberBeforeTrust(0);
+  }
 }
 
 }  // namespace
@@ -137,6 +179,8 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   for (int j = 0; j < mip.variable_count(); ++j) {
     if (mip.variables[j].integer) solver.setInteger(j);
   }
+  // Osi's strong branching can fail an assertion if a row holds every column, so there is one that no row holds.
+  solver.addCol(0, nullptr, nullptr, 0.0, 0.0, 0.0);
   ClpSolve without_signal_handler;
   without_signal_handler.setSpecialOption(2, 1);
   solver.setSolveOptions(without_signal_handler);
@@ -144,6 +188,8 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
 
   CbcModel model(solver);
   configure(model, mip, search.limits);
+  fit_to_budget(model, search.limits.work / search.pivot_work);
+  avoid_unsafe_strong_branching(model, mip, root);
   const Supervisor supervisor(mip, search);
   model.passInEventHandler(&supervisor);
   model.branchAndBound();

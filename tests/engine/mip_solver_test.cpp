@@ -4,6 +4,7 @@
 
 #include <thread>
 
+#include "engine/hot_lp.h"
 #include "model/checker.h"
 #include "support/mixed_oracle.h"
 
@@ -34,7 +35,7 @@ TEST(MipSolver, AgreesWithBruteForce) {
     mip.offset = random.real(-5, 5);
     const double optimum = testing::mixed_optimum(mip);
     const double cutoff = random.chance(0.3) ? random.real(-10, 10) : kInfinity;
-    const MipOutcome outcome = solve_mip(mip, {.cutoff = cutoff});
+    const MipOutcome outcome = solve_mip(mip, {.cutoff = cutoff, .work = seed % 2 == 0 ? kUnlimitedWork : 20'000'000});
     if (outcome.status == MipStatus::kUnbounded) {
       EXPECT_TRUE(std::isinf(optimum));
     } else if (optimum >= cutoff) {
@@ -53,6 +54,45 @@ TEST(MipSolver, ContradictoryBoundsAndSidesAreInfeasible) {
   EXPECT_EQ(solve_mip({{{0.2, 0.8, 1, true}}, {}}).status, MipStatus::kInfeasible);
   EXPECT_EQ(solve_mip({{{0, 1, 1, true}}, {{{{0, 1}}, 1, 0}}}).status, MipStatus::kInfeasible);
   EXPECT_EQ(solve_mip({{}, {{{}, 1, 2}}}).status, MipStatus::kInfeasible);
+}
+
+TEST(MipSolver, FindsAPointAmongFreeIntegers) {
+  const Mip mip{std::vector(2, Variable{-kInfinity, kInfinity, 0, true}),
+                {{{{0, 3}, {1, 3}}, 1.80651, 16.8065}, {{{0, 3}, {1, -2}}, 1.99549, 6.99549}}};
+  EXPECT_EQ(solve_mip(mip, {.cuts = false, .heuristics = false}).status, MipStatus::kOptimal);
+}
+
+// A dominant diagonal keeps the points within the box. Cbc's strong branching can abort on such models.
+TEST(MipSolver, FreeVariablesActLikeWideBounds) {
+  for (const int seed : {91, 1784, 1, 2, 3, 4, 5, 6, 7, 8}) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Mip mip;
+    const int size = random.between(2, 4);
+    for (int j = 0; j < size; ++j) {
+      mip.variables.push_back({random.chance(0.8) ? -kInfinity : -2, random.chance(0.8) ? kInfinity : 3,
+                               seed % 3 == 0 ? 1.0 * random.between(-1, 1) : 0, j == 0 || random.chance(0.8)});
+    }
+    for (int i = 0; i < size; ++i) {
+      Row& row = mip.rows.emplace_back(Row{{}, random.real(-3, 3)});
+      row.upper = row.lower + random.real(1, 8);
+      for (int j = 0; j < size; ++j) {
+        row.terms.push_back({j, 1.0 * (i == j ? random.between(4, 6) : random.between(-1, 1))});
+      }
+    }
+    Mip boxed = mip;
+    for (Variable& variable : boxed.variables) {
+      variable.lower = std::max(variable.lower, -50.0);
+      variable.upper = std::min(variable.upper, 50.0);
+    }
+    const MipOutcome expected = solve_mip(boxed);
+    for (int mode = 0; mode < 8; ++mode) {
+      const Work work = mode < 4 ? 20'000'000 : kUnlimitedWork;
+      const MipOutcome outcome = solve_mip(mip, {.work = work, .cuts = mode % 2 == 0, .heuristics = mode % 4 < 2});
+      EXPECT_EQ(outcome.status, expected.status);
+      EXPECT_NEAR(std::min(outcome.bound, 1e3), std::min(expected.bound, 1e3), 1e-6);
+    }
+  }
 }
 
 TEST(MipSolver, BoundsAreValidAtEveryLimit) {
@@ -76,6 +116,48 @@ TEST(MipSolver, BoundsAreValidAtEveryLimit) {
     EXPECT_LT(outcome.nodes, full.nodes);
     EXPECT_LE(outcome.bound, full.bound + 1e-6);
     EXPECT_GT(outcome.bound, 1.2 * full.bound);
+  }
+}
+
+TEST(MipSolver, ASmallBudgetShortensTheRoot) {
+  constexpr Work kBudget = 4'000'000;
+  EXPECT_LT(solve_mip(hard_knapsacks(1), {.work = kBudget}).work, 2 * kBudget);
+}
+
+// Fixes, frees and bounds variables at random between warm solves, which leaves Clp with statuses that no longer fit.
+TEST(HotLp, AgreesWithAFreshLpUnderAnyChangeOfBounds) {
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int integers = random.between(2, 8);
+    Mip widest = testing::random_mixed_mip(random, integers, 3, random.between(1, 8));
+    for (Variable& variable : widest.variables) {
+      if (random.chance(0.3)) variable = {-kInfinity, kInfinity};
+    }
+    HotLp hot(widest);
+    Mip mip = widest;
+    std::vector<double> costs(mip.variables.size());
+    for (int step = 0; step < 40; ++step) {
+      for (int j = 0; j < mip.variable_count(); ++j) {
+        Variable& variable = mip.variables[j];
+        if (random.chance(0.3)) {
+          variable = widest.variables[j];
+          const double value = std::clamp<double>(random.between(-2, 3), variable.lower, variable.upper);
+          if (random.chance(0.25)) variable.lower = value;
+          if (random.chance(0.25)) variable.upper = value;
+        }
+        if (step % 10 == 0) costs[j] = random.chance(0.6) ? 0 : random.between(-3, 3);
+        variable.cost = costs[j];
+        hot.set_bounds(j, variable.lower, variable.upper);
+      }
+      if (step % 10 == 0) hot.set_costs(costs);
+      const LpStatus status = hot.solve();
+      if (step % 5 != 4) continue;
+      Lp fresh(mip);
+      ASSERT_EQ(status == LpStatus::kOptimal, fresh.solve(Simplex::kPrimal) == LpStatus::kOptimal);
+      if (status != LpStatus::kOptimal) continue;
+      EXPECT_NEAR(hot.objective(), fresh.objective(), 1e-5);
+    }
   }
 }
 
