@@ -4,6 +4,7 @@
 
 #include "engine/mip_solver.h"
 #include "model/checker.h"
+#include "pricing/general/flat_directions.h"
 #include "pricing/general/formulation.h"
 #include "support/mixed_oracle.h"
 #include "support/pricing_oracle.h"
@@ -125,6 +126,53 @@ TEST(MipPricer, NearlyFlatDirectionsCountAsFlat) {
   EXPECT_FALSE(answer.points.empty());
   EXPECT_NEAR(answer.bound, -2.5, 1e-6);
   EXPECT_TRUE(price_once(block, {-1, 1 - 1e-6}).ray);
+}
+
+// The direction (1, -5, -1) costs nothing, so branching never lifts the LP's bound to the optimum.
+TEST(MipPricer, FinishesAlongAFlatIntegerDirection) {
+  const Mip block{{{-kInfinity, kInfinity, 0, true}, {-kInfinity, 1}, {-kInfinity, 1, 0, true}},
+                  {{{{0, 5}, {1, 2}, {2, -5}}, -kInfinity, 5.5}, {{{0, 3}, {1, 1}, {2, -2}}, 4, 5}}};
+  const PricingAnswer answer = price_once(block, {5.0 / 7, 1.0 / 7, 0});
+  EXPECT_FALSE(answer.points.empty());
+  EXPECT_NEAR(answer.bound, 10.0 / 7, 1e-6);
+}
+
+TEST(FlatDirections, ProveThatAnEndlessStripHoldsNoPoint) {
+  for (const double lower : {0.0, -kInfinity}) {
+    const Mip strip{std::vector(3, Variable{lower, kInfinity, 0, true}), {{{{0, 3}, {1, -3}, {2, 6}}, 1, 2}}};
+    const UnboundedOutcome result = solve_in_pieces(strip, {.work = 1'000'000'000, .cuts = false});
+    EXPECT_FALSE(result.open_ended);
+    EXPECT_EQ(result.outcome.status, MipStatus::kInfeasible);
+  }
+}
+
+// The costs are a sum of rows, so whole faces are flat. The box of the brute force holds an optimum of such small data.
+TEST(FlatDirections, KeepTheOptimum) {
+  for (int seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Mip mip;
+    for (int j = 0; j < 2; ++j) {
+      mip.variables.push_back({random.chance(0.5) ? -kInfinity : -1, random.chance(0.8) ? kInfinity : 2, 0, true});
+    }
+    for (int i = 0; i < 2; ++i) {
+      const double weight = i == 0 ? 1 : random.between(0, 1);
+      Row& row = mip.rows.emplace_back(Row{{}, random.real(-3, 3), kInfinity});
+      if (random.chance(0.3)) row.upper = row.lower + random.real(0, 3);
+      for (int j = 0; j < 2; ++j) {
+        row.terms.push_back({j, random.between(1, 3) * (random.chance(0.5) ? 1.0 : -1.0)});
+        mip.variables[j].cost += weight * row.terms.back().value;
+      }
+    }
+    double optimum = kInfinity;
+    for (int k = 0; k < 61 * 61; ++k) {
+      const std::vector<double> x{k / 61 - 30.0, k % 61 - 30.0};
+      if (is_feasible(mip.variables, mip.rows, x)) optimum = std::min(optimum, mip.objective(x));
+    }
+    const UnboundedOutcome result = solve_in_pieces(mip, {.work = 1'000'000'000, .cuts = false, .heuristics = false});
+    ASSERT_EQ(result.outcome.status, optimum < kInfinity ? MipStatus::kOptimal : MipStatus::kInfeasible);
+    EXPECT_EQ(result.outcome.bound, optimum);
+  }
 }
 
 TEST(MipPricer, PaysInFullForABigMSwitch) {

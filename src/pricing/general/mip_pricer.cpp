@@ -7,6 +7,7 @@
 #include "engine/mip_solver.h"
 #include "model/sparse.h"
 #include "pricing/general/branch_and_bound.h"
+#include "pricing/general/flat_directions.h"
 #include "pricing/general/formulation.h"
 #include "pricing/general/point_memory.h"
 #include "pricing/general/recession_cone.h"
@@ -17,6 +18,8 @@ namespace {
 constexpr int kHeuristicNodes = 20;
 // The work of the first turn of either search. The MIP engine needs a good part of this just to start.
 constexpr Work kFirstTurn = 100'000'000;
+// The last turn of a search that may have no end.
+constexpr Work kLastOpenEndedTurn = 16 * kFirstTurn;
 
 class MipPricer final : public Pricer {
  public:
@@ -105,6 +108,7 @@ class MipPricer final : public Pricer {
 
   void optimize(const PricingRequest& request, PricingAnswer& answer) {
     bool finished = false;
+    open_ended_ = false;
     for (Work turn = kFirstTurn; !finished && !request.deadline.expired(); turn = std::min(4 * turn, kUnlimitedWork)) {
       for (int attempt = 0; attempt < 2 && !finished; ++attempt) {
         // The search that won last time goes first, and for longer.
@@ -117,6 +121,8 @@ class MipPricer final : public Pricer {
         finished = outcome.finished || (!request.exact && memory_.best_value(request) < request.cutoff);
       }
       if (turn == kUnlimitedWork) break;  // both fail for numerical reasons
+      // Without a point or a cutoff, an empty answer would pass for an empty domain.
+      if (open_ended_ && turn >= kLastOpenEndedTurn && (!memory_.empty() || request.cutoff < kInfinity)) break;
     }
     answer.points = memory_.best_points(request, request.cutoff);
     if (!answer.points.empty()) answer.bound = std::min(answer.bound, value_of(answer.points.front(), request));
@@ -126,7 +132,8 @@ class MipPricer final : public Pricer {
     const double known = memory_.best_value(request);
     const double cutoff = std::min(request.cutoff, known);
     if (use_engine && (request.exact || known >= request.cutoff)) {
-      MipOutcome outcome = solve_mip(tree_->mip(), {.cutoff = cutoff, .work = work, .deadline = request.deadline});
+      const MipLimits limits{.cutoff = cutoff, .work = work, .deadline = request.deadline};
+      MipOutcome outcome = cone_ ? solve_unbounded(limits) : solve_mip(tree_->mip(), limits);
       work_ += outcome.work;
       const bool finished = outcome.status == MipStatus::kOptimal || outcome.status == MipStatus::kInfeasible;
       return {std::move(outcome.solutions), outcome.bound, finished};
@@ -135,6 +142,12 @@ class MipPricer final : public Pricer {
     limits.has_solution = known < request.cutoff;
     if (!request.exact) limits.patience = kHeuristicNodes;
     return tree_->search(limits);
+  }
+
+  MipOutcome solve_unbounded(const MipLimits& limits) {
+    UnboundedOutcome result = solve_in_pieces(tree_->mip(), limits);
+    open_ended_ = result.open_ended;
+    return std::move(result.outcome);
   }
 
   Work take_work() {
@@ -151,7 +164,8 @@ class MipPricer final : public Pricer {
   std::unique_ptr<RecessionCone> cone_;   // null if the domain is bounded
   PointMemory memory_;
   bool engine_won_ = false;
-  Work work_ = 0;  // not yet reported, and outside the tree
+  bool open_ended_ = false;  // the search for the current request may have no end
+  Work work_ = 0;            // not yet reported, and outside the tree
   Work reported_tree_work_ = 0;
 };
 

@@ -11,6 +11,7 @@
 namespace cleave {
 
 // Never null, and it never declines. A ray comes with a point of the domain, whatever that point is worth.
+// Where unbounded integer variables leave no finite search, even an exact request may get a weaker bound.
 std::unique_ptr<Pricer> make_mip_pricer(const Mip& block);
 
 }  // namespace cleave
