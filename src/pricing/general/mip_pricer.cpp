@@ -19,7 +19,7 @@ constexpr int kHeuristicNodes = 20;
 // The work of the first turn of either search. The MIP engine needs a good part of this just to start.
 constexpr Work kFirstTurn = 100'000'000;
 // The last turn of a search that may have no end.
-constexpr Work kLastOpenEndedTurn = 16 * kFirstTurn;
+constexpr Work kLastOpenEndedTurn = 4 * kFirstTurn;
 
 class MipPricer final : public Pricer {
  public:
