@@ -20,7 +20,8 @@ class BlockPricer {
 
   PricingAnswer price(const PricingRequest& request);
 
-  // From the pricer that gave the last answer.
+  // These two ask the pricer that gave the last answer.
+  bool welcomes(const ColumnFunction& function) const { return last_ == nullptr || last_->welcomes(function); }
   std::optional<Penalties> penalties(const PricingRequest& request);
 
  private:

@@ -29,7 +29,7 @@ struct ComponentBound {
 };
 
 // 1 if x meets every bound of at least one alternative, else 0. Branching on identical blocks has one alternative;
-// a clique cut has several, with lower bounds only.
+// a clique cut has several.
 struct Indicator {
   std::vector<std::vector<ComponentBound>> alternatives;
 

@@ -70,6 +70,9 @@ class Pricer {
   // Empty if this pricer declines the request.
   virtual std::optional<PricingAnswer> price(const PricingRequest& request) = 0;
 
+  // Whether it expects to take requests in which `function` has a positive price.
+  virtual bool welcomes(const ColumnFunction& /*function*/) const { return true; }
+
   // Empty if this pricer has no way to get them at about the cost of a few `price` calls. They may come from a
   // relaxation, such as one without the terms of positive price.
   virtual std::optional<Penalties> penalties(const PricingRequest& /*request*/) { return std::nullopt; }

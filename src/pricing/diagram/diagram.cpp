@@ -127,6 +127,12 @@ void Diagram::find_distances(std::span<const double> costs, double* distances) c
   }
 }
 
+std::vector<double> Diagram::distances(std::span<const double> costs) const {
+  std::vector<double> found(nodes_.size());
+  find_distances(costs, found.data());
+  return found;
+}
+
 std::vector<Diagram::Path> Diagram::short_paths(std::span<const double> costs, int most) const {
   if (root_ == kDeadEnd) return {};
   const auto distances = std::make_unique_for_overwrite<double[]>(nodes_.size());

@@ -43,6 +43,12 @@ class Diagram {
 
   int size() const { return static_cast<int>(nodes_.size()); }
 
+  int root() const { return root_; }
+  const Node& arcs(int node) const { return nodes_[node]; }
+  bool is_in_layer(int node, int layer) const { return ends_[layer + 1] <= node && node < ends_[layer]; }
+  // From each node to the goal; infinite from a dead end.
+  std::vector<double> distances(std::span<const double> costs) const;
+
   // The paths that agree with each layer's fixing.
   Diagram restricted(std::span<const Fixing> fixings) const;
 

@@ -5,6 +5,7 @@
 
 #include "model/sparse.h"
 #include "pricing/diagram/diagram.h"
+#include "pricing/diagram/fees.h"
 
 namespace cleave {
 namespace {
@@ -20,8 +21,10 @@ class DiagramPricer final : public Pricer {
   }
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
-    if (!request.terms.empty() || !prepare(request.deadline)) return std::nullopt;
-    const std::vector<Diagram::Path> paths = current_->short_paths(layer_costs(request), request.max_points);
+    if (!prepare(request.deadline)) return std::nullopt;
+    const std::optional<std::vector<Diagram::Path>> found = find_paths(request);
+    if (!found) return std::nullopt;
+    const std::vector<Diagram::Path>& paths = *found;
     PricingAnswer answer;
     answer.bound = paths.empty() ? kInfinity : paths.front().value;
     for (const Diagram::Path& path : paths) {
@@ -33,6 +36,8 @@ class DiagramPricer final : public Pricer {
     answer.work = std::exchange(work_, 0) + current_->size() + 10 * count(order_) * count(paths);
     return answer;
   }
+
+  bool welcomes(const ColumnFunction& function) const override { return std::holds_alternative<Indicator>(function); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     const auto rewarded = [](const PricedTerm& term) { return term.price < 0; };
@@ -49,6 +54,17 @@ class DiagramPricer final : public Pricer {
   }
 
  private:
+  std::optional<std::vector<Diagram::Path>> find_paths(const PricingRequest& request) {
+    const std::vector<double> costs = layer_costs(request);
+    std::vector<Diagram::Path> paths = current_->short_paths(costs, request.terms.empty() ? request.max_points : 1);
+    if (request.terms.empty() || paths.empty()) return paths;
+    const std::optional<Fees> fees = Fees::from(request.terms, order_);
+    std::optional<Diagram::Path> best = fees ? shortest_path_with_fees(*current_, costs, *fees, work_) : std::nullopt;
+    if (!best) return std::nullopt;
+    paths.front() = std::move(*best);
+    return paths;
+  }
+
   // Makes `current_` the diagram of the domain, if the block has one.
   bool prepare(const Deadline& deadline) {
     if (current_ != nullptr) return true;

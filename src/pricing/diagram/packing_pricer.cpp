@@ -56,6 +56,8 @@ class PackingPricer final : public Pricer {
     return answer;
   }
 
+  bool welcomes(const ColumnFunction& /*function*/) const override { return false; }
+
   // They are exact up to the request's cutoff, or up to a little above the best point known if that is less.
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     if (!request.terms.empty() || outgrown_ || memory_.empty() || !relaxation_.solve(request, work_)) {

@@ -34,6 +34,8 @@ class LotSizingPricer final : public Pricer {
     return answer;
   }
 
+  bool welcomes(const ColumnFunction& /*function*/) const override { return false; }
+
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     const std::vector<Source>& sources = path_.plan().sources;
     if (std::ranges::any_of(request.terms, [](const PricedTerm& term) { return term.price < 0; }) ||

@@ -1,0 +1,152 @@
+#include "pricing/diagram/fees.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+#include "model/sparse.h"
+
+namespace cleave {
+namespace {
+
+constexpr int kMostLabels = 1'000'000;
+constexpr int kBeamWidth = 4;
+
+struct State {
+  int node = 0;
+  Fees::Alternatives open;
+
+  friend bool operator==(const State&, const State&) = default;
+};
+
+struct StateHash {
+  std::size_t operator()(const State& state) const {
+    return mix(std::hash<Fees::Alternatives>()(state.open), state.node);
+  }
+};
+
+struct Label {
+  State state;
+  double value = 0;
+  int step = -1;  // the last variable that it took, in the trail
+};
+
+class Labelling {
+ public:
+  Labelling(const Diagram& diagram, std::span<const double> costs, const Fees& fees)
+      : diagram_(diagram), costs_(costs), fees_(fees), distances_(diagram.distances(costs)) {}
+
+  // The best path below `limit` among those that a beam of this width keeps.
+  std::optional<Diagram::Path> run(double limit, int width);
+  int labels_made() const { return labels_made_; }
+
+ private:
+  struct Step {
+    int layer = 0;
+    int before = -1;
+  };
+
+  double promise(const Label& label) const { return label.value + distances_[label.state.node]; }
+  void extend(Label label, int layer, bool taken, int node, double limit);
+
+  const Diagram& diagram_;
+  std::span<const double> costs_;
+  const Fees& fees_;
+  std::vector<double> distances_;
+  std::vector<Step> trail_;
+  std::vector<Label> next_;
+  std::unordered_map<State, int, StateHash> places_;  // in `next_`
+  int labels_made_ = 0;
+};
+
+void Labelling::extend(Label label, int layer, bool taken, int node, double limit) {
+  label.state.node = node;
+  label.value += (taken ? costs_[layer] : 0) + fees_.decide(layer, taken, label.state.open);
+  if (promise(label) >= limit) return;
+  ++labels_made_;
+  const auto [place, is_new] = places_.try_emplace(label.state, count(next_));
+  if (!is_new && next_[place->second].value <= label.value) return;
+  if (taken) trail_.push_back({layer, std::exchange(label.step, count(trail_))});
+  (is_new ? next_.emplace_back() : next_[place->second]) = label;
+}
+
+std::optional<Diagram::Path> Labelling::run(double limit, int width) {
+  std::vector<Label> labels{{{diagram_.root(), fees_.all()}}};
+  for (int layer = 0; layer < count(costs_) && !labels.empty() && labels_made_ < kMostLabels; ++layer) {
+    next_.clear();
+    places_.clear();
+    for (const Label& label : labels) {
+      const int node = label.state.node;
+      const bool decides = diagram_.is_in_layer(node, layer);
+      extend(label, layer, false, decides ? diagram_.arcs(node).left : node, limit);
+      if (decides) extend(label, layer, true, diagram_.arcs(node).taken, limit);
+    }
+    if (count(next_) > width) {
+      std::ranges::stable_sort(next_, {}, [&](const Label& label) { return promise(label); });
+      next_.resize(width);
+    }
+    std::swap(labels, next_);
+  }
+  if (labels.empty() || labels_made_ >= kMostLabels) return std::nullopt;
+  const Label& best = *std::ranges::min_element(labels, {}, &Label::value);
+  Diagram::Path path{best.value, {}};
+  for (int step = best.step; step >= 0; step = trail_[step].before) path.taken.push_back(trail_[step].layer);
+  return path;
+}
+
+}  // namespace
+
+std::optional<Fees> Fees::from(std::span<const PricedTerm> terms, std::span<const int> order) {
+  std::vector<int> layer_of(order.size());
+  for (int layer = 0; layer < count(order); ++layer) layer_of[order[layer]] = layer;
+  Fees fees;
+  fees.layers_.resize(order.size());
+  int next = 0;
+  for (const PricedTerm& term : terms) {
+    const auto* indicator = std::get_if<Indicator>(term.function);
+    if (indicator == nullptr || term.price < 0 || next + count(indicator->alternatives) > kMostAlternatives)
+      return std::nullopt;
+    Alternatives siblings;
+    for (int a = 0; a < count(indicator->alternatives); ++a) siblings.set(next + a);
+    fees.all_ |= siblings;
+    for (const std::vector<ComponentBound>& bounds : indicator->alternatives) {
+      int last = 0;
+      for (const ComponentBound& bound : bounds) {
+        Layer& layer = fees.layers_[layer_of[bound.variable]];
+        layer.matters = true;
+        if (!bound.holds(1)) layer.allow_taking.reset(next);
+        if (!bound.holds(0)) layer.allow_leaving.reset(next);
+        last = std::max(last, layer_of[bound.variable]);
+      }
+      fees.layers_[last].matters = true;
+      fees.layers_[last].endings.push_back({next++, term.price, siblings});
+    }
+  }
+  return fees;
+}
+
+double Fees::decide(int layer, bool taken, Alternatives& open) const {
+  const Layer& own = layers_[layer];
+  if (!own.matters) return 0;
+  open &= taken ? own.allow_taking : own.allow_leaving;
+  double due = 0;
+  for (const Ending& ending : own.endings) {
+    if (!open[ending.alternative]) continue;
+    due += ending.price;
+    open &= ~ending.siblings;
+  }
+  return due;
+}
+
+std::optional<Diagram::Path> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
+                                                     const Fees& fees, Work& work) {
+  Labelling labelling(diagram, costs, fees);
+  std::optional<Diagram::Path> best = labelling.run(kInfinity, kBeamWidth);
+  if (best) {
+    if (std::optional<Diagram::Path> better = labelling.run(best->value, kMostLabels)) best = std::move(better);
+  }
+  work += diagram.size() + 60 * Work{labelling.labels_made()};
+  return labelling.labels_made() < kMostLabels ? best : std::nullopt;
+}
+
+}  // namespace cleave

@@ -1,0 +1,51 @@
+// The shortest path in a decision diagram when Indicator terms charge fees, as clique cuts do.
+//
+// Labels go down the diagram. Each knows which of the Indicators' alternatives its path can still meet; labels at one
+// node that agree on that are merged, and the diagram's distances without fees prune the others.
+#pragma once
+
+#include <bitset>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "pricing/diagram/diagram.h"
+#include "pricing/pricer.h"
+
+namespace cleave {
+
+class Fees {
+ public:
+  static constexpr int kMostAlternatives = 256;
+  using Alternatives = std::bitset<kMostAlternatives>;
+
+  // Layer k stands for variable order[k]. Empty unless all terms are Indicators of positive price, and not too many.
+  static std::optional<Fees> from(std::span<const PricedTerm> terms, std::span<const int> order);
+
+  const Alternatives& all() const { return all_; }
+
+  // Updates `open` for the layer's decision, and returns the fees that become due.
+  double decide(int layer, bool taken, Alternatives& open) const;
+
+ private:
+  struct Ending {
+    int alternative = 0;
+    double price = 0;
+    Alternatives siblings;  // all of the same term, which charges only once
+  };
+  struct Layer {
+    bool matters = false;
+    Alternatives allow_taking = ~Alternatives();
+    Alternatives allow_leaving = ~Alternatives();
+    std::vector<Ending> endings;  // the alternatives whose last variable this is
+  };
+
+  std::vector<Layer> layers_;
+  Alternatives all_;
+};
+
+// Empty if there is no path, or if the labels grow too many. Adds its work to `work`.
+std::optional<Diagram::Path> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
+                                                     const Fees& fees, Work& work);
+
+}  // namespace cleave
