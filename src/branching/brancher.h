@@ -1,5 +1,6 @@
-// Chooses how to split a node. The rules are asked in turn: variables and their sums, Ryan-Foster, component bounds.
-// Pseudo-costs rank the first rule's candidates, and strong branching tries those that they know too little about.
+// Chooses how to split a node. The rules are asked in turn: master rows, variables and their sums, Ryan-Foster,
+// component bounds. Pseudo-costs rank the candidates of the first that has any, and strong branching tries those that
+// they know too little about.
 #pragma once
 
 #include <optional>
@@ -44,6 +45,9 @@ class Brancher {
 
   void learn(const OpenNode::Origin& origin, const Relaxation& relaxation, double cutoff);
 
+  // By how much recent branchings have lifted the bound; empty before the first.
+  std::optional<double> typical_gain() const { return typical_gain_; }
+
   // Threads share what they learn: each hands over its news and records the others'.
   std::vector<Observation> take_news() { return std::exchange(news_, {}); }
   void record(const Observation& observation) { pseudo_costs_.record(observation); }
@@ -52,9 +56,11 @@ class Brancher {
   struct Trial {
     std::array<OpenNode, 2> children;
     double score = -1;
+    Direction first = kUp;
   };
 
   std::vector<Candidate> candidates(ColumnGeneration& generation, const Relaxation& relaxation) const;
+  std::vector<int> rank(const std::vector<Candidate>& found, bool trust_order) const;
   Trial predict(const Candidate& candidate, const Node& node, double value) const;
   void probe(Trial& trial, ColumnGeneration& generation, double value, double cutoff);
 
@@ -62,6 +68,8 @@ class Brancher {
   std::vector<bool> unique_items_;
   PseudoCosts pseudo_costs_;
   std::vector<Observation> news_;
+  std::optional<double> typical_gain_;
+  Work probe_work_ = 0;
 };
 
 }  // namespace cleave

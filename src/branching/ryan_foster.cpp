@@ -7,7 +7,6 @@
 #include <tuple>
 #include <utility>
 
-#include "model/knob.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -100,7 +99,7 @@ std::vector<Candidate> ryan_foster_candidates(const Reformulation& reformulation
   }
   for (Question& question : questions) {
     const double weight = importance[question.item] + importance[question.partner] + kZeroTolerance;
-    question.score = std::pow(weight, KNOB(rfw, 1)) * question.yes * (1 - question.yes);
+    question.score = weight * question.yes * (1 - question.yes);
   }
   std::ranges::stable_sort(questions, std::greater{}, &Question::score);
   std::vector<Candidate> candidates;

@@ -36,10 +36,12 @@ std::vector<Candidate> variable_candidates(const Subproblem& subproblem, const M
         is_sum || (enforcement == Enforcement::kMaster && !is_integral(value) && reformulation.class_of[j] != kNoClass);
     if (as_row && is_integral(value)) continue;
     const double below = std::floor(value);
+    // A dive away from 0 might never end.
     candidates.push_back(
         {mix(0, j),
          value - below,
-         {restrict_variable(j, -kInfinity, below, as_row), restrict_variable(j, below + 1, kInfinity, as_row)}});
+         {restrict_variable(j, -kInfinity, below, as_row), restrict_variable(j, below + 1, kInfinity, as_row)},
+         below >= 0 && variables[j].upper == kInfinity ? kDown : kUp});
   }
   return candidates;
 }

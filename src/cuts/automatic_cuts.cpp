@@ -1,44 +1,119 @@
 #include "cuts/automatic_cuts.h"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 #include "cuts/master_variables/clique_separator.h"
 #include "cuts/master_variables/rank1_separator.h"
-#include "model/knob.h"
+#include "cuts/original_space_separator.h"
 
 namespace cleave {
+namespace {
 
-AutomaticCuts::AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings) {
-  if (KNOB(rank1, 1)) separators_.push_back(std::make_unique<Rank1Separator>(reformulation, settings));
-  if (KNOB(clique, 0)) separators_.push_back(std::make_unique<CliqueSeparator>(reformulation));
+constexpr int kMostRootRounds = 30;
+constexpr int kMostStalls = 2;
+// All in doublings of the work.
+constexpr double kLeastProgress = 0.1;
+constexpr double kLeastBalance = 0.05;
+constexpr double kSafeBalance = 0.7;
+// Where branching moves the bound by less, a cut that moves it as little is no more use.
+constexpr double kLeastYardstickShareOfGap = 0.02;
+// A master with new cuts that takes more iterations than this is given up.
+constexpr Work kMostIterations = 300;
+// Each failure makes the tries this many times rarer. One at the root counts as several, since it had more rounds.
+constexpr int kBackOff = 4;
+constexpr int kRootFailures = 4;
+constexpr int kMostFailures = 7;
+
+double doublings(Work before, Work after) {
+  return std::max(0.0, std::log2(static_cast<double>(after) / static_cast<double>(before)));
+}
+
+double yardstick(double branching_gain, double gap) {
+  const double gain =
+      gap == kInfinity ? branching_gain : std::min(gap, std::max(branching_gain, kLeastYardstickShareOfGap * gap));
+  return std::max(gain, 1e-9);
+}
+
+}  // namespace
+
+void AutomaticCuts::Source::add_failures(int more) {
+  failures = std::clamp(failures + more, 0, kMostFailures);
+  pause = static_cast<int>(std::pow(kBackOff, failures)) - 1;
+}
+
+// An iteration's work understates what cuts cost deep in the tree, so a close call goes against them.
+bool AutomaticCuts::Stage::pays() const { return balance() >= std::min(kSafeBalance, lost + kLeastBalance); }
+
+AutomaticCuts::AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline)
+    : root_is_last_(settings.root_is_last) {
+  // Where there are packing rows, cliques add little to the rank-1 cuts and burden pricing more.
+  if (find_packing_rows(reformulation).empty()) {
+    sources_.push_back({std::make_unique<CliqueSeparator>(reformulation)});
+  } else {
+    sources_.push_back({std::make_unique<Rank1Separator>(reformulation, settings)});
+  }
+  // The original variables of identical blocks are mere averages, which hardly any cut removes.
+  if (reformulation.aggregated()) return;
+  CutSettings basis_only = settings;
+  basis_only.master = basis_only.cgmip = false;
+  // Where only the root's bound counts, it goes first, while the master is still quick to solve.
+  sources_.insert(root_is_last_ ? sources_.begin() : sources_.end(),
+                  {std::make_unique<OriginalSpaceSeparator>(reformulation, basis_only, deadline), true});
+}
+
+void AutomaticCuts::expect_little() {
+  for (Source& source : sources_) source.add_failures(kRootFailures);
 }
 
 Work AutomaticCuts::work() const {
   Work sum = 0;
-  for (const auto& separator : separators_) sum += separator->work();
+  for (const Source& source : sources_) sum += source.separator->work();
   return sum;
 }
 
-Relaxation AutomaticCuts::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal) {
-  const int rounds = node.depth == 0 ? KNOB(rootrounds, 0) : KNOB(treerounds, 0);
-  for (int round = 0; round < rounds && relaxation.solved(); ++round) {
-    std::vector<MasterRowPtr> rows;
-    if (count(node.start->rows) > KNOB(maxcuts, 100) * generation.reformulation().master.row_count()) break;
-    const Work w0 = work(), g0 = generation.work(), i0 = generation.iterations();
-    for (const auto& separator : separators_) {
-      for (MasterCut& cut : separator->separate(generation, relaxation, kUnlimitedWork)) {
-        ++counts_[std::string(cut.family)];
-        rows.push_back(std::move(cut.row));
-      }
-    }
-    if (rows.empty()) break;
-    const double before = relaxation.value;
-    node.add_cuts(rows);
-    relaxation = generation.solve(node, goal);
-    if (KNOB(ctrace, 0))
-      fprintf(stderr, "round %d cuts %d active %d value %.4f sep %.1f gen %.1f its %ld pr %.2f t %.2f\n", round,
-              count(rows), count(node.start->rows), relaxation.value, (work() - w0) / 1e6,
-              (generation.work() - g0) / 1e6, generation.iterations() - i0,
-              generation.lagrangian().last_round_work() / 1e6, clock() / 1e6);
-    if (goal.cutoff < kInfinity && relaxation.value - before < KNOB(stall, 0) * (goal.cutoff - before)) break;
+// Returns the stage to go on from, with the best bound of all.
+AutomaticCuts::Stage AutomaticCuts::try_rounds(Separator& separator, ColumnGeneration& generation, const Stage& first,
+                                               const Goal& goal, const BranchingGain& branching_gain) const {
+  const int most_rounds = first.node.depth == 0 ? kMostRootRounds : 1;
+  const Work budget = root_is_last_ ? 100'000'000 + generation.work() : generation.work() / 10;
+  Stage best = first;
+  Stage stage = first;
+  for (int stalls = 0; stalls < kMostStalls && stage.rounds < most_rounds;) {
+    std::vector<MasterCut> cuts = separator.separate(generation, stage.relaxation, budget);
+    keep_pricers_fast(cuts, generation.lagrangian());
+    if (cuts.empty()) break;
+    const double value = stage.relaxation.value;
+    const double unit = yardstick(branching_gain(), goal.cutoff - value);
+    Goal limited = goal;
+    limited.work = kMostIterations * stage.relaxation.iteration_work;
+    add_cuts(stage.node, cuts, stage.counts);
+    stage.relaxation = generation.solve(stage.node, limited);
+    ++stage.rounds;
+    if (stage.relaxation.status == RelaxationStatus::kCutOff) return stage;
+    best.node.bound = stage.node.bound;
+    if (!stage.relaxation.solved()) break;
+
+    const double balance_before = stage.balance();
+    stage.saved += (stage.relaxation.value - value) / unit;
+    stage.lost = doublings(first.relaxation.iteration_work, stage.relaxation.iteration_work);
+    if (root_is_last_ || (stage.pays() && stage.balance() > best.balance())) best = stage;
+    stalls = stage.balance() - balance_before > kLeastProgress ? 0 : stalls + 1;
+  }
+  if (best.rounds < stage.rounds) best.relaxation = generation.solve(best.node, goal);
+  return best;
+}
+
+Relaxation AutomaticCuts::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+                              const BranchingGain& branching_gain, CutCounts& counts) {
+  for (Source& source : sources_) {
+    if (!relaxation.solved() || (node.depth > 0 && (source.root_only || source.pause-- > 0))) continue;
+    Stage best = try_rounds(*source.separator, generation, {node, relaxation, counts}, goal, branching_gain);
+    source.add_failures(best.rounds > 0 ? -1 : node.depth == 0 ? kRootFailures : 1);
+    node = std::move(best.node);
+    relaxation = std::move(best.relaxation);
+    counts = std::move(best.counts);
   }
   return relaxation;
 }

@@ -1,9 +1,13 @@
 // Cuts for as long as they pay, at the root and in the tree.
+//
+// The yardstick is branching, which doubles the work and lifts the bound by some typical gain. So cuts that lift the
+// bound by g times that gain save g doublings, and cost as many as they add to the work of an iteration. Each separator
+// gets a few rounds, and those after the best balance are taken back. Where that leaves none, its tries become ever
+// rarer.
 #pragma once
 
-#include <map>
+#include <functional>
 #include <memory>
-#include <string>
 #include <vector>
 
 #include "cuts/cut_settings.h"
@@ -11,18 +15,50 @@
 
 namespace cleave {
 
+// By how much a branching typically lifts the bound. It may use the ColumnGeneration to find out.
+using BranchingGain = std::function<double()>;
+
 class AutomaticCuts {
  public:
-  AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings);
+  AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
 
-  Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal);
+  // As CutLoop::run. Adds the cuts that stay to `counts`.
+  Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+                 const BranchingGain& branching_gain, CutCounts& counts);
 
-  const std::map<std::string, int>& counts() const { return counts_; }
+  // As after a root at which no cut paid.
+  void expect_little();
+
   Work work() const;
 
  private:
-  std::vector<std::unique_ptr<Separator>> separators_;
-  std::map<std::string, int> counts_;
+  struct Source {
+    std::unique_ptr<Separator> separator;
+    bool root_only = false;
+    int failures = 0;  // visits in a row that left no cut
+    int pause = 0;     // nodes until the next visit
+
+    void add_failures(int more);
+  };
+
+  // A node after some rounds.
+  struct Stage {
+    Node node;
+    Relaxation relaxation;
+    CutCounts counts;
+    int rounds = 0;
+    double saved = 0;  // in doublings of the work
+    double lost = 0;
+
+    double balance() const { return saved - lost; }
+    bool pays() const;
+  };
+
+  Stage try_rounds(Separator& separator, ColumnGeneration& generation, const Stage& first, const Goal& goal,
+                   const BranchingGain& branching_gain) const;
+
+  bool root_is_last_;
+  std::vector<Source> sources_;  // the most effective first
 };
 
 }  // namespace cleave

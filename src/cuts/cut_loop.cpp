@@ -1,5 +1,7 @@
 #include "cuts/cut_loop.h"
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "cuts/master_variables/clique_separator.h"
@@ -13,11 +15,14 @@ constexpr Work kSeparationBudget = 1'000'000'000;
 // The loop stalls after this many rounds that each add less than this share to what all rounds have gained.
 constexpr int kStallRounds = 5;
 constexpr double kStallShare = 0.005;
+// Pricing under many cuts on master variables can take exponential time.
+constexpr Work kMostSlowdown = 200;
 
 }  // namespace
 
 CutLoop::CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline)
     : settings_(settings) {
+  if (settings.mode == CutMode::kAuto) automatic_.emplace(reformulation, settings, deadline);
   const bool asked = settings.mode == CutMode::kListed || settings.mode == CutMode::kMax;
   if (asked && settings.rank1) separators_.push_back(std::make_unique<Rank1Separator>(reformulation, settings));
   if (asked && settings.clique) separators_.push_back(std::make_unique<CliqueSeparator>(reformulation));
@@ -29,29 +34,20 @@ CutLoop::CutLoop(const Reformulation& reformulation, const CutSettings& settings
 }
 
 Work CutLoop::work() const {
-  Work sum = 0;
+  Work sum = automatic_ ? automatic_->work() : 0;
   for (const auto& separator : separators_) sum += separator->work();
   return sum;
 }
 
-// False if there are none.
-bool CutLoop::add_cuts(ColumnGeneration& generation, Node& node, const Relaxation& relaxation) {
-  std::vector<MasterRowPtr> rows;
-  std::vector<BlockRow> block_rows;
+// False if there are no cuts.
+bool CutLoop::separate(ColumnGeneration& generation, Node& node, const Relaxation& relaxation) {
+  std::vector<MasterCut> cuts;
   for (const auto& separator : separators_) {
-    for (MasterCut& cut : separator->separate(generation, relaxation, kSeparationBudget)) {
-      ++counts_[std::string(cut.family)];
-      if (cut.in_pricing) {
-        block_rows.push_back(std::move(*cut.in_pricing));
-      } else {
-        rows.push_back(std::move(cut.row));
-      }
-    }
+    std::ranges::move(separator->separate(generation, relaxation, kSeparationBudget), std::back_inserter(cuts));
   }
-  if (rows.empty() && block_rows.empty()) return false;
-  node.add_cuts(rows);
-  if (!block_rows.empty()) node.decide({.block_rows = std::move(block_rows)});
-  return true;
+  if (settings_.mode == CutMode::kMax) keep_pricers_fast(cuts, generation.lagrangian());
+  add_cuts(node, cuts, counts_);
+  return !cuts.empty();
 }
 
 // cost * x >= the root's bound, rounded up where solutions' values lie on a grid (Witt, section 4.3.1).
@@ -71,7 +67,9 @@ void CutLoop::add_objective_cut(const ColumnGeneration& generation, Node& node) 
 Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation,
                                       const Goal& goal) {
   const double first_value = relaxation.value;
-  for (int stalled = 0; stalled < kStallRounds && relaxation.solved() && add_cuts(generation, node, relaxation);) {
+  const Work most_work = kMostSlowdown * relaxation.iteration_work + 10'000'000;
+  for (int stalled = 0; stalled < kStallRounds && relaxation.solved() && relaxation.iteration_work <= most_work &&
+                        separate(generation, node, relaxation);) {
     const double before = relaxation.value;
     relaxation = generation.solve(node, goal);
     stalled = relaxation.value - before <= kStallShare * (relaxation.value - first_value) + 1e-9 ? stalled + 1 : 0;
@@ -79,7 +77,9 @@ Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, 
   return relaxation;
 }
 
-Relaxation CutLoop::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal) {
+Relaxation CutLoop::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+                        const BranchingGain& branching_gain) {
+  if (automatic_) relaxation = automatic_->run(generation, node, std::move(relaxation), goal, branching_gain, counts_);
   if (settings_.mode == CutMode::kOff || node.depth > 0) return relaxation;
   relaxation = cut_until_stalled(generation, node, std::move(relaxation), goal);
   if (!settings_.strengthen.objective || !relaxation.solved() || node.bound == -kInfinity) return relaxation;

@@ -1,11 +1,11 @@
 // Alternates separation and column generation at a node (Witt, section 3.3).
 #pragma once
 
-#include <map>
 #include <memory>
-#include <string>
+#include <optional>
 #include <vector>
 
+#include "cuts/automatic_cuts.h"
 #include "cuts/cut_settings.h"
 #include "cuts/separator.h"
 
@@ -18,23 +18,30 @@ class CutLoop {
   CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
 
   // Adds cuts to `node`, whose solved `relaxation` is `generation`'s last, and returns its new relaxation.
-  Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal);
+  // Only the automatic mode needs `branching_gain`.
+  Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+                 const BranchingGain& branching_gain = {});
 
-  // How many cuts each family has added.
-  const std::map<std::string, int>& counts() const { return counts_; }
+  // Tells the automatic mode that no cut has paid at the root.
+  void expect_little() {
+    if (automatic_) automatic_->expect_little();
+  }
+
+  const CutCounts& counts() const { return counts_; }
   Work work() const;
   // The root's bound before the objective cut, whose rounding says nothing of the cuts' strength; else infinite.
   double bound_before_objective_cut() const { return bound_before_objective_cut_; }
 
  private:
   Relaxation cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal);
-  bool add_cuts(ColumnGeneration& generation, Node& node, const Relaxation& relaxation);
+  bool separate(ColumnGeneration& generation, Node& node, const Relaxation& relaxation);
   void add_objective_cut(const ColumnGeneration& generation, Node& node);
 
   CutSettings settings_;
   std::vector<std::unique_ptr<Separator>> separators_;  // the cheapest first
   OriginalSpaceSeparator* original_ = nullptr;          // one of those, if it runs
-  std::map<std::string, int> counts_;
+  std::optional<AutomaticCuts> automatic_;
+  CutCounts counts_;
   double bound_before_objective_cut_ = kInfinity;
 };
 

@@ -37,6 +37,8 @@ struct CutSettings {
 
   // A rank-1 cut remembers, in each class, only the variables of the columns that violate it.
   bool limited_memory = false;
+  // No node follows the root, so no cut is taken back for slowing the nodes down.
+  bool root_is_last = false;
   std::uint64_t seed = 0;
 };
 

@@ -1,7 +1,10 @@
 // What the cut loop asks of a separator.
 #pragma once
 
+#include <map>
 #include <optional>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -15,6 +18,15 @@ struct MasterCut {
   // If set, this goes into its block's pricing problem in place of `row`.
   std::optional<BlockRow> in_pricing;
 };
+
+// How many cuts each family has added.
+using CutCounts = std::map<std::string, int>;
+
+// Drops the cuts that would cost a block its fast pricer.
+void keep_pricers_fast(std::vector<MasterCut>& cuts, const Lagrangian& lagrangian);
+
+// Puts each cut into the node's master, or into its block's pricing problem.
+void add_cuts(Node& node, std::span<const MasterCut> cuts, CutCounts& counts);
 
 class Separator {
  public:

@@ -1,14 +1,12 @@
 #include "engine/lp.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include <CoinError.hpp>
 
-#include <ClpDualRowDantzig.hpp>
-#include <ClpDualRowSteepest.hpp>
 #include <ClpFactorization.hpp>
-#include <ClpPrimalColumnDantzig.hpp>
-#include <ClpPrimalColumnSteepest.hpp>
 #include "engine/clp_support.h"
-#include "model/knob.h"
 #include "model/sparse.h"
 
 namespace cleave {
@@ -57,25 +55,6 @@ ClpSimplex::Status to_clp(BasisStatus status, double lower, double upper) {
 Lp::Lp(const Mip& mip, const Deadline& deadline) : simplex_(std::make_unique<ClpSimplex>()) {
   load_relaxation(*simplex_, mip);
   stop_at(*simplex_, deadline);
-  if (mip.rows.empty()) {
-    if (KNOB(fact, 0)) simplex_->factorization()->forceOtherFactorization(KNOB(fact, 0));
-    if (KNOB(piv, -1) >= 0) {
-      ClpPrimalColumnSteepest s(KNOB(piv, -1));
-      simplex_->setPrimalColumnPivotAlgorithm(s);
-    }
-    if (KNOB(piv, -1) == -2) {
-      ClpPrimalColumnDantzig s;
-      simplex_->setPrimalColumnPivotAlgorithm(s);
-    }
-    if (KNOB(dpiv, 0)) {
-      ClpDualRowDantzig s;
-      simplex_->setDualRowPivotAlgorithm(s);
-    }
-    simplex_->setSpecialOptions(simplex_->specialOptions() | (int)KNOB(spec, 2176));
-    simplex_->setPerturbation(KNOB(pert, 100));
-    if (KNOB(persist, 1)) simplex_->factorization()->setPersistenceFlag(1);
-    if (KNOB(dense, -1) >= 0) simplex_->factorization()->setDenseThreshold(KNOB(dense, 0));
-  }
 }
 
 Lp::~Lp() = default;
@@ -123,6 +102,13 @@ void Lp::set_row_bounds(int row, double lower, double upper) {
 }
 
 void Lp::set_scaling(bool on) { simplex_->scaling(on ? kAutomaticScaling : 0); }
+void Lp::expect_many_short_solves() {
+  constexpr unsigned kNoMatrixChecks = 128;
+  constexpr unsigned kNoLastFactorisationAfterFewPivots = 2048;
+  simplex_->setSpecialOptions(simplex_->specialOptions() | kNoMatrixChecks | kNoLastFactorisationAfterFewPivots);
+  simplex_->factorization()->setPersistenceFlag(1);
+}
+
 void Lp::set_dual_tolerance(double tolerance) { simplex_->setDualTolerance(tolerance); }
 
 LpStatus Lp::run(Simplex method) {
@@ -135,7 +121,6 @@ LpStatus Lp::run(Simplex method) {
   } catch (const CoinError&) {
     return LpStatus::kFailed;
   }
-  if (KNOB(lptrace, 0)) fprintf(stderr, "lp %d piv %d\n", (int)method, simplex_->numberIterations());
   work_ += simplex_work(*simplex_, simplex_->numberIterations());
   const int doubt = simplex_->secondaryStatus();
   switch (simplex_->status()) {
@@ -154,6 +139,9 @@ LpStatus Lp::run(Simplex method) {
 }
 
 LpStatus Lp::solve(Simplex method, int iteration_limit) {
+  // Clp aborts the process on such costs.
+  const std::span costs(simplex_->getObjCoefficients(), column_count());
+  if (!std::ranges::all_of(costs, [](double cost) { return std::abs(cost) < 1e24; })) return LpStatus::kFailed;
   simplex_->setMaximumIterations(iteration_limit);
   LpStatus status = run(method);
   if (status != LpStatus::kFailed) return status;
@@ -168,6 +156,8 @@ LpStatus Lp::solve(Simplex method, int iteration_limit) {
   simplex_->scaling(scaling);
   return status;
 }
+
+Work Lp::solve_work(int pivots) const { return simplex_work(*simplex_, pivots); }
 
 double Lp::objective() const { return simplex_->objectiveValue(); }
 std::span<const double> Lp::values() const { return std::span(simplex_->getColSolution(), column_count()); }

@@ -59,6 +59,8 @@ class Lp {
   // Scaling is on at first. It costs time at each solve, and is of no use where the coefficients are all near 1.
   void set_scaling(bool on);
   void set_dual_tolerance(double tolerance);
+  // Skips checks and allocations that would dominate them.
+  void expect_many_short_solves();
 
   // Starts from the current basis.
   LpStatus solve(Simplex method, int iteration_limit = std::numeric_limits<int>::max());
@@ -75,6 +77,8 @@ class Lp {
   void set_column_status(int column, BasisStatus status);
   void set_row_status(int row, BasisStatus status);
 
+  // What a solve of the LP as it is now takes, with this many pivots.
+  Work solve_work(int pivots) const;
   // Of all solves so far.
   Work work() const { return work_; }
 

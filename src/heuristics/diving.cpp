@@ -4,12 +4,12 @@
 #include <cmath>
 #include <utility>
 
-#include "master/fixing.h"
-#include "model/knob.h"
 #include "model/tolerances.h"
 
 namespace cleave {
 namespace {
+
+constexpr int kManyColumns = 300;
 
 using Tabu = std::vector<std::uint64_t>;
 
@@ -19,10 +19,11 @@ class Diver {
       : generation_(generation),
         incumbent_(incumbent),
         discrepancies_(limits.discrepancies),
+        depth_(limits.depth),
         end_(generation.work() + limits.work),
         first_bound_(node.bound) {}
 
-  void explore(const Node& node, const Relaxation& relaxation, Tabu tabu, int depth);
+  void explore(Node node, Relaxation relaxation, Tabu tabu, int depth);
 
  private:
   bool finished() const {
@@ -37,6 +38,7 @@ class Diver {
   ColumnGeneration& generation_;
   Incumbent& incumbent_;
   int discrepancies_;
+  int depth_;
   Work end_;
   double first_bound_;
 };
@@ -57,7 +59,6 @@ const WeightedColumn* Diver::choose(const MasterSolution& solution, const Tabu& 
   const WeightedColumn* best = nullptr;
   for (const WeightedColumn& weighted : solution.columns) {
     if (best != nullptr && weighted.weight <= best->weight) continue;
-    if (KNOB(divefrac, 0) && is_integral(weighted.weight)) continue;
     if (decides_something(*weighted.column, solution) &&
         std::ranges::find(tabu, weighted.column->hash()) == tabu.end()) {
       best = &weighted;
@@ -91,6 +92,12 @@ Decision Diver::round(const MasterSolution& solution, const WeightedColumn& chos
       fix(weighted.column, copies, decision);
     }
   }
+  // Among thousands of blocks, the fraction would just wander from one to the next. So those that are whole go too.
+  int extra = (count(solution.columns) - kManyColumns) / 4;
+  for (const WeightedColumn& weighted : solution.columns) {
+    const bool whole = !weighted.column->is_ray && std::abs(weighted.weight - 1) <= kIntegralityTolerance;
+    if (whole && !decides_something(*weighted.column, solution) && extra-- > 0) fix(weighted.column, 1, decision);
+  }
   return decision;
 }
 
@@ -105,23 +112,27 @@ Decision Diver::round_static(const MasterSolution& solution) const {
   return {};
 }
 
-void Diver::explore(const Node& node, const Relaxation& relaxation, Tabu tabu, int depth) {
-  if (incumbent_.offer(relaxation.solution, generation_.reformulation())) return;
-  for (bool first_choice = true; !finished() && node.bound <= incumbent_.cutoff(); first_choice = false) {
+void Diver::explore(Node node, Relaxation relaxation, Tabu tabu, int depth) {
+  for (bool first_choice = true; !finished() && node.bound <= incumbent_.cutoff();) {
+    if (first_choice && incumbent_.offer(relaxation.solution, generation_.reformulation())) return;
     const WeightedColumn* chosen = choose(relaxation.solution, tabu);
     const Decision decision =
         chosen != nullptr ? round(relaxation.solution, *chosen, first_choice) : round_static(relaxation.solution);
     if (decision.bounds.empty() && decision.fixed_columns.empty()) return;
     Node child = node.child(decision);
-    const Relaxation next =
-        generation_.solve(child, {.cutoff = incumbent_.cutoff(), .work = end_ - generation_.work()});
-    if (KNOB(dtrace, 0))
-      fprintf(stderr, "dive depth %d tabu %d w %.3f fixed %d -> %.4f st %d it %ld\n", depth, count(tabu),
-              chosen ? chosen->weight : 0, count(decision.fixed_columns), child.bound, (int)next.status,
-              generation_.iterations());
-    if (next.solved()) explore(child, next, tabu, depth + 1);
-    if (chosen == nullptr || count(tabu) >= discrepancies_ || (next.solved() && depth >= KNOB(divedepth, 3))) return;
-    tabu.push_back(chosen->column->hash());
+    Relaxation next = generation_.solve(child, {.cutoff = incumbent_.cutoff(), .work = end_ - generation_.work()});
+    const bool may_return = chosen != nullptr && count(tabu) < discrepancies_ && (!next.solved() || depth < depth_);
+    if (may_return) {
+      if (next.solved()) explore(std::move(child), std::move(next), tabu, depth + 1);
+      tabu.push_back(chosen->column->hash());
+      first_choice = false;
+      continue;
+    }
+    if (!next.solved()) return;
+    node = std::move(child);
+    relaxation = std::move(next);
+    first_choice = true;
+    ++depth;
   }
 }
 

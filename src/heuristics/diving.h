@@ -9,7 +9,8 @@
 namespace cleave {
 
 struct DiveLimits {
-  int discrepancies = 0;  // 0 is a single dive
+  int discrepancies = 0;  // on one path; 0 is a single dive
+  int depth = 0;          // below this, only a choice that fails at once is replaced
   Work work = kUnlimitedWork;
 };
 

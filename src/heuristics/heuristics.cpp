@@ -5,23 +5,26 @@
 #include "heuristics/diving.h"
 #include "heuristics/master_mip.h"
 #include "heuristics/sub_mip.h"
-#include "model/knob.h"
 
 namespace cleave {
 namespace {
 
 // Less than this is used up by setting up the MIP engine.
 constexpr Work kLeastEngineWork = 20'000'000;
-constexpr Work kLeastDiveWork = 100'000'000;
+
+// It must get to the bottom, since the user has no solution before.
+DiveLimits first_dive(Work root_work) { return {.discrepancies = 3, .depth = 0, .work = 100'000'000 + 20 * root_work}; }
+
+DiveLimits later_dive(Work allowance) { return {.discrepancies = 1, .depth = 3, .work = 2 * allowance}; }
 
 }  // namespace
 
 Heuristics::Heuristics(const Reformulation& reformulation, const HeuristicSettings& settings) {
   // With identical blocks the bound is mostly tight, and a good dive is all that is missing.
   const bool aggregated = reformulation.aggregated();
-  if (settings.diving) records_.push_back({Kind::kDiving, aggregated ? KNOB(adiveshare, 0.4) : KNOB(diveshare, 0.08)});
-  if (settings.master_mip) records_.push_back({Kind::kMasterMip, KNOB(mipshare, 0.005)});
-  if (settings.neighbourhood && !aggregated) records_.push_back({Kind::kNeighbourhood, KNOB(rinsshare, 0.01)});
+  if (settings.diving) records_.push_back({Kind::kDiving, aggregated ? 0.4 : 0.08});
+  if (settings.master_mip) records_.push_back({Kind::kMasterMip, 0.01});
+  if (settings.neighbourhood && !aggregated) records_.push_back({Kind::kNeighbourhood, 0.03});
 }
 
 double Heuristics::Record::credit(Work search_work) const {
@@ -36,15 +39,12 @@ bool Heuristics::run(ColumnGeneration& generation, const Node& node, const Relax
   if (due == records_.end() || due->credit(search_work) < 0) return false;
   const double value_before = incumbent.value();
   const Work work_before = generation.work() + engine_work_;
-  const Work engine_budget =
-      std::max(kLeastEngineWork, static_cast<Work>(due->share * static_cast<double>(search_work)) / 2);
+  const auto allowance = static_cast<Work>(due->share * static_cast<double>(search_work));
+  const Work engine_budget = std::max(kLeastEngineWork, allowance / 2);
   switch (due->kind) {
     case Kind::kDiving:
-      // The first dive must get to the bottom, since the user has no solution before.
       dive(generation, node, relaxation,
-           due->spent == 0 ? DiveLimits{0, kLeastDiveWork + static_cast<Work>(KNOB(rootdive, 20) * search_work)}
-                           : DiveLimits{static_cast<int>(KNOB(lds, 1)), search_work / 3},
-           incumbent);
+           node.depth == 0 && due->spent == 0 ? first_dive(search_work) : later_dive(allowance), incumbent);
       break;
     case Kind::kMasterMip:
       engine_work_ += solve_master_as_mip(generation.subproblem(), node.start->columns, engine_budget,
@@ -56,10 +56,6 @@ bool Heuristics::run(ColumnGeneration& generation, const Node& node, const Relax
                           .work;
       break;
   }
-  if (KNOB(htrace, 0))
-    fprintf(stderr, "heur %d depth %d work %.1f of %.1f: %g -> %g t %.2f\n", (int)due->kind, node.depth,
-            (generation.work() + engine_work_ - work_before) / 1e6, search_work / 1e6, value_before, incumbent.value(),
-            clock() / 1e6);
   due->spent += generation.work() + engine_work_ - work_before + 1;
   const bool success = incumbent.value() < value_before;
   due->successes += success && value_before < kInfinity ? 1 : 0;

@@ -30,6 +30,8 @@ struct WeightedColumn {
 struct ClassFunction {
   int block_class = 0;
   ColumnFunction function;
+
+  friend bool operator==(const ClassFunction&, const ClassFunction&) = default;
 };
 
 // A row has terms or functions, never both. Terms only change the pricing objective, while a function reaches pricing
@@ -39,6 +41,8 @@ struct MasterRow {
   // At most one a class, all of one kind and denominator. A ray's coefficient is 0.
   std::vector<ClassFunction> functions;
   bool is_cut = false;  // holds for every solution, so the master may drop it
+
+  friend bool operator==(const MasterRow&, const MasterRow&) = default;
 };
 
 using MasterRowPtr = std::shared_ptr<const MasterRow>;

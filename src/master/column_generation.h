@@ -43,6 +43,7 @@ struct Relaxation {
   RelaxationStatus status = RelaxationStatus::kFailed;
   double value = kInfinity;  // the last LP's, which is no bound
   MasterSolution solution;   // if solved
+  Work iteration_work = 0;   // of a typical LP solve and round of pricing at this node
 
   // The best Lagrangian bound of this solve, with its duals and each class's pricing bound under them.
   double bound = -kInfinity;
@@ -82,9 +83,12 @@ class ColumnGeneration {
   RelaxationStatus generate_columns(Run& run);
   RelaxationStatus phase_one(Run& run);
   bool seed_classes(Run& run);
-  bool good_enough(const Run& run) const;
-  int price_smoothed(Run& run);
-  PricingRound price(Run& run, const std::vector<double>& duals);
+  int find_columns(Run& run, bool feasible);
+  void adjust_master(Run& run, int added, bool feasible, double old_center_value);
+  bool good_enough(const Run& run, double bound) const;
+  int price_smoothed(Run& run, bool exact);
+  double estimate_with_master(const PricingRound& round) const;
+  PricingRound price(Run& run, const std::vector<double>& duals, bool exact);
   int add_improving(PricingRound& round);
   int add_from_pool();
   void add(PricedColumn priced);
@@ -102,6 +106,8 @@ class ColumnGeneration {
   std::function<void(double)> listener_;
   Work pool_work_ = 0;
   Work last_lp_work_ = 0;
+  Work exact_round_work_ = kUnlimitedWork;  // of the last such round
+  Work heuristic_round_work_ = 0;
   std::int64_t columns_generated_ = 0;
   std::int64_t iterations_ = 0;
 };

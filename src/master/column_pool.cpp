@@ -34,10 +34,12 @@ std::vector<ColumnPtr> ColumnPool::improving(const Subproblem& subproblem, const
   std::vector<std::pair<double, int>> ranked;
   for (int k = 0; k < count(columns_); ++k) {
     const std::deque<ColumnPtr>& columns = columns_[k].columns;
-    const PricingRequest request = lagrangian.request(k);
+    const std::span<const double> objective = lagrangian.request(k).objective;
     ranked.clear();
     for (int c = 0; c < count(columns); ++c) {
-      const double reduced_cost = value_of(columns[c]->values, request) - convexity_duals[k];
+      // The terms are left out of the first test, since few of them are rewards.
+      if (dot(columns[c]->values, objective) - convexity_duals[k] >= -kImprovement) continue;
+      const double reduced_cost = lagrangian.value(*columns[c]) - convexity_duals[k];
       if (reduced_cost < -kImprovement && subproblem.admits(*columns[c])) ranked.emplace_back(reduced_cost, c);
     }
     std::ranges::sort(ranked);

@@ -12,8 +12,9 @@ namespace {
 
 // Below this, waking other threads costs more than a round does.
 constexpr Work kParallelRoundWork = 100'000;
-// An LP's reduced costs are only this accurate. Against an infinite bound a smaller one counts as 0.
-constexpr double kFlatReducedCost = 1e-7;
+// An LP's reduced costs are only this accurate, relative to the terms that cancel in them. Against an infinite bound, a
+// smaller one counts as 0.
+constexpr double kFlatReducedCost = 1e-8;
 
 }  // namespace
 
@@ -42,6 +43,7 @@ void Lagrangian::project(std::span<double> duals) const {
 void Lagrangian::set_duals(std::span<const double> duals, bool with_costs) {
   const std::vector<Variable>& variables = subproblem_.reformulation().master.variables;
   for (int j = 0; j < count(objective_); ++j) objective_[j] = with_costs ? variables[j].cost : 0;
+  duals_.assign(duals.begin(), duals.end());
   work_ += count(objective_);
   for (int i = 0; i < count(duals); ++i) {
     if (duals[i] == 0) continue;
@@ -70,12 +72,25 @@ std::optional<Penalties> Lagrangian::penalties(int block_class) {
   return result;
 }
 
-std::optional<Column> Lagrangian::any_point(int block_class) {
+double Lagrangian::value(const Column& column) const {
+  double sum = dot(column.values, request(column.block_class).objective);
+  if (terms_[column.block_class].empty()) return sum;
+  for (const auto& [i, coefficient] : subproblem_.rows().entries(column)) {
+    if (subproblem_.rows().row(i).terms.empty()) sum -= duals_[i] * coefficient;
+  }
+  return sum;
+}
+
+bool Lagrangian::welcomes(const MasterRow& row) const {
+  return std::ranges::all_of(
+      row.functions, [&](const ClassFunction& part) { return pricers_[part.block_class].welcomes(part.function); });
+}
+
+PricingAnswer Lagrangian::any_point(int block_class) {
   const std::vector<double> zeros(subproblem_.reformulation().classes[block_class].size());
   PricingAnswer answer = pricers_[block_class].price({.objective = zeros, .deadline = deadline_});
   work_ += answer.work;
-  if (answer.points.empty()) return std::nullopt;
-  return Column{block_class, false, std::move(answer.points.front())};
+  return answer;
 }
 
 std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options) {
@@ -85,7 +100,6 @@ std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options
     PricingRequest asked = request(k);
     asked.exact = options.exact;
     asked.max_points = options.points_per_class;
-    if (!options.cutoffs.empty()) asked.cutoff = options.cutoffs[k];
     answers[k] = pricers_[k].price(asked);
   };
   if (last_round_work_ >= kParallelRoundWork && tbb::this_task_arena::max_concurrency() > 1) {
@@ -100,21 +114,26 @@ std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options
 }
 
 // The part of the bound that needs no pricer.
-double Lagrangian::rows_and_statics(std::span<const double> duals, std::vector<double>& activities) const {
-  double value = 0;
-  for (int i = 0; i < count(duals); ++i) {
-    if (duals[i] != 0) value += duals[i] * (duals[i] > 0 ? subproblem_.row_lower()[i] : subproblem_.row_upper()[i]);
+Lagrangian::SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<double>& activities) const {
+  SafeSum value;
+  if (with_costs) value.add(subproblem_.constant());
+  for (int i = 0; i < count(duals_); ++i) {
+    if (duals_[i] != 0)
+      value.add(duals_[i] * (duals_[i] > 0 ? subproblem_.row_lower()[i] : subproblem_.row_upper()[i]));
   }
   for (int j = subproblem_.reformulation().first_static; j < count(objective_); ++j) {
+    const SparseVector& entries = subproblem_.rows().entries(j);
     const double lower = subproblem_.lower()[j];
     const double upper = subproblem_.upper()[j];
     double best = objective_[j] > 0 ? lower : upper;
     if (std::isinf(best)) {
-      if (std::abs(objective_[j]) > kFlatReducedCost) value = -kInfinity;
+      double cancelled = 0;
+      for (const auto& [i, coefficient] : entries) cancelled += std::abs(duals_[i] * coefficient);
+      if (std::abs(objective_[j]) > kFlatReducedCost * cancelled + 1e-11) value.add(-kInfinity);
       best = std::clamp(0.0, lower, upper);
     }
-    value += objective_[j] * best;
-    for (const auto& [i, coefficient] : subproblem_.rows().entries(j)) activities[i] += coefficient * best;
+    value.add(objective_[j] * best);
+    for (const auto& [i, coefficient] : entries) activities[i] += coefficient * best;
   }
   return value;
 }
@@ -123,10 +142,12 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
   set_duals(duals, options.with_costs);
   std::vector<PricingAnswer> answers = price_classes(options);
 
-  PricingRound round{.class_bounds = std::vector<double>(answers.size())};
+  PricingRound round;
+  round.class_bounds.resize(answers.size());
+  round.class_estimates.resize(answers.size());
   std::vector<double> activities(duals.size());
-  round.bound = round.estimate =
-      rows_and_statics(duals, activities) + (options.with_costs ? subproblem_.constant() : 0);
+  SafeSum bound = rows_and_statics(options.with_costs, activities);
+  round.estimate = bound.sum;
   const auto keep = [&](Column column) {
     SparseVector entries = subproblem_.rows().entries(column);
     work_ += 100 + 10 * count(entries);
@@ -137,17 +158,21 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
     if (copies == 0) continue;
     PricingAnswer& answer = answers[k];
     if (answer.bound == kInfinity) return {.bound = kInfinity, .estimate = kInfinity};
-    round.class_bounds[k] = answer.bound;
-    round.bound += copies * answer.bound;
     const bool has_best = !answer.points.empty() && !answer.ray;
-    round.estimate += copies * (has_best ? value_of(answer.points.front(), request(k)) : answer.bound);
-
     const int best = count(round.columns);
     for (SparseVector& point : answer.points) keep({k, false, std::move(point)});
     if (answer.ray) keep({k, true, std::move(*answer.ray)});
+
+    round.class_bounds[k] = answer.bound;
+    round.class_estimates[k] = has_best ? value(round.columns[best].column) : answer.bound;
+    bound.add(copies * answer.bound);
+    round.estimate += copies * round.class_estimates[k];
+    const bool proven = has_best && round.class_estimates[k] - answer.bound <= 1e-10 * (1 + std::abs(answer.bound));
+    round.complete = round.complete && (proven || answer.ray);
     if (!has_best) continue;
-    for (const auto& [i, value] : round.columns[best].entries) activities[i] += copies * value;
+    for (const auto& [i, coefficient] : round.columns[best].entries) activities[i] += copies * coefficient;
   }
+  round.bound = bound.at_least();
 
   for (int i = 0; i < count(duals); ++i) {
     const double lower = subproblem_.row_lower()[i];

@@ -5,6 +5,7 @@
 // is a proven bound. It needs no optimal LP, so it holds under stabilisation and at a time limit alike.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <span>
 #include <vector>
@@ -25,15 +26,16 @@ struct PricingRound {
   // What the bound would be if the best points found were optimal.
   double estimate = -kInfinity;
   std::vector<double> class_bounds;
+  std::vector<double> class_estimates;
   std::vector<double> subgradient;  // at the best points found
   std::vector<PricedColumn> columns;
+  bool complete = true;  // no pricer has stopped short of a proof
 };
 
 struct RoundOptions {
   bool with_costs = true;  // false in phase one
   bool exact = true;
   int points_per_class = 1;
-  std::span<const double> cutoffs = {};  // by class; empty for none
 };
 
 class Lagrangian {
@@ -51,24 +53,41 @@ class Lagrangian {
 
   // Sets the pricing objectives, as `evaluate` does, without pricing.
   void set_duals(std::span<const double> duals, bool with_costs = true);
-  // The following three use the duals last set.
+  // The following four use the duals last set.
   std::span<const double> reduced_costs() const { return objective_; }  // of the master variables, without functions
   PricingRequest request(int block_class) const;
+  double value(const Column& column) const;  // in its pricing problem
   std::optional<Penalties> penalties(int block_class);
 
-  // Any point of the class's domain; empty if there is none or time is up.
-  std::optional<Column> any_point(int block_class);
+  // Whether each class could keep its pricer under this row.
+  bool welcomes(const MasterRow& row) const;
+
+  // Prices the class with no objective, which cannot be unbounded.
+  PricingAnswer any_point(int block_class);
 
   Work work() const { return work_; }
   Work last_round_work() const { return last_round_work_; }
 
  private:
+  // A sum that knows how large its rounding error can be.
+  struct SafeSum {
+    double sum = 0;
+    double magnitude = 0;
+
+    void add(double term) {
+      sum += term;
+      magnitude += std::abs(term);
+    }
+    double at_least() const { return sum - 1e-14 * magnitude; }
+  };
+
   std::vector<PricingAnswer> price_classes(const RoundOptions& options);
-  double rows_and_statics(std::span<const double> duals, std::vector<double>& activities) const;
+  SafeSum rows_and_statics(bool with_costs, std::vector<double>& activities) const;
 
   const Subproblem& subproblem_;
   Deadline deadline_;
   std::vector<BlockPricer> pricers_;
+  std::vector<double> duals_;
   std::vector<double> objective_;
   std::vector<std::vector<PricedTerm>> terms_;
   Work work_ = 0;

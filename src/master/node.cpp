@@ -4,8 +4,16 @@
 
 namespace cleave {
 
+DecisionPath::DecisionPath(Decision decision, std::shared_ptr<const DecisionPath> earlier)
+    : last(std::move(decision)), before(std::move(earlier)) {}
+
+// In a loop, since recursion would overflow the stack in a very deep tree.
+DecisionPath::~DecisionPath() {
+  while (before.use_count() == 1) before = std::exchange(before->before, nullptr);
+}
+
 void Node::decide(Decision decision) {
-  path = std::make_shared<const DecisionPath>(DecisionPath{std::move(decision), std::move(path)});
+  path = std::make_shared<const DecisionPath>(std::move(decision), std::move(path));
 }
 
 void Node::add_cuts(std::span<const MasterRowPtr> cuts) {

@@ -33,8 +33,13 @@ struct Decision {
 
 // The decisions from a node back to the root, shared with the node's relatives.
 struct DecisionPath {
+  DecisionPath(Decision decision, std::shared_ptr<const DecisionPath> earlier);
+  DecisionPath(const DecisionPath&) = delete;
+  DecisionPath& operator=(const DecisionPath&) = delete;
+  ~DecisionPath();
+
   Decision last;
-  std::shared_ptr<const DecisionPath> before;
+  mutable std::shared_ptr<const DecisionPath> before;
 };
 
 // A restricted master as column generation left it. All but the rows is advice, and may be empty.

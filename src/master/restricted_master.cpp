@@ -30,6 +30,7 @@ bool needs_scaling(const Mip& master) {
 RestrictedMaster::RestrictedMaster(const Subproblem& subproblem, const Deadline& deadline)
     : subproblem_(subproblem), lp_({}, deadline), static_count_(count(subproblem.reformulation().static_split)) {
   lp_.set_dual_tolerance(kDualTolerance);
+  lp_.expect_many_short_solves();
   lp_.set_scaling(needs_scaling(subproblem.reformulation().master));
 }
 
@@ -245,6 +246,14 @@ bool RestrictedMaster::add(ColumnPtr column, SparseVector entries) {
   pending_.push_back(lp_column(*column, std::move(entries)));
   columns_.push_back({std::move(column)});
   return true;
+}
+
+std::vector<const Column*> RestrictedMaster::points() const {
+  std::vector<const Column*> found;
+  for (const auto& [column, admitted] : columns_) {
+    if (admitted && !column->is_ray) found.push_back(column.get());
+  }
+  return found;
 }
 
 LpStatus RestrictedMaster::solve() {

@@ -34,6 +34,8 @@ class RestrictedMaster {
   // False if the column is there already. It counts from the next solve.
   bool add(ColumnPtr column, SparseVector entries);
   bool has_point(int block_class) const { return point_counts_[block_class] > 0; }
+  // The admitted columns that are no rays.
+  std::vector<const Column*> points() const;
   // Removes the columns of worst reduced cost, down to `spare_columns` beside the basis. Call `solve` next.
   void shrink(int spare_columns);
 
@@ -49,6 +51,7 @@ class RestrictedMaster {
 
   int row_count() const { return count(rows_); }
   int column_count() const { return count(columns_); }
+  Work typical_solve_work() const { return lp_.solve_work(row_count() / 4); }
   Work work() const { return lp_.work() + work_; }
 
  private:

@@ -28,8 +28,7 @@ class Stabilizer {
   void adapt_weight(std::span<const double> lp_duals, const PricingRound& round);
   // Makes `duals` the centre if they are better. True if they are.
   bool offer(std::span<const double> duals, double value);
-  // For when the values so far are not to be compared with those to come.
-  void forget_value() { center_value_ = -kInfinity; }
+  void set_center_value(double value) { center_value_ = value; }
   void scale_radius(double factor) { radius_ *= factor; }
 
  private:

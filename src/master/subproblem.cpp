@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "model/knob.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -16,7 +15,8 @@ bool excludes_zero(double lower, double upper) {
 
 // A ray may only move away from finite limits.
 bool allows(double value, double lower, double upper, bool is_ray) {
-  if (!is_ray) return within(value, lower, upper);
+  // The tolerance is relative, but must never let an integer pass its bound.
+  if (!is_ray) return within(value, lower, upper) && value > lower - 0.5 && value < upper + 0.5;
   return (value <= kZeroTolerance || upper == kInfinity) && (value >= -kZeroTolerance || lower == -kInfinity);
 }
 
@@ -55,7 +55,7 @@ bool Subproblem::assign(const Node& node, bool propagate) {
   Propagation outcome = propagate ? Propagation::kTightened : Propagation::kUnchanged;
   for (int pass = 0; pass < kPropagationPasses && outcome == Propagation::kTightened; ++pass)
     outcome = propagate_once();
-  if (KNOB(droprows, 1)) free_settled_rows();
+  free_settled_rows();
   export_domains();
   return outcome != Propagation::kInfeasible;
 }

@@ -7,10 +7,13 @@
 #include <unordered_set>
 #include <utility>
 
-#include "model/knob.h"
-
 namespace cleave {
 namespace {
+
+constexpr int kMostSteps = 1000;
+constexpr int kKeptRounds = 50;
+constexpr int kPatience = 10;
+constexpr double kLargestShare = 0.1;  // of a new subgradient in the direction
 
 double inner(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
@@ -18,11 +21,10 @@ double inner(const std::vector<double>& a, const std::vector<double>& b) {
 
 // Moves `direction` towards `subgradient`, by the share that makes it shortest, within limits.
 void average_in(std::vector<double>& direction, const std::vector<double>& subgradient) {
-  const double most = KNOB(valpha, 0.1);
   const double vv = inner(direction, direction);
   const double vg = inner(direction, subgradient);
   const double spread = vv - 2 * vg + inner(subgradient, subgradient);
-  const double share = spread > 0 ? std::clamp((vv - vg) / spread, most / 10, most) : most;
+  const double share = spread > 0 ? std::clamp((vv - vg) / spread, kLargestShare / 10, kLargestShare) : kLargestShare;
   for (int i = 0; i < count(direction); ++i) direction[i] += share * (subgradient[i] - direction[i]);
 }
 
@@ -42,9 +44,6 @@ std::vector<ColumnPtr> distinct_columns(std::deque<std::vector<PricedColumn>>& r
 
 VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const VolumeLimits& limits,
                    const Deadline& deadline) {
-  const int most_steps = KNOB(vsteps, 1000);
-  const int kept_rounds = limits.kept_rounds;
-  const int patience = KNOB(vpat, 10);
   const Work end = lagrangian.work() + limits.work;
   PricingRound round = lagrangian.evaluate(duals, {.exact = false});
   VolumeResult result{std::move(duals), round.bound};
@@ -56,12 +55,13 @@ VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const Volu
   // The gain that a step aims at. It grows after good steps, and shrinks after a run of bad ones.
   double aim = limits.first_gain;
   int failures = 0;
-  for (int step = 0; step < most_steps && lagrangian.work() < end && !deadline.expired(); ++step) {
+  for (int step = 0; step < kMostSteps && lagrangian.work() < end && !deadline.expired(); ++step) {
     const double norm = inner(direction, direction);
-    if (norm < 1e-12 || aim < limits.least_gain || result.bound > limits.cutoff) break;
+    if (norm < 1e-12 || aim < limits.least_gain) break;
     std::vector<double> trial = result.duals;
     for (int i = 0; i < count(trial); ++i) trial[i] += aim / norm * direction[i];
     lagrangian.project(trial);
+    if (std::ranges::any_of(trial, [&](double dual) { return std::abs(dual) > limits.largest_dual; })) break;
     round = lagrangian.evaluate(trial, {.exact = false});
     if (!std::isfinite(round.estimate)) break;
 
@@ -70,16 +70,14 @@ VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const Volu
       best = round.estimate;
       result.duals = std::move(trial);
       failures = 0;
-      if (inner(direction, round.subgradient) >= 0) aim *= KNOB(vgrow, 1.5);
-    } else if (++failures == patience) {
+      if (inner(direction, round.subgradient) >= 0) aim *= 1.5;
+    } else if (++failures == kPatience) {
       failures = 0;
-      aim *= KNOB(vshrink, 0.5);
+      aim *= 0.5;
     }
     average_in(direction, round.subgradient);
     recent.push_front(std::move(round.columns));
-    if (count(recent) > kept_rounds) recent.pop_back();
-    if (KNOB(trace, 0) > 1 && step % 20 == 0)
-      fprintf(stderr, "vol %d best %.4f aim %g norm %g\n", step, best, aim, norm);
+    if (count(recent) > kKeptRounds) recent.pop_back();
   }
   result.columns = distinct_columns(recent);
   return result;

@@ -16,10 +16,9 @@ struct VolumeResult {
 };
 
 struct VolumeLimits {
-  double first_gain = 1;  // what the first step aims at
-  double least_gain = 0;  // it stops once the steps aim at less
-  double cutoff = kInfinity;
-  int kept_rounds = 50;
+  double first_gain = 1;            // what the first step aims at
+  double largest_dual = kInfinity;  // an infeasible master's duals would grow without end
+  double least_gain = 0;            // it stops once the steps aim at less
   Work work = 0;
 };
 

@@ -7,14 +7,14 @@ namespace cleave {
 CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, const Deadline& deadline,
                                            int iteration_limit) {
   Mip mip = reformulation.master;
+  // The master's bounds are tightened by integrality, which the relaxation must not use.
+  for (int j = 0; j < reformulation.split.variable_count(); ++j) {
+    const int variable = reformulation.master_of[j];
+    mip.variables[variable].lower = reformulation.multiplicity(variable) * reformulation.split.variables[j].lower;
+    mip.variables[variable].upper = reformulation.multiplicity(variable) * reformulation.split.variables[j].upper;
+  }
   for (const BlockClass& block_class : reformulation.classes) {
     const double copies = block_class.multiplicity();
-    for (int j = 0; j < block_class.size(); ++j) {
-      // The block's own bounds are tightened by integrality, which the relaxation must not use.
-      const Variable& given = reformulation.split.variables[block_class.members.front()[j]];
-      mip.variables[block_class.first + j].lower = copies * given.lower;
-      mip.variables[block_class.first + j].upper = copies * given.upper;
-    }
     for (const Row& row : block_class.block.rows) {
       mip.rows.push_back(block_class.in_master_variables({row.terms, copies * row.lower, copies * row.upper}));
     }

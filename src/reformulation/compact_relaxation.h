@@ -2,6 +2,7 @@
 // all take the same values, so one block with scaled sides stands for its class.
 #pragma once
 
+#include <limits>
 #include <vector>
 
 #include "engine/lp.h"
@@ -17,6 +18,6 @@ struct CompactRelaxation {
 };
 
 CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, const Deadline& deadline,
-                                           int iteration_limit);
+                                           int iteration_limit = std::numeric_limits<int>::max());
 
 }  // namespace cleave

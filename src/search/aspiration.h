@@ -13,9 +13,9 @@ class Aspiration {
  public:
   explicit Aspiration(const ObjectiveGrid& grid) : grid_(grid) {}
 
-  // The aim of the next pass, given the proven bound, the incumbent's value and the last pass's work. Infinite if it
-  // would be so near the incumbent that the pass might as well be the last.
-  double next(double bound, double incumbent, Work last_pass);
+  // The aim of the next pass, given the proven bound, the incumbent's value, the last pass's work and what a branching
+  // typically gains. Infinite if it would be so near the incumbent that the pass might as well be the last.
+  double next(double bound, double incumbent, Work last_pass, double branching_gain);
 
  private:
   ObjectiveGrid grid_;

@@ -70,9 +70,8 @@ void KnownOptimum::check(const Node& node, double cutoff, std::string_view step)
     throw std::logic_error(fmt::format("{} at depth {}: {} the known optimum", step, node.depth, what));
   };
   if (!lies_in(node, cutoff)) fail("a decision excludes");
-  for (const WarmStart::AddedRow& added : node.start->rows) {
-    if (!satisfies(*added.row)) fail("a cut removes");
-  }
+  const auto holds = [&](const WarmStart::AddedRow& added) { return satisfies(*added.row); };
+  if (node.start && !std::ranges::all_of(node.start->rows, holds)) fail("a cut removes");
   if (!within(node.bound, -kInfinity, value_)) fail(fmt::format("the bound {} exceeds", node.bound));
 }
 

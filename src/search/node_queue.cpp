@@ -11,11 +11,6 @@ void NodeQueue::push(OpenNode open) {
 
 OpenNode NodeQueue::pop() { return std::move(nodes_.extract(nodes_.begin()).mapped()); }
 
-void NodeQueue::absorb(NodeQueue& other) {
-  for (auto entry = other.nodes_.rbegin(); entry != other.nodes_.rend(); ++entry) push(std::move(entry->second));
-  other.nodes_.clear();
-}
-
 void NodeQueue::prune(double cutoff) {
   while (!nodes_.empty() && std::prev(nodes_.end())->first.first > cutoff) nodes_.erase(std::prev(nodes_.end()));
 }

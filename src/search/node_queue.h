@@ -17,8 +17,6 @@ class NodeQueue {
 
   void push(OpenNode open);
   OpenNode pop();
-  // Takes over all of `other`'s nodes.
-  void absorb(NodeQueue& other);
   // Drops the nodes that hold no solution worth the cutoff or less.
   void prune(double cutoff);
 

@@ -152,6 +152,7 @@ Settings read_settings(const Options& options) {
   const std::vector<Setting> table = bind_settings(settings);
   for (const auto& [name, value] : options.settings) assign_setting(table, name, value);
   if (options.root_only) settings.master.propagate = false;
+  settings.cuts.root_is_last = options.root_only;
   return settings;
 }
 

@@ -12,7 +12,7 @@ namespace cleave {
 struct SearchSettings {
   bool fixing = true;
   bool aspiration = true;
-  int remainder_size = 0;      // a node with at most this many free integer variables goes to the MIP engine
+  int remainder_size = 30;     // a node with at most this many free integer variables goes to the MIP engine
   bool known_optimum = false;  // the start is an optimum to check the search against
 };
 

@@ -1,143 +1,143 @@
 #include "search/worker.h"
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
 #include "heuristics/sub_mip.h"
 #include "master/fixing.h"
-#include "model/knob.h"
 #include "model/tolerances.h"
 #include "reformulation/compact_relaxation.h"
 
 namespace cleave {
 namespace {
 
-bool converged(const Relaxation& relaxation) {
-  return relaxation.solved() && relaxation.value - relaxation.bound <= 1e-6 * std::max(1.0, std::abs(relaxation.value));
-}
+// Fixing this share of the free variables shrinks the LP enough to be worth solving it again.
+constexpr double kFixedShareWorthASolve = 0.3;
+// The MIP engine gets the work of this many typical nodes for a remainder.
+constexpr int kRemainderNodes = 5;
 
-// Whether the master's solution lies outside the new bounds.
+// Whether a proven bound meets a value, as far as the LP's tolerances allow.
+bool meets(double bound, double value) { return value - bound <= 1e-7 * std::max(1.0, std::abs(value)); }
+
+// Whether the master's solution uses a variable that is now fixed otherwise.
 bool is_removed(const MasterSolution& solution, const std::vector<BoundChange>& changes) {
   return std::ranges::any_of(changes, [&](const BoundChange& change) {
-    const double value = solution.values[change.variable];
-    return (change.upper == 0 || change.lower == change.upper) && !within(value, change.lower, change.upper);
+    return change.lower == change.upper && !within(solution.values[change.variable], change.lower, change.upper);
   });
 }
 
 }  // namespace
 
+Tally& Tally::operator+=(const Tally& other) {
+  nodes += other.nodes;
+  iterations += other.iterations;
+  columns += other.columns;
+  cuts += other.cuts;
+  work += other.work;
+  doubtful_bound = std::min(doubtful_bound, other.doubtful_bound);
+  unbounded = unbounded || other.unbounded;
+  return *this;
+}
+
 Worker::Worker(const SearchContext& context, const Incumbent& incumbent)
     : context_(context),
       generation_(context.reformulation, context.settings.master, context.deadline),
       cuts_(context.reformulation, context.settings.cuts, context.deadline),
-      automatic_(context.reformulation, context.settings.cuts),
       heuristics_(context.reformulation, context.settings.heuristics),
       brancher_(context.reformulation, context.settings.branching),
       incumbent_(incumbent),
-      queue_(generation_.grid()) {}
+      remainder_size_(context.reformulation.aggregated() ? 0 : context.settings.search.remainder_size) {}
 
-std::int64_t Worker::cuts() const {
-  std::int64_t sum = 0;
-  for (const auto& family : cuts_.counts()) sum += family.second;
-  for (const auto& family : automatic_.counts()) sum += family.second;
-  return sum;
+Tally Worker::tally() const {
+  std::int64_t cuts = 0;
+  for (const auto& family : cuts_.counts()) cuts += family.second;
+  return {nodes_, generation_.iterations(), generation_.columns_generated(), cuts, work(), doubtful_bound_, unbounded_};
 }
 
-RootBounds Worker::solve_root(bool measure_only) {
+std::vector<OpenNode> Worker::solve_root(bool measure_only, RootBounds& bounds) {
   Monitor& monitor = context_.monitor;
-  RootBounds bounds;
-  CompactRelaxation compact =
-      solve_compact_relaxation(context_.reformulation, context_.deadline, std::numeric_limits<int>::max());
+  const auto show_bound = [&](double bound) {
+    monitor.raise_bound(bound);
+    monitor.set_generated(tally().columns, tally().cuts);
+  };
+  CompactRelaxation compact = solve_compact_relaxation(context_.reformulation, context_.deadline);
   bounds.lp = compact.value;
   if (bounds.lp > -kInfinity) monitor.message_value("LP bound", bounds.lp);
-  monitor.raise_bound(bounds.lp);
   Node root = generation_.make_root(std::move(compact.duals));
-  root.bound = std::max(root.bound, bounds.lp);
   watch(root);
 
-  generation_.on_bound([&](double bound) {
-    monitor.raise_bound(bound);
-    monitor.set_generated(columns(), cuts());
-  });
+  generation_.on_bound(show_bound);
   Relaxation relaxation = relax(root, measure_only);
-  if (converged(relaxation)) {
+  if (relaxation.solved() && meets(root.bound, relaxation.value)) {
     bounds.dantzig_wolfe = root.bound;
     monitor.message_value("Dantzig-Wolfe bound", root.bound);
   }
+  generation_.on_bound({});  // dives and probes solve other nodes than the root
   if (!measure_only && is_open(root, relaxation)) {
-    generation_.on_bound({});
-    if (search_solutions(root, relaxation) && root.bound <= cutoff()) relaxation = relax(root);
+    if (search_solutions(root, relaxation) && !is_pruned(root)) relaxation = relax(root);
     if (is_open(root, relaxation)) relaxation = fix(root, std::move(relaxation));
   }
-  if (is_open(root, relaxation)) relaxation = cut(root, std::move(relaxation), measure_only);
-  // Past the cutoff, a bound speaks only of solutions that beat the incumbent.
-  if (bounds.dantzig_wolfe > -kInfinity) {
-    bounds.with_cuts = std::min({root.bound, cuts_.bound_before_objective_cut(), incumbent_.value()});
-  }
-  if (cuts() > 0 && std::isfinite(bounds.with_cuts)) monitor.message_value("Bound after cuts", bounds.with_cuts);
+  // Only `auto` probes.
+  if (context_.settings.cuts.mode != CutMode::kAuto) generation_.on_bound(show_bound);
+  if (is_open(root, relaxation)) relaxation = cut(root, relaxation, measure_only);
   generation_.on_bound({});
-
-  nodes_ += relaxation.status == RelaxationStatus::kUnfinished ? 0 : 1;
-  if (is_open(root, relaxation)) {
-    queue_.push({root});
-  } else {
-    for (OpenNode& open : conclude(std::move(root), std::move(relaxation))) queue_.push(std::move(open));
+  if (bounds.dantzig_wolfe > -kInfinity) {
+    // Past the cutoff, a bound speaks only of solutions that beat the incumbent.
+    bounds.with_cuts = std::min({root.bound, cuts_.bound_before_objective_cut(), incumbent_.value()});
+    if (tally().cuts > 0 && bounds.with_cuts < kInfinity) monitor.message_value("Bound after cuts", bounds.with_cuts);
   }
-  return bounds;
+
+  ++nodes_;
+  if (is_open(root, relaxation)) return {{std::move(root)}};
+  return conclude(std::move(root), std::move(relaxation));
 }
 
 double Worker::share_left_free(Node root, double aim) {
   aim_ = kInfinity;
   holds_known_optimum_ = false;
+  generation_.on_bound({});
   const Relaxation relaxation = relax(root);
   if (!relaxation.solved()) return 1;
   const int free = free_integer_count(generation_.subproblem());
   const auto left = [&](double limit) { return 1.0 + free - count(fix_by_penalties(generation_, relaxation, limit)); };
-  return left(generation_.grid().cutoff(aim)) / left(cutoff());
+  constexpr double kNoIncumbent = 1e30;  // fixes just what is infeasible
+  return left(generation_.grid().cutoff(aim)) / left(std::min(cutoff(), kNoIncumbent));
 }
 
-void Worker::explore(const Shift& shift) {
-  aim_ = shift.aim;
-  const Work end = work() + shift.work;
-  const std::int64_t last = nodes_ + shift.nodes;
-  do {
-    std::vector<OpenNode> children = process(queue_.pop());
-    std::for_each(children.rbegin(), children.rend(), [&](OpenNode& child) { queue_.push(std::move(child)); });
-    queue_.prune(cutoff());
-  } while (!queue_.empty() && work() < end && nodes_ < last && !unbounded_ && !context_.deadline.expired());
-}
-
-std::vector<OpenNode> Worker::process(OpenNode open) {
+std::vector<OpenNode> Worker::process(OpenNode open, double aim, const std::function<void()>& on_progress) {
+  aim_ = aim;
+  generation_.on_bound([on_progress](double /*bound*/) { on_progress(); });
   Node& node = open.node;
   watch(node);
   Relaxation relaxation = relax(node);
-  if (relaxation.status != RelaxationStatus::kUnfinished && node.depth > 0) ++nodes_;
   if (open.origin) brancher_.learn(*open.origin, relaxation, cutoff());
-  if (KNOB(ntrace, 0))
-    fprintf(stderr, "node %ld depth %d bound %.4f value %.4f st %d it %ld rows %d work %ld\n", nodes_, node.depth,
-            node.bound, relaxation.value, (int)relaxation.status, iterations(), count(node.start->rows),
-            work() / 1000000);
   if (is_open(node, relaxation)) relaxation = fix(node, std::move(relaxation));
-  if (is_open(node, relaxation) && finish_remainder()) return {};
-  if (is_open(node, relaxation) && (node.depth > 0 || KNOB(recut, 0))) relaxation = cut(node, std::move(relaxation));
+  if (node.depth > 0) {  // the root is counted and cut already
+    nodes_ += relaxation.status == RelaxationStatus::kUnfinished ? 0 : 1;
+    if (is_open(node, relaxation) && finish_remainder()) return {};
+    if (is_open(node, relaxation)) relaxation = cut(node, relaxation);
+  }
   return conclude(std::move(node), std::move(relaxation));
 }
 
+Goal Worker::goal(bool converge) const { return converge ? Goal{.converge = true} : Goal{.cutoff = cutoff()}; }
+
 Relaxation Worker::relax(Node& node, bool converge) {
-  Relaxation relaxation = generation_.solve(node, {.cutoff = converge ? kInfinity : cutoff(), .converge = converge});
+  Relaxation relaxation = generation_.solve(node, goal(converge));
   verify(node, "column generation");
   return relaxation;
 }
 
-Relaxation Worker::cut(Node& node, Relaxation relaxation, bool converge) {
-  const Goal goal{.cutoff = converge ? kInfinity : cutoff(), .converge = converge};
-  if (context_.settings.cuts.mode == CutMode::kAuto)
-    relaxation = automatic_.run(generation_, node, std::move(relaxation), goal);
-  else
-    relaxation = cuts_.run(generation_, node, std::move(relaxation), goal);
+Relaxation Worker::cut(Node& node, const Relaxation& relaxation, bool converge) {
+  const auto branching_gain = [&, uncut = node, probed = false]() mutable {
+    if (!brancher_.typical_gain() && !std::exchange(probed, true)) {
+      brancher_.branch(generation_, uncut, relaxation, cutoff());
+    }
+    return brancher_.typical_gain().value_or(0);
+  };
+  Relaxation with_cuts = cuts_.run(generation_, node, relaxation, goal(converge), branching_gain);
   verify(node, "cutting");
-  return relaxation;
+  return with_cuts;
 }
 
 Relaxation Worker::fix(Node& node, Relaxation relaxation) {
@@ -145,10 +145,24 @@ Relaxation Worker::fix(Node& node, Relaxation relaxation) {
   std::vector<BoundChange> changes = fix_by_penalties(generation_, relaxation, cutoff());
   if (changes.empty()) return relaxation;
   const bool again = is_removed(relaxation.solution, changes) ||
-                     count(changes) > KNOB(refix, 0.3) * free_integer_count(generation_.subproblem());
+                     count(changes) > kFixedShareWorthASolve * free_integer_count(generation_.subproblem());
   node.decide({.bounds = std::move(changes)});
   verify(node, "fixing");
   return again ? relax(node) : std::move(relaxation);
+}
+
+// True if the node was small, and the MIP engine has searched all of it.
+bool Worker::finish_remainder() {
+  const int free = free_integer_count(generation_.subproblem());
+  if (free == 0 || free > remainder_size_) return false;
+  const Work budget = kRemainderNodes * generation_.work() / (nodes_ + 1);
+  const SubMipOutcome outcome =
+      solve_remainder(generation_.subproblem(), cutoff(), budget, context_.deadline, incumbent_);
+  remainder_work_ += outcome.work;
+  if (!outcome.complete) remainder_size_ = free / 2;
+  context_.monitor.improve_objective(incumbent_.value());
+  if (outcome.complete) verify({.bound = kInfinity}, "the MIP engine");
+  return outcome.complete;
 }
 
 // Also takes the relaxation's solution, if it is integral.
@@ -156,7 +170,7 @@ bool Worker::is_open(const Node& node, const Relaxation& relaxation) {
   if (!relaxation.solved()) return false;
   incumbent_.offer(relaxation.solution, context_.reformulation);
   context_.monitor.improve_objective(incumbent_.value());
-  return node.bound <= cutoff();
+  return !is_pruned(node);
 }
 
 // The nodes that take the place of `node`.
@@ -164,12 +178,12 @@ std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
   // An integral solution settles the node only once no column can improve on it.
   if (is_open(node, relaxation) && to_original(relaxation.solution, context_.reformulation)) {
     relaxation = relax(node, true);
-    const auto value =
-        relaxation.solved() ? incumbent_.offer(relaxation.solution, context_.reformulation) : std::nullopt;
-    context_.monitor.improve_objective(incumbent_.value());
-    if (value && *value - node.bound <= 1e-7 * std::max(1.0, std::abs(*value))) return {};
+    if (is_open(node, relaxation) && incumbent_.exists() && generation_.grid().step() == 0 &&
+        meets(node.bound, incumbent_.value())) {
+      return {};
+    }
   }
-  if (node.bound > cutoff() || node.bound == kInfinity) return {};
+  if (is_pruned(node)) return {};
   if (relaxation.status == RelaxationStatus::kUnfinished) return {{std::move(node)}};
   unbounded_ = unbounded_ || relaxation.status == RelaxationStatus::kUnbounded;
 
@@ -181,23 +195,8 @@ std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
   }
   if (holds_known_optimum_) context_.known_optimum->check_children(children, cutoff());
   search_solutions(node, relaxation);
-  std::erase_if(children,
-                [&](const OpenNode& child) { return child.node.bound > cutoff() || child.node.bound == kInfinity; });
+  std::erase_if(children, [&](const OpenNode& child) { return is_pruned(child.node); });
   return children;
-}
-
-bool Worker::finish_remainder() {
-  const Subproblem& subproblem = generation_.subproblem();
-  if (context_.reformulation.aggregated() || free_integer_count(subproblem) > context_.settings.search.remainder_size)
-    return false;
-  const SubMipOutcome outcome = solve_remainder(
-      subproblem, cutoff(), KNOB(remwork, 5) * generation_.work() / (nodes_ + 1), context_.deadline, incumbent_);
-  if (KNOB(htrace, 0))
-    fprintf(stderr, "remainder %d done %d work %.1f\n", free_integer_count(subproblem), outcome.complete,
-            outcome.work / 1e6);
-  remainder_work_ += outcome.work;
-  context_.monitor.improve_objective(incumbent_.value());
-  return outcome.complete;
 }
 
 bool Worker::search_solutions(const Node& node, const Relaxation& relaxation) {

@@ -1,20 +1,19 @@
-// Solves nodes: bound, cut, fix, look for solutions, branch. A worker owns its LP and pricers, and shares nothing that
+// Solves nodes: bound, fix, cut, branch, look for solutions. A worker owns its LP and pricers, and shares nothing that
 // changes, so that what it does depends only on what it is given.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <optional>
+#include <functional>
+#include <string_view>
 #include <vector>
 
 #include "branching/brancher.h"
-#include "cleave/result.h"
-#include "cuts/automatic_cuts.h"
 #include "cuts/cut_loop.h"
 #include "heuristics/heuristics.h"
 #include "search/exchange.h"
 #include "search/known_optimum.h"
 #include "search/monitor.h"
-#include "search/node_queue.h"
 #include "search/outcome.h"
 #include "search/settings.h"
 
@@ -30,51 +29,51 @@ struct SearchContext {
   Exchange* exchange = nullptr;  // with a search that runs beside this one
 };
 
-// How far one call of `explore` may go. It always solves one node.
-struct Shift {
+// What a worker has done so far.
+struct Tally {
+  std::int64_t nodes = 0;
+  std::int64_t iterations = 0;
+  std::int64_t columns = 0;
+  std::int64_t cuts = 0;
   Work work = 0;
-  std::int64_t nodes = 1;
-  double aim = kInfinity;  // only better solutions are sought
+  double doubtful_bound = kInfinity;  // the least of the nodes that numerical trouble kept from being settled
+  bool unbounded = false;             // it has met an unbounded master
+
+  Tally& operator+=(const Tally& other);
 };
 
 class Worker {
  public:
   Worker(const SearchContext& context, const Incumbent& incumbent);
 
-  // Bounds and cuts the root, and puts it in the queue unless that settles it. With `measure_only` there are no
-  // heuristics, and column generation runs to convergence.
-  RootBounds solve_root(bool measure_only);
+  // Bounds and cuts the root, and returns it unless that settles it. With `measure_only` there are no heuristics, and
+  // column generation runs to convergence.
+  std::vector<OpenNode> solve_root(bool measure_only, RootBounds& bounds);
 
-  // Works off the queue, and puts the children in it.
-  void explore(const Shift& shift);
+  // Returns the nodes that take the place of `open` in a search for solutions better than `aim`; the one to dive into
+  // comes first. Calls `on_progress` often.
+  std::vector<OpenNode> process(OpenNode open, double aim, const std::function<void()>& on_progress);
 
-  // The share of the root's free integer variables that stay free after fixing under `aim`.
+  // Of the root's integer variables that fixing leaves free under the incumbent, the share that it leaves under `aim`.
   double share_left_free(Node root, double aim);
 
-  NodeQueue& queue() { return queue_; }
+  void expect_little_from_cuts() { cuts_.expect_little(); }
+
   Incumbent& incumbent() { return incumbent_; }
   Brancher& brancher() { return brancher_; }
-  const std::map<std::string, int>& cut_counts() const { return cuts_.counts(); }
-
-  std::int64_t nodes() const { return nodes_; }
-  std::int64_t columns() const { return generation_.columns_generated(); }
-  std::int64_t cuts() const;
-  std::int64_t iterations() const { return generation_.iterations(); }
-  Work work() const {
-    return generation_.work() + cuts_.work() + automatic_.work() + heuristics_.work() + remainder_work_;
-  }
-  // The least bound of the nodes that numerical trouble kept from being settled.
-  double doubtful_bound() const { return doubtful_bound_; }
-  bool met_unbounded_master() const { return unbounded_; }
+  const CutCounts& cut_counts() const { return cuts_.counts(); }
+  Tally tally() const;
+  Work work() const { return generation_.work() + cuts_.work() + heuristics_.work() + remainder_work_; }
 
  private:
-  std::vector<OpenNode> process(OpenNode open);
+  Goal goal(bool converge) const;
   Relaxation relax(Node& node, bool converge = false);
-  Relaxation cut(Node& node, Relaxation relaxation, bool converge = false);
+  Relaxation cut(Node& node, const Relaxation& relaxation, bool converge = false);
   Relaxation fix(Node& node, Relaxation relaxation);
+  bool finish_remainder();
   std::vector<OpenNode> conclude(Node node, Relaxation relaxation);
   bool is_open(const Node& node, const Relaxation& relaxation);
-  bool finish_remainder();
+  bool is_pruned(const Node& node) const { return node.bound > cutoff() || node.bound == kInfinity; }
   bool search_solutions(const Node& node, const Relaxation& relaxation);
   void watch(const Node& node);
   void verify(const Node& node, std::string_view step) const;
@@ -83,12 +82,11 @@ class Worker {
   const SearchContext& context_;
   ColumnGeneration generation_;
   CutLoop cuts_;
-  AutomaticCuts automatic_;
   Heuristics heuristics_;
   Brancher brancher_;
   Incumbent incumbent_;
-  NodeQueue queue_;
   std::int64_t nodes_ = 0;
+  int remainder_size_;  // shrinks whenever the MIP engine fails to finish one
   Work remainder_work_ = 0;
   double aim_ = kInfinity;
   double doubtful_bound_ = kInfinity;

@@ -155,7 +155,7 @@ TEST(Shapes, ThousandsOfBlocks) {
   constexpr int kRoom = 700;
   for (const int kinds : {3, kBlocks}) {
     BlockModel made;
-    Row room{{}, -kInfinity, kRoom};
+    Row room{{}, -kInfinity, kRoom + 0.5};
     std::vector<double> gains;
     for (int b = 0; b < kBlocks; ++b) {
       const int small = made.add_variable({0, 1, -1, true});
@@ -186,7 +186,7 @@ TEST(Shapes, NoRowsOrNoVariables) {
 }
 
 // The Lagrangian bound of an infeasible model rises without end, and the duals must not follow it.
-TEST(Limits, DISABLED_LargeInfeasibleAssignment) {
+TEST(Limits, LargeInfeasibleAssignment) {
   Random random(1);
   BlockModel made = assignment_model(random, 100, 5);
   for (const std::vector<int>& rows : made.decomposition.blocks) made.model.rows[rows.front()].upper /= 2;

@@ -30,6 +30,8 @@ Options random_options(Random& random) {
       {"branching.strong", pick({"0", "8"})},
       {"cuts.rank1-memory", pick({"limited", "full"})},
       {"search.fixing", mostly_on()},
+      {"search.aspiration", mostly_on()},
+      {"search.remainder", pick({"0", "0", "0", "30"})},
       {"heuristics.diving", pick({"on", "off", "off"})},
   };
   return options;

@@ -8,12 +8,13 @@
 #include <utility>
 
 #include "cuts/master_variables/packing_rows.h"
-#include "model/knob.h"
 #include "model/tolerances.h"
 
 namespace cleave {
 namespace {
 
+constexpr double kCutsPerResource = 0.1;  // in a round
+constexpr int kMostUses = 2;
 constexpr double kLeastViolation = 0.05;
 
 using Graph = std::vector<std::vector<int>>;  // sorted neighbours
@@ -192,14 +193,13 @@ std::vector<MasterCut> CliqueSeparator::separate(ColumnGeneration& generation, c
   weights.reserve(vertices.size());
   for (const Vertex& vertex : vertices) weights.push_back(vertex.weight);
 
-  const int most_cuts = 5 + static_cast<int>(KNOB(cliqueshare, 0.1) * count(by_resource_));
+  const int most_cuts = 5 + static_cast<int>(kCutsPerResource * count(by_resource_));
   std::vector<int> uses(vertices.size());
   std::vector<MasterCut> cuts;
   for (const auto& [weight, members] : violated_cliques(conflict_graph(vertices), weights, work_)) {
     if (count(cuts) == most_cuts) break;
     // A clique whose columns have mostly served already is much like one that was taken.
-    if (2 * std::ranges::count_if(members, [&](int v) { return uses[v] >= KNOB(cliqueuses, 2); }) > count(members))
-      continue;
+    if (2 * std::ranges::count_if(members, [&](int v) { return uses[v] >= kMostUses; }) > count(members)) continue;
     std::vector<Vertex> clique;
     for (const int v : members) {
       ++uses[v];

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/knob.h"
-
 namespace cleave {
 namespace {
+
+constexpr int kRestartsPerRow = 20;
+constexpr double kCutsPerRow = 0.3;  // in a round
+constexpr int kMostUses = 3;
 
 // Keeps the weights of the variables that a column with a positive coefficient uses.
 void limit_memory(std::vector<ClassFunction>& functions, const MasterSolution& solution) {
@@ -81,18 +83,18 @@ MasterRow Rank1Separator::to_row(const Rank1Multipliers& cut, const MasterSoluti
 
 std::vector<MasterCut> Rank1Separator::separate(ColumnGeneration& generation, const Relaxation& relaxation,
                                                 Work /*budget*/) {
-  const int restarts = static_cast<int>((settings_.mode == CutMode::kAuto ? KNOB(restarts, 0) : 20) * count(rows_));
+  // Cuts on more than three rows lift the bound further, but seldom repay what they cost in pricing.
+  const int restarts = settings_.mode == CutMode::kAuto ? 0 : kRestartsPerRow * count(rows_);
   const std::vector<Rank1Multipliers> found =
       find_rank1_cuts(system_of(relaxation.solution), restarts, mix(settings_.seed, ++calls_), work_);
 
   // Cuts that share rows mostly remove the same solutions, so each row serves only a few in a round.
-  const int most_cuts = 5 + static_cast<int>(KNOB(cutshare, 0.3) * count(rows_));
-  const int most_uses = KNOB(cutuses, 3);
+  const int most_cuts = 5 + static_cast<int>(kCutsPerRow * count(rows_));
   std::vector<int> uses(rows_.size());
   std::vector<MasterCut> cuts;
   for (const Rank1Multipliers& cut : found) {
-    if (count(cuts) == most_cuts || cut.violation < KNOB(minviol, 0.02)) break;
-    if (std::ranges::any_of(cut.rows, [&](const Term& row) { return uses[row.index] >= most_uses; })) continue;
+    if (count(cuts) == most_cuts) break;
+    if (std::ranges::any_of(cut.rows, [&](const Term& row) { return uses[row.index] >= kMostUses; })) continue;
     for (const Term& row : cut.rows) ++uses[row.index];
     MasterRow row = to_row(cut, relaxation.solution, generation.subproblem());
     work_ += 200 * count(row.functions);
