@@ -10,6 +10,7 @@
 #include "detect/detect.h"
 #include "detect/proposal.h"
 #include "io/output_file.h"
+#include "model/model_size.h"
 #include "model/validation.h"
 #include "reformulation/reformulation.h"
 #include "report/result_json.h"
@@ -17,11 +18,6 @@
 
 namespace cleave {
 namespace {
-
-ModelSize measure(const Mip& mip) {
-  return {mip.row_count(), mip.variable_count(),
-          static_cast<int>(std::ranges::count_if(mip.variables, &Variable::integer)), detection::count_nonzeros(mip)};
-}
 
 std::string counted(int number, const char* noun) {
   return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
@@ -63,7 +59,7 @@ int run_detect(const DetectArguments& arguments) {
   const Model model = read_model(arguments.model, print_warning);
   validate(model);
   Mip mip = to_mip(model);
-  const ModelSize model_size = measure(mip);
+  const ModelSize model_size = size_of(model);
   Detection detection = detect(mip, deadline);
   if (deadline.interrupted()) return kExitInterrupted;
 

@@ -1,12 +1,14 @@
 #include "cleave/solve.h"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <stdexcept>
 #include <utility>
 
 #include <fmt/core.h>
 
+#include "model/model_size.h"
 #include "model/validation.h"
 #include "presolve/presolve.h"
 #include "search/methods.h"
@@ -14,23 +16,27 @@
 namespace cleave {
 namespace {
 
-ModelSize size_of(const Model& model) {
-  ModelSize size{count(model.rows), count(model.variables)};
-  size.integers = static_cast<int>(std::ranges::count_if(model.variables, &Variable::integer));
-  for (const Row& row : model.rows) size.nonzeros += count(row.terms);
-  return size;
+// The LP engine's tolerances are absolute, so costs that are all tiny, or huge, are brought to an ordinary size. Returns
+// the factor, which is a power of two and so loses no digit.
+double cost_factor(const Model& model) {
+  double largest = 0;
+  for (const Variable& variable : model.variables) largest = std::max(largest, std::abs(variable.cost));
+  if (largest == 0 || (largest >= 0x1p-7 && largest <= 0x1p30)) return 1;
+  const double factor = std::ldexp(1.0, std::min(10 - std::ilogb(largest), 900));
+  return std::isfinite(factor * model.objective_constant) ? factor : 1;
 }
 
 // One solve, from the model as read to the result.
 class Solver {
  public:
-  Solver(const Model& model, const Decomposition& decomposition, const Options& options, const Deadline& deadline)
+  Solver(const Model& model, const Decomposition& decomposition, const Options& options, const Deadline& deadline,
+ double cost_factor = 1)
       : model_(model),
         given_(decomposition),
         options_(options),
         settings_(read_settings(options)),
         deadline_(deadline),
-        sign_(objective_sign(model)),
+        sign_(objective_sign(model) / cost_factor),
         monitor_(options, sign_, deadline) {}
 
   Result run();
@@ -46,7 +52,7 @@ class Solver {
   const Options& options_;
   Settings settings_;
   Deadline deadline_;
-  double sign_;
+  double sign_;  // from the minimised objective to the user's
   Monitor monitor_;
   Mip mip_;
   std::optional<Postsolve> postsolve_;
@@ -147,7 +153,12 @@ Result solve(const Model& model, const Decomposition& decomposition, const Optio
   const Deadline deadline(options.time_limit, options.interrupt);
   validate(model);
   validate(decomposition, model);
-  return Solver(model, decomposition, options, deadline).run();
+  const double factor = cost_factor(model);
+  if (factor == 1) return Solver(model, decomposition, options, deadline).run();
+  Model scaled = model;
+  scaled.objective_constant *= factor;
+  for (Variable& variable : scaled.variables) variable.cost *= factor;
+  return Solver(scaled, decomposition, options, deadline, factor).run();
 }
 
 Result solve(const Model& model, const Options& options) { return solve(model, Decomposition{}, options); }

@@ -197,7 +197,7 @@ TEST(Limits, LargeInfeasibleAssignment) {
   }
 }
 
-TEST(Limits, DISABLED_TinyCosts) {
+TEST(Limits, TinyCosts) {
   constexpr double kUnit = 1e-10;
   for (Known known : branching_models()) {
     for (Variable& variable : known.model.variables) variable.cost *= kUnit;

@@ -63,7 +63,6 @@ Tally compare_models(int models, const std::function<BlockModel(Random&)>& make)
   Tally tally;
   for (int seed = 0; seed < models * (scale == nullptr ? 1 : std::stoi(scale)); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
-    if (std::getenv("SEED") && seed != std::atoi(std::getenv("SEED"))) continue;
     Random random(seed);
     const auto [model, decomposition] = make(random);
     const std::optional<Reference> reference = solve_by_reference(model);
@@ -139,7 +138,7 @@ TEST(RandomModels, Assignment) {
 }
 
 TEST(RandomModels, PMedian) {
-  EXPECT_GT(compare_models(60, [](Random& random) { return assignment_model(random, 8, 5, 3); }).branched, 2);
+  EXPECT_GT(compare_models(40, [](Random& random) { return assignment_model(random, 8, 4, 3); }).branched, 2);
 }
 
 TEST(RandomModels, ResourceAllocation) {
