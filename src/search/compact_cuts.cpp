@@ -42,7 +42,7 @@ std::vector<Cut> separate(const AuxiliaryLp& lp, CutFinder& finder, CutGauge& ga
 }  // namespace
 
 Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome) {
-  Relaxation relaxation(mip);
+  LinearRelaxation relaxation(mip);
   if (has_crossed_sides(relaxation.mip)) return 0;
   std::vector<double> costs;
   costs.reserve(mip.variables.size());

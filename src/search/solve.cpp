@@ -16,8 +16,8 @@
 namespace cleave {
 namespace {
 
-// The LP engine's tolerances are absolute, so costs that are all tiny, or huge, are brought to an ordinary size. Returns
-// the factor, which is a power of two and so loses no digit.
+// The LP engine's tolerances are absolute, so costs that are all tiny, or huge, are brought to an ordinary size.
+// Returns the factor, which is a power of two and so loses no digit.
 double cost_factor(const Model& model) {
   double largest = 0;
   for (const Variable& variable : model.variables) largest = std::max(largest, std::abs(variable.cost));
@@ -30,7 +30,7 @@ double cost_factor(const Model& model) {
 class Solver {
  public:
   Solver(const Model& model, const Decomposition& decomposition, const Options& options, const Deadline& deadline,
- double cost_factor = 1)
+         double cost_factor = 1)
       : model_(model),
         given_(decomposition),
         options_(options),

@@ -132,7 +132,7 @@ void expect_cgl_cuts(const Mip& mip, CutFamily family) {
   SCOPED_TRACE(name_of(family));
   Lp lp(mip);
   ASSERT_EQ(lp.solve(Simplex::kDual), LpStatus::kOptimal);
-  const Relaxation relaxation(mip);
+  const LinearRelaxation relaxation(mip);
   Budget budget;
   std::vector<Cut> cuts;
   CutFinder(relaxation, only(family)).cgl_cuts(mip, lp, {}, cuts, budget);

@@ -68,10 +68,7 @@ Tally compare_models(int models, const std::function<BlockModel(Random&)>& make)
     const std::optional<Reference> reference = solve_by_reference(model);
     if (!reference) continue;
     Options options = random_options(random);
-    // Pricing need not end on integers without bounds, and on a few of those models it does not once they are
-    // presolved.
-    const auto endless = [](const Variable& x) { return x.integer && std::isinf(x.upper - x.lower); };
-    options.presolve = random.chance(0.3) && std::ranges::none_of(model.variables, endless);
+    options.presolve = random.chance(0.3);
     if (reference->status == Status::kOptimal) {
       options.start = reference->values;
       options.settings["debug.known-optimum"] = "on";

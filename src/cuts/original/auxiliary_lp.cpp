@@ -20,7 +20,7 @@ Work nonzeros(const Mip& mip) {
 
 }  // namespace
 
-AuxiliaryLp::AuxiliaryLp(Relaxation& whole, AuxiliaryMemory& memory, Face face, std::span<const double> objective,
+AuxiliaryLp::AuxiliaryLp(LinearRelaxation& whole, AuxiliaryMemory& memory, Face face, std::span<const double> objective,
                          const Deadline& deadline)
     : whole_(whole), memory_(memory), face_(std::move(face)), lp_(face_.relaxation().mip, deadline) {
   fit_memory();
@@ -49,7 +49,7 @@ bool AuxiliaryLp::solve(Budget& budget) {
 }
 
 std::vector<SparseVector> AuxiliaryLp::fractional_tableau_rows(int limit, Budget& budget) const {
-  const Relaxation& small = face_.relaxation();
+  const LinearRelaxation& small = face_.relaxation();
   std::vector<std::pair<double, int>> ranked;
   const auto consider = [&](int variable, double value) {
     if (fractionality(value) >= kMinFractionality) ranked.emplace_back(-fractionality(value), variable);

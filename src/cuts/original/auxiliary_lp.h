@@ -22,7 +22,7 @@ struct AuxiliaryMemory {
 class AuxiliaryLp {
  public:
   // `objective` is by variable of the face.
-  AuxiliaryLp(Relaxation& whole, AuxiliaryMemory& memory, Face face, std::span<const double> objective,
+  AuxiliaryLp(LinearRelaxation& whole, AuxiliaryMemory& memory, Face face, std::span<const double> objective,
               const Deadline& deadline);
 
   const Face& face() const { return face_; }
@@ -45,7 +45,7 @@ class AuxiliaryLp {
  private:
   void fit_memory();
 
-  Relaxation& whole_;
+  LinearRelaxation& whole_;
   AuxiliaryMemory& memory_;
   Face face_;
   Lp lp_;

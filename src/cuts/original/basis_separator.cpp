@@ -16,7 +16,7 @@ constexpr int kEnoughCuts = 3;
 
 }  // namespace
 
-BasisSeparator::BasisSeparator(Relaxation& relaxation, CutFinder& finder, const OriginalCutSettings& settings)
+BasisSeparator::BasisSeparator(LinearRelaxation& relaxation, CutFinder& finder, const OriginalCutSettings& settings)
     : relaxation_(relaxation),
       finder_(finder),
       settings_(settings),

@@ -16,7 +16,7 @@ namespace cleave {
 class BasisSeparator {
  public:
   // The rows that `relaxation` has now stay for ever; later ones age out.
-  BasisSeparator(Relaxation& relaxation, CutFinder& finder, const OriginalCutSettings& settings);
+  BasisSeparator(LinearRelaxation& relaxation, CutFinder& finder, const OriginalCutSettings& settings);
 
   // All cuts that it finds and `target` violates.
   std::vector<Cut> separate(std::span<const double> target, Budget& budget);
@@ -27,7 +27,7 @@ class BasisSeparator {
   void collect(const AuxiliaryLp& lp, std::span<const SparseVector> tableau, std::span<const Cut> cuts,
                std::span<const double> target, std::vector<Cut>& found, Budget& budget) const;
 
-  Relaxation& relaxation_;
+  LinearRelaxation& relaxation_;
   CutFinder& finder_;
   OriginalCutSettings settings_;
   AuxiliaryMemory memory_;

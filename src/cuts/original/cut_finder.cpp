@@ -12,7 +12,7 @@
 
 namespace cleave {
 
-CutFinder::CutFinder(const Relaxation& relaxation, const OriginalCutSettings& settings)
+CutFinder::CutFinder(const LinearRelaxation& relaxation, const OriginalCutSettings& settings)
     : relaxation_(relaxation),
       families_(settings.families),
       knapsacks_(knapsack_rows(relaxation.mip.variables, relaxation.mip.rows)),
@@ -73,7 +73,7 @@ std::vector<Row> CutFinder::tight_rows(std::span<const double> x, Budget& budget
 
 void CutFinder::combined_cuts(const Face& face, std::span<const SparseVector> tableau, std::span<const double> x,
                               const SelectionRule& rule, std::vector<Cut>& cuts, Budget& budget) const {
-  const Relaxation& small = face.relaxation();
+  const LinearRelaxation& small = face.relaxation();
   const std::vector<double> point = face.project(x);
   std::vector<Recipe> recipes;
   const auto take = [&](std::vector<Recipe> more) { std::ranges::move(more, std::back_inserter(recipes)); };

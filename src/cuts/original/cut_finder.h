@@ -15,7 +15,7 @@ namespace cleave {
 class CutFinder {
  public:
   // Reads the structure of the rows that `relaxation` has now, which must stay its first rows.
-  CutFinder(const Relaxation& relaxation, const OriginalCutSettings& settings);
+  CutFinder(const LinearRelaxation& relaxation, const OriginalCutSettings& settings);
 
   // The families that rest on the model's own rows: cliques, odd cycles, implied bounds, covers, flow covers, cut sets.
   void structural_cuts(std::span<const double> x, std::vector<Cut>& cuts, Budget& budget);
@@ -38,11 +38,11 @@ class CutFinder {
  private:
   void admit(Row row, CutFamily family, std::span<const double> x, std::vector<Cut>& cuts, Budget& budget) const;
 
-  const Relaxation& relaxation_;
+  const LinearRelaxation& relaxation_;
   CutFamilies families_;
   std::vector<double> costs_;
   std::vector<KnapsackRow> knapsacks_;
-  ConflictGraph conflicts_;
+  LiteralGraph conflicts_;
   FlowNetwork network_;
   int model_rows_;
 };

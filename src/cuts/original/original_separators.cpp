@@ -18,7 +18,7 @@ class OriginalSeparators::State {
     return CutGauge(relaxation.mip, off_bounds(relaxation.mip.variables, x)).best(std::move(cuts), x, rule);
   }
 
-  Relaxation relaxation;
+  LinearRelaxation relaxation;
   CutFinder finder;
   BasisSeparator basis;
   CutPool pool;

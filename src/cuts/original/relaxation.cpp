@@ -7,7 +7,7 @@
 
 namespace cleave {
 
-Relaxation::Relaxation(const Mip& model) : mip{model.variables, {}, model.offset} {
+LinearRelaxation::LinearRelaxation(const Mip& model) : mip{model.variables, {}, model.offset} {
   for (Variable& variable : mip.variables) {
     if (!variable.integer) continue;
     variable.lower = ceil_tolerant(variable.lower);
@@ -16,19 +16,19 @@ Relaxation::Relaxation(const Mip& model) : mip{model.variables, {}, model.offset
   for (const Row& row : model.rows) add(row);
 }
 
-void Relaxation::add(Row row) {
+void LinearRelaxation::add(Row row) {
   integral.push_back(std::ranges::all_of(row.terms, [&](const Term& term) {
     return mip.variables[term.index].integer && term.value == std::rint(term.value);
   }));
   mip.rows.push_back(std::move(row));
 }
 
-void Relaxation::remove(std::span<const int> rows) {
+void LinearRelaxation::remove(std::span<const int> rows) {
   erase_positions(mip.rows, rows);
   erase_positions(integral, rows);
 }
 
-Face::Face(const Relaxation& whole, std::span<const double> x, const std::vector<bool>& free)
+Face::Face(const LinearRelaxation& whole, std::span<const double> x, const std::vector<bool>& free)
     : held_(x.size()), position_(x.size(), -1) {
   for (int j = 0; j < count(x); ++j) {
     const Variable& variable = whole.mip.variables[j];
@@ -43,7 +43,7 @@ Face::Face(const Relaxation& whole, std::span<const double> x, const std::vector
   for (int i = 0; i < whole.mip.row_count(); ++i) add_row(whole, i);
 }
 
-bool Face::add_row(const Relaxation& whole, int index) {
+bool Face::add_row(const LinearRelaxation& whole, int index) {
   const Row& row = whole.mip.rows[index];
   SparseVector terms;
   double constant = 0;

@@ -8,13 +8,10 @@
 
 namespace cleave {
 
-// The master has a type of the same name, and the linker must not take the two for one.
-inline namespace original_space {
-
-struct Relaxation {
-  Relaxation() = default;
+struct LinearRelaxation {
+  LinearRelaxation() = default;
   // The bounds of integer variables are rounded.
-  explicit Relaxation(const Mip& model);
+  explicit LinearRelaxation(const Mip& model);
 
   void add(Row row);
   // `rows` is sorted.
@@ -24,22 +21,20 @@ struct Relaxation {
   std::vector<bool> integral;  // for each row, whether its activity is an integer at every feasible point
 };
 
-}  // namespace original_space
-
 // A relaxation in which some variables are held at a bound, with those variables and the rows that hold no other
 // left out. A master's solution uses few of the variables, so the search for good row multipliers is far cheaper here.
 // The multipliers are then applied to the whole rows, which makes the cut valid for the whole model.
 class Face {
  public:
   // Holds each variable that is not `free` at the bound that is nearest to `x`, which must be finite.
-  Face(const Relaxation& whole, std::span<const double> x, const std::vector<bool>& free);
+  Face(const LinearRelaxation& whole, std::span<const double> x, const std::vector<bool>& free);
 
-  const Relaxation& relaxation() const { return small_; }
+  const LinearRelaxation& relaxation() const { return small_; }
   int whole_column(int column) const { return columns_[column]; }
   int whole_row(int row) const { return rows_[row]; }
 
   // Takes in row `index` of `whole`; false if it holds no free variable.
-  bool add_row(const Relaxation& whole, int index);
+  bool add_row(const LinearRelaxation& whole, int index);
   void remove_rows(std::span<const int> rows);
 
   // The entries of the free variables.
@@ -48,7 +43,7 @@ class Face {
   std::vector<double> extend(std::span<const double> values) const;
 
  private:
-  Relaxation small_;
+  LinearRelaxation small_;
   std::vector<double> held_;   // by whole variable
   std::vector<int> position_;  // by whole variable; -1 if it is held
   std::vector<int> columns_;

@@ -71,7 +71,7 @@ class Rounder::Function {
   double classes_ = 0;
 };
 
-Rounder::Rounder(const Relaxation& relaxation, std::span<const double> x, Budget& budget)
+Rounder::Rounder(const LinearRelaxation& relaxation, std::span<const double> x, Budget& budget)
     : relaxation_(relaxation), x_(x), budget_(budget), sum_(count(x)) {}
 
 void Rounder::combine(const SparseVector& multipliers, std::span<const int> complemented) {
@@ -171,7 +171,7 @@ std::optional<Row> Rounder::derive(const Recipe& recipe) {
   return Row{sum_.take(), -kInfinity, side + 1e-13 * magnitude_};
 }
 
-SparseVector scaled_multipliers(const Relaxation& relaxation, const SparseVector& multipliers, double scale) {
+SparseVector scaled_multipliers(const LinearRelaxation& relaxation, const SparseVector& multipliers, double scale) {
   SparseVector scaled;
   for (const auto& [i, multiplier] : multipliers) {
     const Row& row = relaxation.mip.rows[i];

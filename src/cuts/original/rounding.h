@@ -52,7 +52,7 @@ class SparseSum {
 class Rounder {
  public:
   // `x` decides which bounds and sides are the nearer ones. All three arguments must outlive the object.
-  Rounder(const Relaxation& relaxation, std::span<const double> x, Budget& budget);
+  Rounder(const LinearRelaxation& relaxation, std::span<const double> x, Budget& budget);
 
   // The cut, violated or not; none if the combination cannot be rounded safely.
   std::optional<Row> derive(const Recipe& recipe);
@@ -80,7 +80,7 @@ class Rounder {
 
   double estimate(double scale, CutFamily family) const;
 
-  const Relaxation& relaxation_;
+  const LinearRelaxation& relaxation_;
   std::span<const double> x_;
   Budget& budget_;
   SparseSum sum_;
@@ -90,6 +90,6 @@ class Rounder {
 };
 
 // `multipliers` times `scale`. Whole multiples of integral rows, which do not change the cut, are left out.
-SparseVector scaled_multipliers(const Relaxation& relaxation, const SparseVector& multipliers, double scale);
+SparseVector scaled_multipliers(const LinearRelaxation& relaxation, const SparseVector& multipliers, double scale);
 
 }  // namespace cleave

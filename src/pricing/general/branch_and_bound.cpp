@@ -14,7 +14,7 @@ double tolerance_at(double value) { return kZeroTolerance + 1e-12 * std::abs(val
 
 }  // namespace
 
-BranchAndBound::BranchAndBound(Mip mip, PseudoCosts& pseudo_costs)
+BranchAndBound::BranchAndBound(Mip mip, VariablePseudoCosts& pseudo_costs)
     : mip_(std::move(mip)), pseudo_costs_(pseudo_costs), lp_(mip_), bounds_(mip_) {
   for (int j = 0; j < mip_.variable_count(); ++j) {
     if (mip_.variables[j].integer) integers_.push_back(j);

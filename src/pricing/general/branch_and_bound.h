@@ -31,7 +31,7 @@ struct SearchOutcome {
 class BranchAndBound {
  public:
   // Refers to `pseudo_costs`, which have room for all variables.
-  BranchAndBound(Mip mip, PseudoCosts& pseudo_costs);
+  BranchAndBound(Mip mip, VariablePseudoCosts& pseudo_costs);
 
   const Mip& mip() const { return mip_; }
   // The MIP with the bounds that its rows imply; empty if they show that it has no solution.
@@ -69,7 +69,7 @@ class BranchAndBound {
   Mip mip_;
   std::vector<int> integers_;
   SparseVector objective_;
-  PseudoCosts& pseudo_costs_;
+  VariablePseudoCosts& pseudo_costs_;
   HotLp lp_;
   Propagator bounds_;
   bool feasible_ = true;  // as far as propagation at the root can tell

@@ -159,7 +159,7 @@ class MipPricer final : public Pricer {
   const BlockDomain* domain_ = nullptr;
   std::vector<ColumnFunction> functions_;  // those that the tree's MIP has
   std::vector<int> function_variables_;
-  PseudoCosts pseudo_costs_;
+  VariablePseudoCosts pseudo_costs_;
   std::unique_ptr<BranchAndBound> tree_;  // null until the domain's first request
   std::unique_ptr<RecessionCone> cone_;   // null if the domain is bounded
   PointMemory memory_;

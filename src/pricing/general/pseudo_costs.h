@@ -7,10 +7,8 @@
 #include <vector>
 
 namespace cleave {
-// The brancher has a type of the same name, and the linker must not take the two for one.
-inline namespace general_pricing {
 
-class PseudoCosts {
+class VariablePseudoCosts {
  public:
   // Keeps what is known about the first `kept` variables.
   void resize(int kept, int size) {
@@ -48,5 +46,4 @@ class PseudoCosts {
   Average overall_;
 };
 
-}  // namespace general_pricing
 }  // namespace cleave

@@ -15,7 +15,7 @@ constexpr double kMultiplierCost = 1e-4;  // prefers sums of few rows, whose cut
 // floor(u A) v <= floor(u b)  is violated by  f0 - f * v - u * s,  where f and f0 are the fractional parts.
 class SeparationMip {
  public:
-  SeparationMip(const Relaxation& relaxation, std::span<const double> x) : columns_(x.size()) {
+  SeparationMip(const LinearRelaxation& relaxation, std::span<const double> x) : columns_(x.size()) {
     for (int i = 0; i < relaxation.mip.row_count(); ++i) add_multiplier(relaxation, i, x);
     for (int j = 0; j < count(x); ++j) {
       if (columns_[j].empty()) continue;
@@ -46,7 +46,7 @@ class SeparationMip {
   }
 
  private:
-  void add_multiplier(const Relaxation& relaxation, int i, std::span<const double> x) {
+  void add_multiplier(const LinearRelaxation& relaxation, int i, std::span<const double> x) {
     const Row& row = relaxation.mip.rows[i];
     const NearestSide side(row, dot(row.terms, x));
     if (side.slack >= kMaxFraction) return;
@@ -85,7 +85,7 @@ class SeparationMip {
 
 }  // namespace
 
-std::vector<Recipe> cg_mip_recipes(const Relaxation& relaxation, std::span<const double> x, int node_limit,
+std::vector<Recipe> cg_mip_recipes(const LinearRelaxation& relaxation, std::span<const double> x, int node_limit,
                                    Budget& budget) {
   const SeparationMip separation(relaxation, x);
   if (separation.empty() || budget.spent()) return {};

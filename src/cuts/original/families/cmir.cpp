@@ -83,7 +83,7 @@ class Aggregator {
 
 }  // namespace
 
-std::vector<Recipe> cmir_recipes(const Relaxation& relaxation, std::span<const double> x, Budget& budget) {
+std::vector<Recipe> cmir_recipes(const LinearRelaxation& relaxation, std::span<const double> x, Budget& budget) {
   std::vector<Recipe> recipes;
   Rounder rounder(relaxation, x, budget);
   Aggregator aggregator(relaxation.mip, x);

@@ -43,7 +43,7 @@ std::vector<int> light_odd_walk(const std::vector<SparseVector>& edges, int star
 
 }  // namespace
 
-ConflictGraph::ConflictGraph(std::span<const KnapsackRow> knapsacks, int variable_count)
+LiteralGraph::LiteralGraph(std::span<const KnapsackRow> knapsacks, int variable_count)
     : literals_(2 * variable_count), conflicts_(2 * variable_count) {
   for (const KnapsackRow& knapsack : knapsacks) {
     std::vector<KnapsackRow::Item> binaries = knapsack.items;
@@ -63,7 +63,7 @@ ConflictGraph::ConflictGraph(std::span<const KnapsackRow> knapsacks, int variabl
   }
 }
 
-std::vector<int> ConflictGraph::fractional_literals(std::span<const double> x) const {
+std::vector<int> LiteralGraph::fractional_literals(std::span<const double> x) const {
   std::vector<int> fractional;
   for (int literal = 0; literal < count(literals_); ++literal) {
     if (!conflicts_[literal].empty() && !is_integral(x[literal / 2])) fractional.push_back(literal);
@@ -72,7 +72,7 @@ std::vector<int> ConflictGraph::fractional_literals(std::span<const double> x) c
   return fractional;
 }
 
-std::vector<int> ConflictGraph::neighbours(int literal, Budget& budget) const {
+std::vector<int> LiteralGraph::neighbours(int literal, Budget& budget) const {
   std::vector<int> found;
   if (!conflicts_[literal ^ 1].empty()) found.push_back(literal ^ 1);
   for (const auto& [list, length] : conflicts_[literal]) {
@@ -85,7 +85,7 @@ std::vector<int> ConflictGraph::neighbours(int literal, Budget& budget) const {
   return found;
 }
 
-Row ConflictGraph::at_most(int side, std::span<const int> literals) const {
+Row LiteralGraph::at_most(int side, std::span<const int> literals) const {
   Row cut{{}, -kInfinity, static_cast<double>(side)};
   for (const int literal : literals) literals_[literal].add_to(cut, 1);
   normalize(cut.terms);
@@ -93,7 +93,7 @@ Row ConflictGraph::at_most(int side, std::span<const int> literals) const {
 }
 
 // Empty unless the clique is violated.
-std::vector<int> ConflictGraph::grow_clique(int seed, std::span<const double> x, Budget& budget) const {
+std::vector<int> LiteralGraph::grow_clique(int seed, std::span<const double> x, Budget& budget) const {
   const auto amount = [&](int literal) { return literals_[literal].amount(x); };
   std::vector<int> clique = {seed}, candidates = neighbours(seed, budget);
   double weight = amount(seed);
@@ -111,7 +111,7 @@ std::vector<int> ConflictGraph::grow_clique(int seed, std::span<const double> x,
   return {};
 }
 
-std::vector<Row> ConflictGraph::clique_cuts(std::span<const double> x, Budget& budget) const {
+std::vector<Row> LiteralGraph::clique_cuts(std::span<const double> x, Budget& budget) const {
   std::vector<Row> cuts;
   std::vector<bool> covered(literals_.size());
   int seeds = 0;
@@ -125,7 +125,7 @@ std::vector<Row> ConflictGraph::clique_cuts(std::span<const double> x, Budget& b
   return cuts;
 }
 
-std::vector<Row> ConflictGraph::odd_cycle_cuts(std::span<const double> x, Budget& budget) const {
+std::vector<Row> LiteralGraph::odd_cycle_cuts(std::span<const double> x, Budget& budget) const {
   const std::vector<int> vertices = fractional_literals(x);
   std::vector<int> vertex_of(literals_.size(), -1);
   for (int v = 0; v < count(vertices); ++v) vertex_of[vertices[v]] = v;

@@ -9,12 +9,10 @@
 #include "cuts/original/families/knapsack_row.h"
 
 namespace cleave {
-// The stable-set pricer has a type of the same name, and the linker must not take the two for one.
-inline namespace original_space {
 
-class ConflictGraph {
+class LiteralGraph {
  public:
-  ConflictGraph(std::span<const KnapsackRow> knapsacks, int variable_count);
+  LiteralGraph(std::span<const KnapsackRow> knapsacks, int variable_count);
 
   // Grows a maximal clique greedily from each fractional literal.
   std::vector<Row> clique_cuts(std::span<const double> x, Budget& budget) const;
@@ -39,5 +37,4 @@ class ConflictGraph {
   std::vector<std::vector<int>> lists_;
 };
 
-}  // namespace original_space
 }  // namespace cleave

@@ -105,8 +105,8 @@ std::vector<std::vector<int>> node_sets(const FlowNetwork& network, const Mip& m
 
 }  // namespace
 
-std::vector<Recipe> cut_set_recipes(const FlowNetwork& network, const Relaxation& relaxation, std::span<const double> x,
-                                    Budget& budget) {
+std::vector<Recipe> cut_set_recipes(const FlowNetwork& network, const LinearRelaxation& relaxation,
+                                    std::span<const double> x, Budget& budget) {
   if (network.arcs.empty()) return {};
   std::vector<Recipe> recipes;
   Rounder rounder(relaxation, x, budget);

@@ -107,7 +107,7 @@ std::optional<Recipe> round_cover(Term row, std::span<const Flow> flows, double 
 
 }  // namespace
 
-std::vector<Recipe> flow_cover_recipes(const Relaxation& relaxation, int row_count, std::span<const double> x,
+std::vector<Recipe> flow_cover_recipes(const LinearRelaxation& relaxation, int row_count, std::span<const double> x,
                                        Budget& budget) {
   const Mip& mip = relaxation.mip;
   const std::vector<Switch> switches = find_switches(mip, row_count, x);

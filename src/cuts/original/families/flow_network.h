@@ -34,7 +34,7 @@ FlowNetwork detect_network(std::span<const Variable> variables, std::span<const 
 
 // Cut-set cuts: the demand of a set of nodes must fit into the capacity that is bought around it. The sum of the set's
 // flow rows and its border's arcs says so, and c-MIR rounds it. The sets grow along the arcs with the most slack.
-std::vector<Recipe> cut_set_recipes(const FlowNetwork& network, const Relaxation& relaxation, std::span<const double> x,
-                                    Budget& budget);
+std::vector<Recipe> cut_set_recipes(const FlowNetwork& network, const LinearRelaxation& relaxation,
+                                    std::span<const double> x, Budget& budget);
 
 }  // namespace cleave

@@ -12,7 +12,7 @@ constexpr std::array kStrongCgScales = {1.0, -1.0, 2.0, -2.0};
 
 }  // namespace
 
-std::vector<Recipe> tableau_recipes(const Relaxation& relaxation, std::span<const SparseVector> tableau,
+std::vector<Recipe> tableau_recipes(const LinearRelaxation& relaxation, std::span<const SparseVector> tableau,
                                     std::span<const double> x, const CutFamilies& families, Budget& budget) {
   std::vector<Recipe> recipes;
   Rounder rounder(relaxation, x, budget);

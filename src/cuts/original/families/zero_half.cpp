@@ -32,7 +32,7 @@ bool is_odd(double integer) { return std::fmod(integer, 2) != 0; }
 // A bit weighs its variable's distance from the nearer bound, or its row's slack. The heaviest bits come first.
 class ParitySystem {
  public:
-  ParitySystem(const Relaxation& relaxation, std::span<const double> x) {
+  ParitySystem(const LinearRelaxation& relaxation, std::span<const double> x) {
     const std::vector<Equation> equations = read_equations(relaxation, x);
     std::vector<int> variable_bit(x.size(), -1), slack_bit(relaxation.mip.rows.size());
     std::vector<bool> seen(x.size());
@@ -114,7 +114,7 @@ class ParitySystem {
     double sign = 0;  // of the row's side; 0 for a variable
   };
 
-  static std::vector<Equation> read_equations(const Relaxation& relaxation, std::span<const double> x) {
+  static std::vector<Equation> read_equations(const LinearRelaxation& relaxation, std::span<const double> x) {
     std::vector<Equation> equations;
     for (int i = 0; i < relaxation.mip.row_count(); ++i) {
       if (!relaxation.integral[i]) continue;
@@ -167,7 +167,7 @@ class ParitySystem {
 
 }  // namespace
 
-std::vector<Recipe> zero_half_recipes(const Relaxation& relaxation, std::span<const double> x, Budget& budget) {
+std::vector<Recipe> zero_half_recipes(const LinearRelaxation& relaxation, std::span<const double> x, Budget& budget) {
   ParitySystem system(relaxation, x);
   system.eliminate(budget);
   return system.recipes(budget);
