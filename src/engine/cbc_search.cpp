@@ -14,7 +14,6 @@
 #include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
 #include <CglKnapsackCover.hpp>
-#include <CglMixedIntegerRounding2.hpp>
 #include <OsiClpSolverInterface.hpp>
 
 #include "engine/cgl_cuts.h"
@@ -70,7 +69,7 @@ class Supervisor final : public CbcEventHandler {
   double reported_ = kInfinity;
 };
 
-// Probing, two-step rounding and zero-half cuts are left out: in this Cgl they are wrong or not thread-safe.
+// Probing, the roundings and zero-half cuts are left out: in this Cgl they are wrong or not thread-safe.
 void add_cut_generators(CbcModel& model, const Mip& mip) {
   constexpr int kWhileUseful = -98;
   CglGomory gomory;
@@ -78,8 +77,6 @@ void add_cut_generators(CbcModel& model, const Mip& mip) {
   model.addCutGenerator(&gomory, kWhileUseful);
   CglKnapsackCover covers;
   model.addCutGenerator(&covers, kWhileUseful);
-  CglMixedIntegerRounding2 rounding(1, true, 1);
-  model.addCutGenerator(&rounding, kWhileUseful);
   CglFlowCover flows;
   model.addCutGenerator(&flows, kWhileUseful);
   CglClique cliques;

@@ -56,7 +56,7 @@ void compare_with_brute_force(bool diagram) {
       for (int call = 0; call < 3; ++call) {
         const std::vector<double> objective = random_objective(random, block);
         const double cutoff = random.chance(0.5) ? kInfinity : random.real(-20, 5);
-        const RandomTerms fees(random, block, 0, diagram && call == 2 ? 4 : 0, 0);
+        const RandomTerms fees(random, block, 0, diagram && call == 2 ? 4 : 0, 0, 0.6);
         const PricingRequest request{objective, fees.terms(), cutoff, 4, call != 1};
         expect_correct_pricing(points, request, pricer->price(request).value());
         const std::optional<Penalties> penalties = pricer->penalties(request);
