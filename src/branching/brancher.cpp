@@ -126,7 +126,7 @@ std::vector<OpenNode> Brancher::branch(ColumnGeneration& generation, const Node&
   if (found.empty()) return {};
   // Probes cost about as much as nodes do, so they get only half of the work.
   const Work work_before = generation.work();
-  int probes_left = count(found) > 1 && 2 * probe_work_ <= work_before ? settings_.strong_candidates : 0;
+  int probes_left = count(found) > 1 && 2 * probe_work_ <= work_before + credit_ ? settings_.strong_candidates : 0;
   Trial best;
   int since_best = 0;
   for (const int c : rank(found, generation.reformulation().aggregated())) {
@@ -137,7 +137,7 @@ std::vector<OpenNode> Brancher::branch(ColumnGeneration& generation, const Node&
       best = std::move(trial);
       since_best = 0;
     }
-    const bool spent = probing && (--probes_left == 0 || generation.work() > 2 * work_before);
+    const bool spent = probing && (--probes_left == 0 || generation.work() > 2 * work_before + credit_);
     if (spent || best.score == kInfinity || ++since_best > kLookAhead || generation.deadline().expired()) break;
   }
   probe_work_ += generation.work() - work_before;

@@ -48,6 +48,9 @@ class Brancher {
   // By how much recent branchings have lifted the bound; empty before the first.
   std::optional<double> typical_gain() const { return typical_gain_; }
 
+  // Counts work that others have done towards the budget for probes.
+  void credit(Work work) { credit_ += work; }
+
   // Threads share what they learn: each hands over its news and records the others'.
   std::vector<Observation> take_news() { return std::exchange(news_, {}); }
   void record(const Observation& observation) { pseudo_costs_.record(observation); }
@@ -70,6 +73,7 @@ class Brancher {
   std::vector<Observation> news_;
   std::optional<double> typical_gain_;
   Work probe_work_ = 0;
+  Work credit_ = 0;
 };
 
 }  // namespace cleave

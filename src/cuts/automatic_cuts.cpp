@@ -36,6 +36,11 @@ double yardstick(double branching_gain, double gap) {
   return std::max(gain, 1e-9);
 }
 
+// Then each round of cuts costs about as much as a node, and the basis separator's gain less than a branching.
+bool pricing_dominates(ColumnGeneration& generation) {
+  return 10 * generation.lagrangian().work() > 9 * generation.work();
+}
+
 }  // namespace
 
 void AutomaticCuts::Source::add_failures(int more) {
@@ -109,6 +114,7 @@ Relaxation AutomaticCuts::run(ColumnGeneration& generation, Node& node, Relaxati
                               const BranchingGain& branching_gain, CutCounts& counts) {
   for (Source& source : sources_) {
     if (!relaxation.solved() || (node.depth > 0 && (source.root_only || source.pause-- > 0))) continue;
+    if (source.root_only && !root_is_last_ && pricing_dominates(generation)) continue;
     Stage best = try_rounds(*source.separator, generation, {node, relaxation, counts}, goal, branching_gain);
     source.add_failures(best.rounds > 0 ? -1 : node.depth == 0 ? kRootFailures : 1);
     node = std::move(best.node);

@@ -11,7 +11,7 @@ namespace cleave {
 namespace {
 
 // Below this, waking other threads costs more than a round does.
-constexpr Work kParallelRoundWork = 100'000;
+constexpr Work kParallelRoundWork = 500'000;
 // An LP's reduced costs are only this accurate, relative to the terms that cancel in them. Against an infinite bound, a
 // smaller one counts as 0.
 constexpr double kFlatReducedCost = 1e-8;

@@ -121,6 +121,7 @@ bool Tree::assign(Lane& lane) {
   if (queue_.empty() || ending() || total().nodes + busy_lanes() >= options_.node_limit) return false;
   if (!lane.worker) {
     lane.worker = std::make_unique<Worker>(context_, incumbent_);
+    lane.worker->brancher().credit(total().work);
     if (!root_kept_cuts_) lane.worker->expect_little_from_cuts();
   }
   lane.worker->incumbent().adopt_if_better(incumbent_);
