@@ -29,7 +29,9 @@ test: configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS)
 	ctest --preset $(PRESET) --parallel $(JOBS)
 
-lint: configure lint-tools
+# clang-tidy takes each source's flags from the build, so the benchmarks must be part of it.
+lint: override CMAKE_FLAGS += -DCLEAVE_BENCH=ON
+lint: lint-tools configure
 	.venv/bin/python scripts/lint.py $(FILES)
 
 format: lint-tools

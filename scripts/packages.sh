@@ -11,7 +11,7 @@ case "${2:-}" in
       libblas-dev liblapack-dev libbz2-dev zlib1g-dev libtbb-dev libsuitesparse-dev libmetis-dev
       libfmt-dev nlohmann-json3-dev libcli11-dev libgtest-dev"
     ;;
-  lint) packages="clang-format clang-16 clang-tidy-16 python3 python3-venv ca-certificates" ;;
+  lint) packages="clang-format clang-16 clang-tidy-16 libbenchmark-dev python3 python3-venv ca-certificates" ;;
   pypi) packages="python3 python3-venv ca-certificates" ;;
   *)
     echo "usage: $0 install|explain build|lint|pypi" >&2

@@ -103,6 +103,7 @@ std::vector<unsigned> masters_to_try(const std::vector<RowClass>& classes) {
   }
   std::ranges::sort(keys);
   std::vector<unsigned> sets;
+  sets.reserve(keys.size());
   for (const auto& key : keys) sets.push_back(std::get<2>(key));
   return sets;
 }

@@ -94,6 +94,7 @@ BlockModel arrowhead_model(Random& random, int blocks, int master_rows, int link
   }
   for (int i = 0; i < master_rows; ++i) {
     std::vector<int> variables;
+    variables.reserve(4);
     for (int k = 0; k < 4; ++k) variables.push_back((i + 2 * k) % blocks * kSize + random.between(0, kSize - 1));
     made.add_master_row(row_on(variables));
   }

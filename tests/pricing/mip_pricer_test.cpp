@@ -75,6 +75,7 @@ TEST(MipPricer, AgreesWithBruteForceOnMixedBlocks) {
     for (int call = 0; call < 4; ++call) {
       Mip mip = restrict_block(block, domain);
       std::vector<double> objective;
+      objective.reserve(mip.variables.size());
       for (Variable& variable : mip.variables) objective.push_back(variable.cost = random.real(-5, 5));
       const std::vector<double> zeros(objective.size());
       const double optimum = mixed_optimum(mip, [&](const auto& x) { return value_of(x, {zeros, terms.terms()}); });
@@ -109,6 +110,7 @@ TEST(MipPricer, SurvivesLongRunsOfWarmSolves) {
   for (int call = 0; call < 4; ++call) {
     const double scale = std::pow(10, random.between(-1, 3));
     std::vector<double> objective;
+    objective.reserve(block.variables.size());
     for (Variable& variable : block.variables) objective.push_back(variable.cost = scale * random.real(-5, 5));
     if (call == 0) random.real(0, 1);  // keeps the draws of the failing case
     const MipOutcome outcome = solve_mip(block);
@@ -166,7 +168,7 @@ TEST(FlatDirections, KeepTheOptimum) {
     }
     double optimum = kInfinity;
     for (int k = 0; k < 61 * 61; ++k) {
-      const std::vector<double> x{k / 61 - 30.0, k % 61 - 30.0};
+      const std::vector<double> x{std::floor(k / 61.0) - 30, k % 61 - 30.0};
       if (is_feasible(mip.variables, mip.rows, x)) optimum = std::min(optimum, mip.objective(x));
     }
     const UnboundedOutcome result = solve_in_pieces(mip, {.work = 1'000'000'000, .cuts = false, .heuristics = false});

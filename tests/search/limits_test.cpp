@@ -22,7 +22,7 @@ Options plain() { return {.threads = 1, .method = Method::kPrice, .cuts = "off"}
 
 // Feasible models whose search takes several nodes. Those with an odd number are maximised.
 const std::vector<Known>& branching_models() {
-  static const std::vector<Known> kModels = [] {
+  static const std::vector<Known> all_models = [] {
     std::vector<Known> models;
     for (int seed = 0; count(models) < 6; ++seed) {
       Random random(seed);
@@ -38,7 +38,7 @@ const std::vector<Known>& branching_models() {
     }
     return models;
   }();
-  return kModels;
+  return all_models;
 }
 
 // Whatever the status, the optimum lies between the bound and the solution's value.

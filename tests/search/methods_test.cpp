@@ -84,7 +84,7 @@ TEST(Methods, CompactKeepsItsLimits) {
   const double optimum = solve_by_reference(model).value().objective;
   const auto stopped = [&](Options options, Status status) {
     options.method = Method::kCompact;
-    const Result result = solve(model, options);
+    Result result = solve(model, options);
     EXPECT_EQ(result.status, status);
     EXPECT_LE(result.bound.value_or(optimum), optimum + 1e-6);
     EXPECT_GE(result.objective.value_or(optimum), optimum - 1e-6);

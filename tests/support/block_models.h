@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <vector>
 
@@ -190,7 +191,7 @@ inline BlockModel assignment_model(Random& random, int jobs, int agents, int ope
   std::vector<Row> once(jobs, {{}, 1, 1});
   Row opened{{}, -kInfinity, static_cast<double>(open)};
   for (int agent = 0; agent < agents; ++agent) {
-    const double capacity = 6 * jobs / (open > 0 ? open : agents) + random.between(0, 3);
+    const double capacity = std::floor(6.0 * jobs / (open > 0 ? open : agents)) + random.between(0, 3);
     Row room{{}, -kInfinity, open > 0 ? 0 : capacity};
     if (open > 0) {
       room.terms.push_back({made.add_variable({0, 1, 0, true}), -capacity});

@@ -95,9 +95,11 @@ inline std::vector<double> random_objective(Random& random, const Mip& block, do
 class RandomTerms {
  public:
   // Rank-1 cuts and clique cuts, which have positive prices, and branching rows, which have either sign.
-  RandomTerms(Random& random, const Mip& block, int rank_one_cuts, int clique_cuts, int branchings, double lower_bounds_in_cliques = 1) {
+  RandomTerms(Random& random, const Mip& block, int rank_one_cuts, int clique_cuts, int branchings,
+              double lower_bounds_in_cliques = 1) {
     for (int k = 0; k < rank_one_cuts; ++k) functions_.emplace_back(rounded_sum(random, block));
-    for (int k = 0; k < clique_cuts; ++k) functions_.emplace_back(indicator(random, block, random.between(2, 3), lower_bounds_in_cliques));
+    for (int k = 0; k < clique_cuts; ++k)
+      functions_.emplace_back(indicator(random, block, random.between(2, 3), lower_bounds_in_cliques));
     for (int k = 0; k < branchings; ++k) functions_.emplace_back(indicator(random, block, 1, 0.5));
     for (int k = 0; k < count(functions_); ++k) {
       terms_.push_back({&functions_[k], random.real(k < rank_one_cuts + clique_cuts ? 0.1 : -8, 8)});

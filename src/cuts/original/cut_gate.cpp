@@ -47,6 +47,7 @@ CutCandidate CutGauge::candidate(const Row& cut, std::span<const double> x) {
 
 std::vector<Cut> CutGauge::best(std::vector<Cut> cuts, std::span<const double> x, const SelectionRule& rule) {
   std::vector<CutCandidate> candidates;
+  candidates.reserve(cuts.size());
   for (const Cut& cut : cuts) candidates.push_back(candidate(cut.row, x));
   std::vector<Cut> chosen;
   for (const int position : select_cuts(candidates, rule)) chosen.push_back(std::move(cuts[position]));

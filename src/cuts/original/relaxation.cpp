@@ -68,6 +68,7 @@ void Face::remove_rows(std::span<const int> rows) {
 
 std::vector<double> Face::project(std::span<const double> whole) const {
   std::vector<double> values;
+  values.reserve(columns_.size());
   for (const int j : columns_) values.push_back(whole[j]);
   return values;
 }

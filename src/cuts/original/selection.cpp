@@ -55,6 +55,7 @@ std::vector<int> select_cuts(std::span<const CutCandidate> candidates, const Sel
     if (!parallel) chosen.push_back(next);
   }
   std::vector<int> positions;
+  positions.reserve(chosen.size());
   for (const Ranked& cut : chosen) positions.push_back(cut.position);
   return positions;
 }

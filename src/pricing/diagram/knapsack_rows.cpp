@@ -78,6 +78,7 @@ std::vector<int> variables_along(const KnapsackRows& rows, const std::vector<int
   }
   std::ranges::sort(keys);
   std::vector<int> order;
+  order.reserve(keys.size());
   for (const auto& key : keys) order.push_back(std::get<2>(key));
   return order;
 }

@@ -25,6 +25,7 @@ bool overdrawn(const std::vector<int>& room) {
 
 std::vector<double> PackingCore::layer_costs() const {
   std::vector<double> costs;
+  costs.reserve(packing.profits.size());
   for (const double profit : packing.profits) costs.push_back(-profit);
   return costs;
 }

@@ -69,6 +69,7 @@ void RowTables::fill(Table& table) const {
 void RowTables::balance() {
   // For each table, the most that the items so far can give while they leave each capacity.
   std::vector<std::vector<double>> earlier;
+  earlier.reserve(tables_.size());
   for (const Table& table : tables_) earlier.emplace_back(table.width);
   std::vector<double> gains, scratch(kWidestTable);
   for (const std::vector<Membership>& memberships : memberships_) {

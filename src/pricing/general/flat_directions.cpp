@@ -32,6 +32,7 @@ std::optional<SparseVector> flat_direction(const Mip& mip, const Deadline& deadl
   std::optional<SparseVector> direction;
   for (int k = 0; k < count(pulls) && !direction; ++k) {
     std::vector<double> costs;
+    costs.reserve(mip.variables.size());
     for (const Variable& variable : mip.variables) costs.push_back(variable.cost);
     for (const auto& [j, sign] : pulls[k]) costs[j] -= sign * kFlatSlope * largest_cost;
     direction = cone.find_ray_or_flatten(costs, deadline);

@@ -37,6 +37,7 @@ double PointMemory::best_value(const PricingRequest& request) const {
 
 std::vector<SparseVector> PointMemory::best_points(const PricingRequest& request, double cutoff) {
   std::vector<std::pair<double, SparseVector>> ranked;
+  ranked.reserve(points_.size());
   for (SparseVector& point : points_) ranked.emplace_back(value_of(point, request), std::move(point));
   std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
   points_.clear();

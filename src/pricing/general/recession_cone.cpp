@@ -12,6 +12,7 @@ constexpr double kLeastGain = 1e-7;
 
 std::vector<Variable> direction_box(const Mip& mip) {
   std::vector<Variable> box;
+  box.reserve(mip.variables.size());
   for (const Variable& variable : mip.variables) {
     box.push_back({std::isinf(variable.lower) ? -1.0 : 0.0, std::isinf(variable.upper) ? 1.0 : 0.0});
   }

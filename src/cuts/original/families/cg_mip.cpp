@@ -97,6 +97,7 @@ std::vector<Recipe> cg_mip_recipes(const LinearRelaxation& relaxation, std::span
   const MipOutcome outcome = solve_mip(separation.mip(), limits);
   budget.charge(outcome.work);
   std::vector<Recipe> recipes;
+  recipes.reserve(outcome.solutions.size());
   for (const std::vector<double>& solution : outcome.solutions) recipes.push_back(separation.recipe(solution));
   return recipes;
 }

@@ -91,6 +91,7 @@ std::vector<std::vector<int>> node_sets(const FlowNetwork& network, const Mip& m
   std::vector<std::vector<int>> sets;
   std::vector<int> set_of(network.nodes.size());
   std::iota(set_of.begin(), set_of.end(), 0);
+  sets.reserve(set_of.size());
   for (const int node : set_of) sets.push_back({node});
   for (const auto& [tightness, a] : order) {
     const int first = set_of[network.arcs[a].nodes[0]], second = set_of[network.arcs[a].nodes[1]];
