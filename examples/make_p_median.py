@@ -63,7 +63,7 @@ def decomposition_text() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seed", type=int, default=42)
+    parser.add_argument("--seed", type=int, default=4)
     parser.add_argument("--folder", type=Path, default=Path(__file__).parent)
     arguments = parser.parse_args()
     (arguments.folder / "p-median.lp").write_text(model_text(arguments.seed))
