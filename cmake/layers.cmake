@@ -33,6 +33,10 @@ function(cleave_tests name)
     # Test code is not hot, and optimising it would double the build's time.
     target_compile_options(${name}_tests PRIVATE -O0)
     cleave_precompile(${name}_tests model_tests <gtest/gtest.h> <random>)
-    add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
+    # In two halves, so that the longest program does not leave a core idle.
+    foreach(half 0 1)
+      add_test(NAME ${name}_${half} COMMAND ${name}_tests --gtest_brief=1)
+      set_tests_properties(${name}_${half} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${half}")
+    endforeach()
   endif()
 endfunction()
