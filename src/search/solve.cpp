@@ -16,13 +16,23 @@
 namespace cleave {
 namespace {
 
-// The LP engine's tolerances are absolute, so costs that are all tiny, or huge, are brought to an ordinary size.
-// Returns the factor, which is a power of two and so loses no digit.
+// The LP engine's tolerances are absolute, and would take a tiny cost for 0. So the costs are scaled until the largest
+// has an ordinary size and, as far as that allows, the smallest is well above them. Returns the factor, which is a
+// power of two and so loses no digit.
 double cost_factor(const Model& model) {
+  constexpr int kLeastLargest = -7, kOrdinary = 10, kMostLargest = 30, kLeastSmallest = -14;  // binary exponents
   double largest = 0;
-  for (const Variable& variable : model.variables) largest = std::max(largest, std::abs(variable.cost));
-  if (largest == 0 || (largest >= 0x1p-7 && largest <= 0x1p30)) return 1;
-  const double factor = std::ldexp(1.0, std::min(10 - std::ilogb(largest), 900));
+  double smallest = kInfinity;
+  for (const Variable& variable : model.variables) {
+    if (variable.cost == 0) continue;
+    largest = std::max(largest, std::abs(variable.cost));
+    smallest = std::min(smallest, std::abs(variable.cost));
+  }
+  if (largest == 0) return 1;
+  const int top = std::ilogb(largest);
+  const int for_largest = top < kLeastLargest || top > kMostLargest ? kOrdinary - top : 0;
+  const int for_smallest = std::min(kLeastSmallest - std::ilogb(smallest), kMostLargest - top);
+  const double factor = std::ldexp(1.0, std::min(std::max(for_largest, for_smallest), 900));
   return std::isfinite(factor * model.objective_constant) ? factor : 1;
 }
 

@@ -150,6 +150,14 @@ TEST(Repeatability, SameSeedAndThreadsGiveTheSameSearch) {
 }
 
 // Each block takes one of two items, and the master allows the more valuable one only so often.
+TEST(Limits, OneTinyCostOnALargeVariable) {
+  const Model model{.variables = {{0, 1, 1, true}, {0, kInfinity, -5e-8, false}},
+                    .rows = {{{{0, -1e9}, {1, 1}}, -kInfinity, 0}}};
+  for (const bool presolve : {true, false}) {
+    EXPECT_NEAR(solve(model, {.method = Method::kCompact, .presolve = presolve}).objective.value(), -49, 1e-6);
+  }
+}
+
 TEST(Shapes, ThousandsOfBlocks) {
   constexpr int kBlocks = 2000;
   constexpr int kRoom = 700;
