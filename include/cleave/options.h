@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "cleave/model.h"
+#include "cleave/pricer.h"
 
 namespace cleave {
 
@@ -62,6 +63,18 @@ struct Options {
   std::function<void(const std::string&)> on_message;
   // The solve stops with status kInterrupted soon after this becomes true.
   const std::atomic<bool>* interrupt = nullptr;
+  // Called with each better solution: its objective, and one value a variable.
+  std::function<void(double, const std::vector<double>&)> on_solution;
+
+  // Megabytes (2^20 bytes) that the whole process may hold. Near it the search turns frugal, and at it the solve stops.
+  double memory_limit = kInfinity;
+  // A file to save the search in, at intervals and when it stops; empty for none.
+  std::string checkpoint;
+  // A checkpoint of the same model to go on from; empty for none. It brings its own decomposition and method.
+  std::string resume;
+
+  // They need a decomposition from the caller, and imply the method kPrice without presolve.
+  std::vector<CustomPricer> pricers;
 };
 
 struct SettingInfo {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cleave/decomposition.h"
 #include "cleave/options.h"
 
 namespace cleave {
@@ -34,6 +35,21 @@ struct RootResult {
   std::optional<double> cut_bound;  // the master's bound after the root's cuts
   double seconds = 0;
   std::map<std::string, int> cuts;  // how many each family added
+  // Each family's share of the way from `dw_bound` to `cut_bound`. A round's gain is split by its cuts' dual values.
+  std::map<std::string, double> cut_shares;
+};
+
+// A column of the master: what a block's variables are in the solution.
+struct BlockPattern {
+  SparseVector values;      // the non-zeros, by position in a list of `BlockGroup::variables`
+  std::vector<int> blocks;  // those that take this pattern; its multiplicity is their number
+};
+
+// Blocks that are identical, so that each could take another's pattern. A block like no other is a group of one.
+struct BlockGroup {
+  std::vector<int> blocks;                  // indices into `Result::blocks`
+  std::vector<std::vector<int>> variables;  // for each of `blocks`; those at the same position correspond
+  std::vector<BlockPattern> patterns;       // the most used first; empty without a solution
 };
 
 struct Result {
@@ -48,6 +64,15 @@ struct Result {
   ModelSize model;
   std::optional<DecompositionSize> decomposition;
   RootResult root;
+
+  // The blocks that were given or found, in the model's own rows; empty if there are none.
+  Decomposition blocks;
+  std::vector<BlockGroup> groups;
+  // The objective and the bound over time; a long run is thinned out.
+  std::vector<Progress> history;
+  // Seconds by activity, summed over the threads: detection, presolve, master_lp, pricing, cuts, heuristics, branching
+  // and compact. An activity that did not take place is left out.
+  std::map<std::string, double> timing;
 };
 
 }  // namespace cleave

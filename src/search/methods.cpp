@@ -103,7 +103,7 @@ void Methods::decide_by_race(int threads) {
 }
 
 void Methods::decide_by_trial(bool given) {
-  RootTrial trial(*reformulation_, context_.settings.master, context_.deadline, options_.interrupt);
+  RootTrial trial(*reformulation_, context_.settings.master, context_.deadline);
   if (given) trial.advance(kHeadStart);
   if (trial.converged() && exceeds(trial.bound(), trial.lp_bound())) {
     announce(Method::kPrice, "its root is quickly solved and lifts the bound", monitor_);

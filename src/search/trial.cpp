@@ -17,17 +17,15 @@ constexpr double kSecondsPerWork = 1e-9;
 
 }  // namespace
 
-RootTrial::RootTrial(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline,
-                     const std::atomic<bool>* interrupt)
-    : reformulation_(reformulation), settings_(settings), deadline_(deadline), interrupt_(interrupt) {
+RootTrial::RootTrial(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline)
+    : reformulation_(reformulation), settings_(settings), deadline_(deadline) {
   settings_.propagate = false;  // for the certificate
 }
 
 void RootTrial::advance(Work total) {
   const Work instalment = total - work_;
   if (over_ || instalment < std::max(kLeastInstalment, work_ / 2)) return;
-  const Deadline backstop(std::min(deadline_.remaining(), kOverrun * kSecondsPerWork * static_cast<double>(instalment)),
-                          interrupt_);
+  const Deadline backstop = deadline_.within(kOverrun * kSecondsPerWork * static_cast<double>(instalment));
   ColumnGeneration generation(reformulation_, settings_, backstop);
   if (!root_) {
     CompactRelaxation lp = solve_compact_relaxation(reformulation_, backstop, std::numeric_limits<int>::max());

@@ -1,7 +1,6 @@
 // A trial of the Dantzig-Wolfe root that goes on in instalments, to learn what branch-and-price would gain and cost.
 #pragma once
 
-#include <atomic>
 #include <optional>
 
 #include "search/certificate.h"
@@ -10,8 +9,7 @@ namespace cleave {
 
 class RootTrial {
  public:
-  RootTrial(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline,
-            const std::atomic<bool>* interrupt);
+  RootTrial(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline);
 
   // Goes on until its work reaches about `total`, unless that leaves too little for a useful instalment.
   void advance(Work total);
@@ -27,7 +25,6 @@ class RootTrial {
   const Reformulation& reformulation_;
   MasterSettings settings_;
   Deadline deadline_;
-  const std::atomic<bool>* interrupt_;
   std::optional<Node> root_;
   Certificate certificate_;
   double lp_bound_ = -kInfinity;
