@@ -1,26 +1,16 @@
 #include "report/progress_log.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
 
 #include "report/result_json.h"
+#include "report/wording.h"
 
 namespace cleave {
 namespace {
 
 constexpr std::string_view kTableRow = "{:1} {:>8} {:>9} {:>8} {:>15} {:>15} {:>8} {:>9} {:>7}\n";
-
-std::string value_text(std::optional<double> value, int digits) {
-  return value && std::isfinite(*value) ? fmt::format("{:.{}g}", *value + 0.0, digits) : "-";
-}
-
-// An open gap never shows as zero.
-std::string gap_text(std::optional<double> gap) {
-  if (!gap || !std::isfinite(*gap)) return "-";
-  return *gap > 0 && *gap < 1e-4 ? "<0.01%" : fmt::format("{:.2f}%", 100 * *gap);
-}
 
 std::string cuts_text(const std::map<std::string, int>& cuts) {
   int total = 0;
@@ -69,9 +59,7 @@ std::string summary(const Result& result) {
   add("Root cuts", cuts_text(result.root.cuts));
   add("Nodes", std::to_string(result.nodes));
   add("Time", fmt::format("{:.2f}s (root {:.2f}s)", result.seconds, result.root.seconds));
-  std::string status(status_name(result.status));
-  std::ranges::replace(status, '_', ' ');
-  add("Status", status);
+  add("Status", spaced(status_name(result.status)));
   add("Objective", result.objective ? value_text(result.objective, kDigits) : "no solution");
   add_known("Bound", result.bound);
   if (result.gap) add("Gap", gap_text(result.gap));

@@ -1,8 +1,12 @@
 #include "report/result_json.h"
 
 #include <cmath>
+#include <utility>
 
 #include <nlohmann/json.hpp>
+
+#include "report/block_layout.h"
+#include "report/wording.h"
 
 namespace cleave {
 namespace {
@@ -37,7 +41,29 @@ Json root_json(const RootResult& root) {
           {"dw_bound", number(root.dw_bound)},
           {"cut_bound", number(root.cut_bound)},
           {"seconds", root.seconds},
-          {"cuts", root.cuts}};
+          {"cuts", root.cuts},
+          {"cut_shares", root.cut_shares}};
+}
+
+// Under the names of the first block that takes it.
+Json pattern_json(const BlockPattern& pattern, const BlockGroup& group, const Model& model) {
+  const std::vector<int>& variables = variables_of(group, pattern);
+  Json::object_t values;  // appended to, since looking a name up takes linear time
+  values.reserve(pattern.values.size());
+  for (const auto& [position, value] : pattern.values) {
+    values.emplace_back(variable_name(model, variables[position]), number(value));
+  }
+  return {{"count", pattern.blocks.size()}, {"blocks", pattern.blocks}, {"values", std::move(values)}};
+}
+
+Json groups_json(const std::vector<BlockGroup>& groups, const Model& model) {
+  Json list = Json::array();
+  for (const BlockGroup& group : groups) {
+    Json patterns = Json::array();
+    for (const BlockPattern& pattern : group.patterns) patterns.push_back(pattern_json(pattern, group, model));
+    list.push_back({{"blocks", group.blocks}, {"patterns", std::move(patterns)}});
+  }
+  return list;
 }
 
 }  // namespace
@@ -64,7 +90,7 @@ std::string_view status_name(Status status) {
   return "interrupted";
 }
 
-std::string result_json(const Result& result) {
+std::string result_json(const Result& result, const Model& model) {
   const Json json{{"format", kFormatVersion},
                   {"status", status_name(result.status)},
                   {"objective", number(result.objective)},
@@ -75,8 +101,10 @@ std::string result_json(const Result& result) {
                   {"method", result.method == Method::kCompact ? "compact" : "price"},
                   {"model", model_json(result.model)},
                   {"decomposition", decomposition_json(result.decomposition)},
-                  {"root", root_json(result.root)}};
-  return json.dump(2) + '\n';
+                  {"root", root_json(result.root)},
+                  {"timing", result.timing},
+                  {"groups", groups_json(result.groups, model)}};
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 }  // namespace cleave

@@ -10,6 +10,7 @@ namespace cleave {
 
 std::string_view status_name(Status status);
 
-std::string result_json(const Result& result);
+// The model lends its variables' names to the patterns.
+std::string result_json(const Result& result, const Model& model = {});
 
 }  // namespace cleave

@@ -1,0 +1,91 @@
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "report/html.h"
+#include "report/sections.h"
+#include "report/wording.h"
+
+namespace cleave {
+namespace {
+
+constexpr int kDigits = 9;
+
+// One bar for each family, the most useful first, which together run from `from` to `to`.
+std::string cut_rows(const RootResult& root, double from, double to) {
+  std::vector<std::pair<double, std::string>> shares;
+  shares.reserve(root.cut_shares.size());
+  for (const auto& [family, share] : root.cut_shares) shares.emplace_back(share, family);
+  for (const auto& [family, number] : root.cuts) {
+    if (number > 0 && !root.cut_shares.contains(family)) shares.emplace_back(0, family);
+  }
+  std::ranges::stable_sort(shares, std::greater(), &std::pair<double, std::string>::first);
+  std::string rows;
+  double at = from;
+  for (const auto& [share, family] : shares) {
+    const double end = std::clamp(at + share * (to - from), at, to);
+    const std::string detail = root.cuts.contains(family) ? counted(root.cuts.at(family), "cut") : "";
+    rows += bar_row({"Cuts: " + spaced(family), "teal", std::exchange(at, end), end, detail});
+  }
+  if (to - at > 5e-4) rows += bar_row({shares.empty() ? "Cuts" : "Cuts: no single family", "teal", at, to, ""});
+  return rows;
+}
+
+std::string bounds_text(const RootResult& root) {
+  std::string text;
+  const auto add = [&](const char* label, std::optional<double> bound) {
+    if (bound) text += fmt::format("{}{} {}", text.empty() ? "" : " → ", label, value_text(bound, kDigits));
+  };
+  add("LP bound", root.lp_bound);
+  add("Dantzig-Wolfe bound", root.dw_bound);
+  add("after cuts", root.cut_bound);
+  return text;
+}
+
+// From the root's first bound to `target`.
+std::string waterfall(const Result& result, double first, double target) {
+  const RootResult& root = result.root;
+  const auto reach = [&](std::optional<double> bound, double least) {
+    return bound ? std::clamp((*bound - first) / (target - first), least, 1.0) : least;
+  };
+  const double reformulated = reach(root.dw_bound, 0);
+  const double cut = reach(root.cut_bound, reformulated);
+  std::string rows;
+  if (root.lp_bound && root.dw_bound) rows += bar_row({"Reformulation", "blue", 0, reformulated, ""});
+  rows += cut_rows(root, reformulated, cut);
+  if (result.objective) rows += bar_row({"Left to the search", "grey", cut, 1, counted(result.nodes, "node")});
+  return "<table class=\"bars\">\n" + rows + "</table>\n";
+}
+
+}  // namespace
+
+std::string root_section(const Result& result) {
+  const RootResult& root = result.root;
+  std::vector<double> bounds;
+  for (const std::optional<double>& bound : {root.lp_bound, root.dw_bound, root.cut_bound}) {
+    if (bound && std::isfinite(*bound)) bounds.push_back(*bound);
+  }
+  if (bounds.empty()) return "";
+  const double first = bounds.front();
+  const double target = result.objective.value_or(bounds.back());
+  const char* goal = !result.objective ? "last" : result.status == Status::kOptimal ? "optimum" : "best solution";
+  std::string text = bounds_text(root);
+  if (result.objective) text += fmt::format(" → {} {}", goal, value_text(target, kDigits));
+  std::string html = paragraph(text);
+  if (std::abs(target - first) > 1e-9 * std::abs(target)) {
+    html += waterfall(result, first, target) +
+            note(fmt::format(
+                "Shares of the way from the first bound to the {}.{}", goal,
+                root.cut_shares.size() > 1 ? " The families split each round's gain by their dual values." : ""));
+  } else if (result.objective) {
+    html += note("There was no gap to close.");
+  }
+  return section("The root's gap", html);
+}
+
+}  // namespace cleave
