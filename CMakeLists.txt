@@ -73,6 +73,8 @@ if(CLEAVE_TESTS)
   add_dependencies(app_tests cleave)
 endif()
 
+add_subdirectory(tests/differential)
+
 if(CLEAVE_BENCH)
   add_subdirectory(bench)
 endif()

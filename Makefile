@@ -2,6 +2,7 @@
 # make demo               solve the bundled example
 # make test               build and run the tests; PRESET=debug, sanitize or tsan does so in build-PRESET
 # make HIGHS=fetch        first fetch HiGHS from PyPI into the build folder; HIGHS=off builds without it
+# make differential       compare with HiGHS on random models; SEEDS="FIRST LAST" picks them
 # make lint               run the linters; FILES="a.cpp b.py" limits them to those files
 # make format             rewrite the sources in the project's layout; also takes FILES
 # make clean              remove the build folders
@@ -12,10 +13,11 @@ PRESET ?= release
 CMAKE_FLAGS ?=
 FILES ?=
 HIGHS ?= found
+SEEDS ?= 0 99999
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 BUILD = $(if $(filter release,$(PRESET)),build,build-$(PRESET))
 
-.PHONY: all demo test lint format clean configure lint-tools
+.PHONY: all demo test differential lint format clean configure lint-tools
 # CMake runs its own jobs side by side, and two builds in one folder would collide.
 .NOTPARALLEL:
 
@@ -28,6 +30,12 @@ demo: all
 test: configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS)
 	ctest --preset $(PRESET) --parallel $(JOBS)
+
+differential:
+	@sh scripts/fetch-highs.sh $(BUILD)/tests/differential
+	@$(MAKE) --no-print-directory configure
+	cmake --build --preset $(PRESET) --parallel $(JOBS) --target differential
+	$(BUILD)/differential $(SEEDS) $(BUILD)/disagreements
 
 # clang-tidy takes each source's flags from the build, so the benchmarks must be part of it.
 lint: override CMAKE_FLAGS += -DCLEAVE_BENCH=ON

@@ -66,6 +66,8 @@ def run_clang_tidy(files: list[Path]) -> bool:
     sources = {path.with_suffix(".cpp") for path in files if path.suffix == ".cpp" or path.with_suffix(".cpp") in flags}
     groups: dict[Flags, list[Path]] = defaultdict(list)
     for source in sorted(sources):
+        if source not in flags and source.parent == ROOT / "tests" / "differential":
+            continue  # it is built only where HiGHS is found
         if source not in flags:
             sys.exit(f"{source} is not part of the build in {ROOT / 'build'}")
         groups[flags[source]].append(source)

@@ -1,0 +1,122 @@
+#include "differential/judge.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <ctime>
+#include <exception>
+#include <string_view>
+
+#include "cleave/solve.h"
+#include "differential/child.h"
+#include "differential/evidence.h"
+#include "model/mip.h"
+
+namespace cleave::testing {
+namespace {
+
+using Verdict = Finding::Verdict;
+
+// Compares in the original's terms, as if it were minimised.
+class Comparison {
+ public:
+  Comparison(const Case& drawn, const Copy& copy, const Result& result)
+      : original_(drawn.sample.made.model), options_(drawn.options), copy_(copy), result_(result) {
+    for (const Variable& variable : original_.variables) rounding_ += 1e-14 * std::abs(variable.cost);
+  }
+
+  Verdict verdict(const std::optional<HighsAnswer>& reference) const {
+    if (!solution_holds()) return Verdict::kWrongSolution;
+    if (!status_holds()) return Verdict::kWrongStatus;
+    if (!reference) return Verdict::kNoReference;
+    const double optimum = optimum_of(*reference);
+    if (result_.status == Status::kUnbounded) {
+      return reference->status == Status::kUnbounded ? Verdict::kAgreed : Verdict::kWrongStatus;
+    }
+    if (result_.status == Status::kInfeasible && optimum < kInfinity) return Verdict::kWrongStatus;
+    for (const auto& bound : {result_.bound, result_.root.lp_bound, result_.root.dw_bound, result_.root.cut_bound}) {
+      if (bound && exceeds(minimised(*bound), optimum)) return Verdict::kWrongBound;
+    }
+    if (result_.objective && exceeds(optimum, minimised(*result_.objective))) {
+      return is_exact(original_, copy_.original_point(result_.values)) ? Verdict::kHighsWrong : Verdict::kByTolerance;
+    }
+    const bool ran_long = result_.status == Status::kNodeLimit && result_.nodes >= kGenerousNodeLimit;
+    return ran_long || result_.status == Status::kInterrupted ? Verdict::kUnfinished : Verdict::kAgreed;
+  }
+
+  double optimum_of(const HighsAnswer& reference) const {
+    if (reference.status != Status::kOptimal) return reference.status == Status::kInfeasible ? kInfinity : -kInfinity;
+    return objective_sign(original_) * objective_at(original_, reference.point).sum;
+  }
+
+  double minimised(double value) const { return objective_sign(original_) * copy_.original_value(value); }
+
+ private:
+  bool exceeds(double a, double b) const {
+    if (std::isinf(a) || std::isinf(b)) return a > b;
+    return a > b + 1e-6 * std::max(1.0, std::abs(b)) + rounding_;
+  }
+
+  bool solution_holds() const {
+    if (!result_.objective) return true;
+    if (!is_tolerable(copy_.model(), result_.values)) return false;
+    const Value value = objective_at(copy_.model(), result_.values);
+    return std::abs(value.sum - *result_.objective) <= 1e-12 * value.magnitude;
+  }
+
+  // Whether the result bears out its own status.
+  bool status_holds() const {
+    switch (result_.status) {
+      case Status::kOptimal:
+        return result_.objective && result_.bound && !exceeds(minimised(*result_.objective), minimised(*result_.bound));
+      case Status::kInfeasible:
+        return !result_.objective;
+      case Status::kGapLimit:
+        return result_.gap && *result_.gap <= options_.gap;
+      case Status::kNodeLimit:
+        return options_.root_only || result_.nodes >= options_.node_limit || !result_.bound;
+      default:
+        return result_.status == Status::kUnbounded || result_.status == Status::kInterrupted;
+    }
+  }
+
+  const Model& original_;
+  const Options& options_;
+  const Copy& copy_;
+  const Result& result_;
+  double rounding_ = 0;  // what adding up the costs may lose
+};
+
+}  // namespace
+
+const char* name_of(Verdict verdict) {
+  constexpr std::array kNames{
+      "agreed",         "HiGHS wrong", "better by tolerance", "no reference", "unfinished", "gave up",
+      "WRONG SOLUTION", "WRONG BOUND", "WRONG STATUS",        "EXCEPTION",    "CRASH",      "HANG"};
+  return kNames.at(static_cast<int>(verdict));
+}
+
+Finding judge(const Case& drawn, const std::optional<HighsAnswer>& reference) {
+  const Copy copy(drawn.sample.made, drawn.disguise);
+  Options options = drawn.options;
+  options.interrupt = start_watchdog();
+  const std::clock_t start = std::clock();
+  Result result;
+  try {
+    result = drawn.blocks_given ? solve(copy.model(), copy.decomposition(), options) : solve(copy.model(), options);
+  } catch (const std::exception& error) {
+    return {std::string_view(error.what()).starts_with("numerical trouble") ? Verdict::kGaveUp : Verdict::kException};
+  }
+  const Comparison comparison(drawn, copy, result);
+  Finding finding{comparison.verdict(reference), result.status};
+  finding.branched = result.nodes > 1;
+  finding.cut = !result.root.cuts.empty();
+  finding.aggregated = result.decomposition && result.decomposition->distinct_blocks < result.decomposition->blocks;
+  finding.seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+  if (result.objective) finding.objective = comparison.minimised(*result.objective);
+  if (result.bound) finding.bound = comparison.minimised(*result.bound);
+  if (reference) finding.reference = comparison.optimum_of(*reference);
+  return finding;
+}
+
+}  // namespace cleave::testing
