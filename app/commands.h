@@ -19,6 +19,8 @@ struct SolveArguments {
   std::string start;
   std::string solution;
   std::string json;
+  std::string report;
+  std::string settings;
   bool quiet = false;
   Options options;
 };
@@ -28,6 +30,7 @@ struct DetectArguments {
   std::string model;
   std::string decomposition;
   std::string json;
+  std::string report;
 };
 int run_detect(const DetectArguments& arguments);
 

@@ -1,5 +1,6 @@
 // cleave detect
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -13,32 +14,37 @@
 #include "model/model_size.h"
 #include "model/validation.h"
 #include "reformulation/reformulation.h"
+#include "report/html_report.h"
 #include "report/result_json.h"
+#include "report/wording.h"
 #include "signals.h"
 
 namespace cleave {
 namespace {
 
-std::string counted(int number, const char* noun) {
-  return fmt::format("{} {}{}", number, noun, number == 1 ? "" : "s");
-}
-
-std::string describe(const DetectedDecomposition& candidate) {
-  const DecompositionSize& size = candidate.size;
-  return fmt::format("{} ({} distinct), {}, {}\n  {}\n", counted(size.blocks, "block"), size.distinct_blocks,
-                     counted(size.master_rows, "master row"), counted(size.linking_variables, "linking variable"),
-                     candidate.explanation);
+std::string verdict_text(const Detection& detection) {
+  const char* outlook = detection.verdict == Verdict::kClear    ? "should be the faster method"
+                        : detection.verdict == Verdict::kUnsure ? "may or may not be the faster method"
+                                                                : "is unlikely to pay";
+  return fmt::format("Branch-and-price {}, because {}.", outlook, detection.reason);
 }
 
 std::string describe(const Detection& detection) {
   std::string text;
   for (const DetectedDecomposition& candidate : detection.candidates) {
-    text += (text.empty() ? "Best: " : "Also: ") + describe(candidate);
+    text +=
+        fmt::format("{}: {}\n  {}\n", text.empty() ? "Best" : "Also", size_text(candidate.size), candidate.explanation);
   }
-  const char* outlook = detection.verdict == Verdict::kClear    ? "should be the faster method"
-                        : detection.verdict == Verdict::kUnsure ? "may or may not be the faster method"
-                                                                : "is unlikely to pay";
-  return text + fmt::format("Branch-and-price {}, because {}.\n", outlook, detection.reason);
+  return text + verdict_text(detection) + '\n';
+}
+
+std::string detection_report(const Detection& detection, const Model& model) {
+  std::vector<ReportedCandidate> candidates;
+  candidates.reserve(detection.candidates.size());
+  for (const DetectedDecomposition& candidate : detection.candidates) {
+    candidates.push_back({candidate.decomposition, candidate.size, candidate.explanation});
+  }
+  return html_detection_report(model, candidates, verdict_text(detection));
 }
 
 // The fields that it shares with the result file of `solve`.
@@ -55,7 +61,7 @@ std::string detection_json(const Detection& detection, const ModelSize& model_si
 
 int run_detect(const DetectArguments& arguments) {
   const Deadline deadline(kInfinity, &catch_interrupts());
-  check_outputs({arguments.decomposition, arguments.json}, {arguments.model});
+  check_outputs({arguments.decomposition, arguments.json, arguments.report}, {arguments.model});
   const Model model = read_model(arguments.model, print_warning);
   validate(model);
   Mip mip = to_mip(model);
@@ -71,9 +77,11 @@ int run_detect(const DetectArguments& arguments) {
   }
   if (!arguments.decomposition.empty()) write_decomposition(best, model, arguments.decomposition);
   if (!arguments.json.empty()) write_file(arguments.json, detection_json(detection, model_size));
+  if (!arguments.report.empty()) write_file(arguments.report, detection_report(detection, model));
   const auto takes_output = [](const std::string& path) { return !path.empty() && is_standard_output(path); };
-  write_file(takes_output(arguments.decomposition) || takes_output(arguments.json) ? "/dev/stderr" : "-",
-             describe(detection));
+  const bool taken =
+      std::ranges::any_of(std::array{arguments.decomposition, arguments.json, arguments.report}, takes_output);
+  write_file(taken ? "/dev/stderr" : "-", describe(detection));
   return kExitSuccess;
 }
 

@@ -1,4 +1,5 @@
-// The command line's grammar and help. Only this file includes CLI11, which is slow to compile.
+// The command line's grammar. Only this file includes CLI11, which is slow to compile.
+#include <algorithm>
 #include <charconv>
 #include <csignal>
 #include <new>
@@ -11,28 +12,14 @@
 #include "cleave/error.h"
 #include "commands.h"
 #include "console.h"
+#include "help.h"
+#include "io/text.h"
+#include "search/setting_table.h"
+#include "search/settings.h"
+#include "settings_file.h"
 
 namespace cleave {
 namespace {
-
-constexpr const char* kMainFooter = R"(Examples:
-  cleave solve model.lp --dec model.dec --solution best.sol
-  cleave check model.lp best.sol
-
-'cleave solve --help' lists the options, and 'cleave settings' the finer settings.
-
-Exit codes: 0 done, 1 a violation or an internal error, 2 bad usage or input, 130 interrupted.)";
-
-constexpr const char* kSolveFooter = R"(Examples:
-  Prove an optimum, and keep the solution:
-    cleave solve model.lp --dec model.dec --solution best.sol
-  Go on from that solution, for a minute or until the gap is 1%:
-    cleave solve model.lp --dec model.dec --start best.sol --solution better.sol --time-limit 60 --gap 0.01
-  See how far the basis separator lifts the root's bound:
-    cleave solve model.mps.gz --dec model.dec --root-only --cuts basis --quiet --json -
-
-Ctrl-C stops the search and still writes the outputs; a second Ctrl-C ends the program at once.
-'cleave settings' lists the names for --set.)";
 
 // CLI11's own conversion would take NaN, and read 010 as 8.
 template <typename Number>
@@ -53,12 +40,14 @@ CLI::Option* add_choice(CLI::App& command, const std::string& name, Value& targe
   std::string words;
   for (const auto& choice : choices) words += (words.empty() ? "" : "|") + choice.first;
   const auto store = [name, &target, choices, words](const std::string& text) {
+    std::vector<std::string> others;
     for (const auto& [word, value] : choices) {
+      others.push_back(word);
       if (word != text) continue;
       target = value;
       return;
     }
-    throw InputError(fmt::format("{}: expected {}, but found '{}'", name, words, text));
+    throw InputError(fmt::format("{}: expected {}, but found '{}'{}", name, words, text, suggestion(text, others)));
   };
   return command.add_option_function<std::string>(name, store, help)->type_name(words);
 }
@@ -82,6 +71,8 @@ void add_files(CLI::App& command, SolveArguments& arguments) {
   add_file(command, "--start", arguments.start, "A solution to start from");
   add_file(command, "--solution", arguments.solution, "Write the best solution; - is standard output");
   add_file(command, "--json", arguments.json, "Write the result as JSON; - is standard output");
+  add_file(command, "--report", arguments.report, "Write an HTML page: the blocks, the progress and the solution");
+  add_file(command, "--settings", arguments.settings, "Read options and finer settings; the command line wins");
   command.add_flag("--quiet", arguments.quiet, "Print no progress log");
 }
 
@@ -131,7 +122,7 @@ void add_search_options(CLI::App& command, Options& options) {
 }
 
 CLI::App& add_solve(CLI::App& app, SolveArguments& arguments) {
-  CLI::App& command = *app.add_subcommand("solve", "Solve a model")->footer(kSolveFooter);
+  CLI::App& command = *app.add_subcommand("solve", "Solve a model")->footer(help::kSolve);
   add_files(command, arguments);
   add_limits(command, arguments.options);
   add_search_options(command, arguments.options);
@@ -140,16 +131,17 @@ CLI::App& add_solve(CLI::App& app, SolveArguments& arguments) {
 
 CLI::App& add_detect(CLI::App& app, DetectArguments& arguments) {
   CLI::App& command = *app.add_subcommand("detect", "Find a model's blocks, and say whether they are worth using");
-  command.footer("Example:\n  cleave detect model.lp --write-dec model.dec");
+  command.footer(help::kDetect);
   add_model_file(command, arguments.model);
   add_file(command, "--write-dec", arguments.decomposition, "Write the best blocks as .dec; - is standard output");
   add_file(command, "--json", arguments.json, "Write their sizes as JSON; - is standard output");
+  add_file(command, "--report", arguments.report, "Write an HTML page with a picture of each candidate");
   return command;
 }
 
 CLI::App& add_check(CLI::App& app, CheckArguments& arguments) {
   CLI::App& command = *app.add_subcommand("check", "Check a solution against a model");
-  command.footer("Exits with 0 if the solution is feasible, and otherwise with 1 and the worst violations.");
+  command.footer(help::kCheck);
   add_model_file(command, arguments.model);
   add_file(command, "SOLUTION", arguments.solution, "A line 'NAME VALUE' for each non-zero variable")->required();
   return command;
@@ -157,7 +149,7 @@ CLI::App& add_check(CLI::App& app, CheckArguments& arguments) {
 
 CLI::App& add_tighten(CLI::App& app, TightenArguments& arguments) {
   CLI::App& command = *app.add_subcommand("tighten", "Write a model plus cuts that carry the root's bound");
-  command.footer("With --cuts off the LP relaxation of the output has the Dantzig-Wolfe bound; cuts lift it further.");
+  command.footer(help::kTighten);
   add_model_file(command, arguments.model);
   add_file(command, "--dec", arguments.decomposition, "The blocks: a .dec, .blk, .jdec or .block file");
   add_file(command, "-o,--output", arguments.output, "The LP or MPS file to write")->required();
@@ -168,30 +160,97 @@ CLI::App& add_tighten(CLI::App& app, TightenArguments& arguments) {
   return command;
 }
 
+std::vector<std::string> long_options(const CLI::App& command) {
+  std::vector<std::string> names;
+  for (const CLI::Option* option : command.get_options()) {
+    names.insert(names.end(), option->get_lnames().begin(), option->get_lnames().end());
+  }
+  return names;
+}
+
+// `word` stands where a command should.
+std::string unknown_command(const CLI::App& app, const std::string& word) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  std::string hint = suggestion(word, names);
+  if (word.find('.') != std::string::npos) hint = fmt::format("; did you mean 'cleave solve {}'?", word);
+  return "there is no command " + quote(word) + (hint.empty() ? "; see 'cleave --help'" : hint);
+}
+
+// A word that CLI11 could not place is the likely cause of whatever else it complains of.
+std::string usage_error(const CLI::App& app, const CLI::ParseError& error) {
+  const CLI::App& command = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+  const std::string name = &command == &app ? "cleave" : "cleave " + command.get_name();
+  const std::string see_help = fmt::format("; see '{} --help'", name);
+  const std::vector<std::string> early = app.remaining();
+  if (!early.empty() && !early.front().starts_with('-')) return unknown_command(app, early.front());
+  if (!early.empty() && &command != &app) return "the command must come before its options" + see_help;
+  for (const std::string& word : command.remaining()) {
+    if (!word.starts_with('-') || word == "-" || word == "--") continue;
+    const std::string option = word.substr(0, word.find('='));
+    const std::string bare = option.substr(std::min(option.find_first_not_of('-'), option.size()));
+    std::string hint = suggestion(bare, long_options(command));
+    if (!hint.empty()) hint.insert(hint.find('\'') + 1, "--");  // dashes would make all options look alike
+    return fmt::format("'{}' has no option {}{}", name, quote(option), hint.empty() ? see_help : hint);
+  }
+  return error.what() + see_help;
+}
+
+void apply_file_setting(CLI::App& command, Options& options, const std::string& name, const std::string& value) {
+  std::vector<std::string> names = long_options(command);
+  std::erase_if(names, [](const std::string& word) { return word == "help" || word == "set" || word == "settings"; });
+  if (std::ranges::count(names, name) > 0) {
+    CLI::Option& option = *command.get_option("--" + name);
+    if (option.get_expected_max() == 0 && value != "on" && value != "off") {
+      throw InputError(fmt::format("{}: expected on|off, but found {}", name, quote(value)));
+    }
+    option.clear();
+    option.add_result(value)->run_callback();
+  } else {
+    for (const SettingInfo& setting : list_settings()) names.push_back(setting.name);
+    if (std::ranges::count(names, name) == 0) {
+      throw InputError("there is no option or setting " + quote(name) + suggestion(name, names));
+    }
+    options.settings[name] = value;
+  }
+  read_settings(options);
+}
+
+// Checks the options before any model is read, and after each line of the settings file, which can so be blamed.
+void complete_options(CLI::App& command, SolveArguments& arguments) {
+  read_settings(arguments.options);
+  if (arguments.settings.empty()) return;
+  read_settings_file(arguments.settings, [&](const std::string& name, const std::string& value) {
+    apply_file_setting(command, arguments.options, name, value);
+  });
+}
+
 int run(int argc, char** argv) {
   CLI::App app("Cleave solves block-structured mixed-integer programs by branch-price-and-cut.", "cleave");
   app.set_version_flag("--version", "cleave " CLEAVE_VERSION, "Print the version and exit");
-  app.require_subcommand(0, 1)->footer(kMainFooter);
+  app.require_subcommand(0, 1)->footer(help::kMain);
   app.option_defaults()->take_last();
   SolveArguments solve_arguments;
   DetectArguments detect_arguments;
   CheckArguments check_arguments;
   TightenArguments tighten_arguments;
-  const CLI::App& solve = add_solve(app, solve_arguments);
+  CLI::App& solve = add_solve(app, solve_arguments);
   const CLI::App& detect = add_detect(app, detect_arguments);
   const CLI::App& check = add_check(app, check_arguments);
   const CLI::App& tighten = add_tighten(app, tighten_arguments);
-  const CLI::App& settings = *app.add_subcommand("settings", "List the finer settings of 'solve'")->footer("");
+  const CLI::App& settings =
+      *app.add_subcommand("settings", "List the finer settings of 'solve'")->footer(help::kSettings);
   try {
     app.parse(argc, argv);
-  } catch (const CLI::Success& request) {  // for help or for the version
+    if (solve.parsed()) complete_options(solve, solve_arguments);
+    if (!solve_arguments.settings.empty()) app.parse(argc, argv);  // again, so that the command line wins
+  } catch (const CLI::Success& request) {                          // for help or for the version
     std::ostringstream text;
     app.exit(request, text);
     print(text.str());
     return kExitSuccess;
   } catch (const CLI::ParseError& error) {
-    const std::string command = app.get_subcommands().empty() ? "" : app.get_subcommands()[0]->get_name() + ' ';
-    throw InputError(fmt::format("{}; see 'cleave {}--help'", error.what(), command));
+    throw InputError(usage_error(app, error));
   }
   if (solve.parsed()) return run_solve(solve_arguments);
   if (detect.parsed()) return run_detect(detect_arguments);

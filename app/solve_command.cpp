@@ -10,6 +10,7 @@
 #include "console.h"
 #include "io/output_file.h"
 #include "model/effort.h"
+#include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
 #include "signals.h"
@@ -21,16 +22,20 @@ class SolveCommand {
  public:
   explicit SolveCommand(const SolveArguments& arguments)
       : arguments_(arguments),
-        has_outputs_(!arguments.solution.empty() || !arguments.json.empty()),
-        log_path_(is_standard_output(arguments.solution) || is_standard_output(arguments.json) ? "/dev/stderr" : "-") {}
+        has_outputs_(!arguments.solution.empty() || !arguments.json.empty() || !arguments.report.empty()),
+        log_path_(is_standard_output(arguments.solution) || is_standard_output(arguments.json) ||
+                          is_standard_output(arguments.report)
+                      ? "/dev/stderr"
+                      : "-") {}
 
   int run() {
-    check_outputs({arguments_.solution, arguments_.json},
-                  {arguments_.model, arguments_.decomposition, arguments_.start});
+    check_outputs({arguments_.solution, arguments_.json, arguments_.report},
+                  {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
     const Model model = read_model(arguments_.model, print_warning);
     const Result result = solve_model(model);
     if (!arguments_.solution.empty()) attempt([&] { write_solution(result, model, arguments_.solution); });
-    if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result)); });
+    if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result, model)); });
+    if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model, result)); });
     // Even a quiet run must give its answer somewhere.
     if (!arguments_.quiet || !has_outputs_) log((arguments_.quiet ? "" : "\n") + summary(result));
     if (write_error_) throw InputError(*write_error_);
@@ -50,6 +55,8 @@ class SolveCommand {
     if (!arguments_.quiet) start_log(options, reading_seconds);
     Result result = decomposition ? solve(model, *decomposition, options) : solve(model, options);
     result.seconds = clock_.elapsed();
+    result.timing["reading"] = reading_seconds;
+    for (Progress& progress : result.history) progress.seconds += reading_seconds;
     return result;
   }
 

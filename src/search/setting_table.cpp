@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "cleave/error.h"
+#include "io/name_table.h"
 
 namespace cleave {
 
@@ -22,11 +23,26 @@ Setting whole_number(std::string name, int& field, int least, std::string descri
           std::to_string(field), assign};
 }
 
+std::string suggestion(std::string_view mistyped, const std::vector<std::string>& words) {
+  // A part of just one word, as "smoothing" is of "master.smoothing", may be many edits away from it.
+  constexpr std::size_t kShortestPart = 4;
+  const auto has_part = [&](const std::string& word) { return word.find(mistyped) != std::string::npos; };
+  if (mistyped.size() >= kShortestPart && std::ranges::count_if(words, has_part) == 1) {
+    return fmt::format("; did you mean '{}'?", *std::ranges::find_if(words, has_part));
+  }
+  return NameFinder(words).suggestion(mistyped);
+}
+
 void assign_setting(const std::vector<Setting>& table, const std::string& name, const std::string& value) {
   const auto setting = std::ranges::find(table, name, &Setting::name);
-  if (setting == table.end()) throw InputError(fmt::format("there is no setting '{}'", name));
+  if (setting == table.end()) {
+    std::vector<std::string> names(table.size());
+    std::ranges::transform(table, names.begin(), &Setting::name);
+    throw InputError(fmt::format("there is no setting '{}'{}", name, suggestion(name, names)));
+  }
   if (!setting->assign(value)) {
-    throw InputError(fmt::format("the setting '{}' takes {}, not '{}'", name, setting->expected, value));
+    throw InputError(fmt::format("the setting '{}' takes {}, not '{}'{}", name, setting->expected, value,
+                                 suggestion(value, setting->words)));
   }
 }
 

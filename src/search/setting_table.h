@@ -15,6 +15,7 @@ struct Setting {
   std::string expected;  // the values that it takes, in words
   std::string value;     // as it was when the setting was bound
   std::function<bool(std::string_view)> assign;
+  std::vector<std::string> words;  // its values, if they have names
 };
 
 // One of the named `values`.
@@ -24,6 +25,7 @@ Setting choice(std::string name, T& field, const std::vector<std::pair<std::stri
   Setting setting{std::move(name), std::move(description)};
   for (const auto& [word, value] : values) {
     setting.expected += (setting.expected.empty() ? "" : " or ") + word;
+    setting.words.push_back(word);
     if (value == field) setting.value = word;
   }
   setting.assign = [&field, values](std::string_view text) {
@@ -40,7 +42,10 @@ Setting choice(std::string name, T& field, const std::vector<std::pair<std::stri
 Setting on_off(std::string name, bool& field, std::string description);
 Setting whole_number(std::string name, int& field, int least, std::string description);
 
-// Throws InputError, and suggests the nearest name if `name` is unknown.
+// "; did you mean 'x'?" for the word that `mistyped` is likely to stand for, or nothing.
+std::string suggestion(std::string_view mistyped, const std::vector<std::string>& words);
+
+// Throws InputError, and suggests the nearest name or value.
 void assign_setting(const std::vector<Setting>& table, const std::string& name, const std::string& value);
 
 // The items of a comma-separated list.

@@ -99,8 +99,8 @@ void read_cut_mode(const std::string& text, CutSettings& cuts) {
   for (const std::string& name : split_list(text)) {
     if (!separators.contains(name)) {
       throw InputError(fmt::format(
-          "cuts: '{}' is neither auto, off or max, nor one of the separators basis, master, cgmip, rank1 and clique",
-          name));
+          "cuts: '{}' is neither auto, off or max, nor one of the separators basis, master, cgmip, rank1 and clique{}",
+          name, suggestion(name, {"auto", "off", "max", "basis", "master", "cgmip", "rank1", "clique"})));
     }
     *separators.at(name) = true;
   }
@@ -114,7 +114,8 @@ void read_basis_objective(const std::string& text, OriginalCutSettings& original
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), original.alpha);
   if (error != std::errc() || end != text.data() + text.size() || !(original.alpha >= 0 && original.alpha <= 1)) {
     throw InputError(fmt::format(
-        "basis objective: '{}' is neither auto, support, original, face or generic, nor a number from 0 to 1", text));
+        "basis objective: '{}' is neither auto, support, original, face or generic, nor a number from 0 to 1{}", text,
+        suggestion(text, {"auto", "support", "original", "face", "generic"})));
   }
 }
 
@@ -126,8 +127,9 @@ void read_strengthenings(const std::string& text, Strengthenings& strengthen) {
                                            {"chief-slave", &strengthen.chief_slave}};
   for (const std::string& name : split_list(text)) {
     if (!kinds.contains(name)) {
-      throw InputError(fmt::format(
-          "strengthen: '{}' is neither none, nor one of objective, pricing, reduced-cost and chief-slave", name));
+      throw InputError(
+          fmt::format("strengthen: '{}' is neither none, nor one of objective, pricing, reduced-cost and chief-slave{}",
+                      name, suggestion(name, {"none", "objective", "pricing", "reduced-cost", "chief-slave"})));
     }
     *kinds.at(name) = true;
   }
