@@ -3,6 +3,7 @@ project(cleave VERSION 0.1.0 LANGUAGES CXX)
 
 option(CLEAVE_TESTS "Build the tests" OFF)
 option(CLEAVE_BENCH "Build the kernel benchmarks" OFF)
+option(CLEAVE_PYTHON "Build the Python package" OFF)
 option(CLEAVE_PRECOMPILE "Precompile the standard headers; faster from scratch, but ccache cannot help" OFF)
 option(CLEAVE_WERROR "Treat warnings as errors" OFF)
 
@@ -25,17 +26,18 @@ endif()
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off -fno-semantic-interposition
                     $<$<BOOL:${CLEAVE_WERROR}>:-Werror>)
 
+include(cmake/require.cmake)
 include(cmake/coin.cmake)
 include(cmake/metis.cmake)
-find_package(CLI11 REQUIRED)
-find_package(TBB REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(ZLIB REQUIRED)
+cleave_require(CLI11 libcli11-dev)
+cleave_require(TBB libtbb-dev)
+cleave_require(fmt libfmt-dev)
+cleave_require(nlohmann_json nlohmann-json3-dev)
+cleave_require(ZLIB zlib1g-dev)
 find_package(Threads REQUIRED)
 
 if(CLEAVE_TESTS)
-  find_package(GTest REQUIRED)
+  cleave_require(GTest libgtest-dev)
   enable_testing()
 endif()
 
@@ -75,6 +77,9 @@ endif()
 
 add_subdirectory(tests/differential)
 
+if(CLEAVE_PYTHON)
+  add_subdirectory(python)
+endif()
 if(CLEAVE_BENCH)
   add_subdirectory(bench)
 endif()

@@ -4,8 +4,12 @@
 # system has them all.
 option(CLEAVE_STATIC_COIN "Link Clp, Cgl and Cbc statically where possible" ON)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(COIN REQUIRED IMPORTED_TARGET cbc)
+cleave_require(PkgConfig pkg-config)
+pkg_check_modules(COIN IMPORTED_TARGET cbc)
+if(NOT COIN_FOUND)
+  cleave_missing("COIN-OR Cbc" coinor-libcbc-dev coinor-libcgl-dev coinor-libclp-dev coinor-libosi-dev
+                 coinor-libcoinutils-dev libblas-dev liblapack-dev libbz2-dev)
+endif()
 add_library(cleave_coin INTERFACE)
 
 set(coin_archives_found ${CLEAVE_STATIC_COIN})
@@ -26,7 +30,9 @@ if(coin_archives_found)
   target_include_directories(cleave_coin SYSTEM INTERFACE ${COIN_INCLUDE_DIRS})
   target_compile_options(cleave_coin INTERFACE ${COIN_CFLAGS_OTHER})
   target_link_directories(cleave_coin INTERFACE ${COIN_STATIC_LIBRARY_DIRS})
-  target_link_libraries(cleave_coin INTERFACE ${coin_libraries})
+  # The archives are not position-independent, so they can go only into a program.
+  target_link_libraries(
+    cleave_coin INTERFACE "$<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,${coin_libraries},${COIN_LIBRARIES}>")
 else()
   target_link_libraries(cleave_coin INTERFACE PkgConfig::COIN)
 endif()

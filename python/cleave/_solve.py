@@ -1,0 +1,170 @@
+"""`cleave.solve`"""
+
+import os
+import sys
+import threading
+import time
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+
+from cleave import _arguments, _native
+from cleave._files import FilePath, file_name
+from cleave._model import Model, read_model
+from cleave._pricing import Pricer, run_pricer
+from cleave._result import Interrupted, Progress, Result, copy_fields, to_result
+from cleave._run import Run
+
+
+def solve(
+    model: Model | FilePath,
+    decomposition: FilePath | _arguments.Blocks | None = None,
+    *,
+    time_limit: float | None = None,
+    node_limit: int | None = None,
+    memory_limit: float | None = None,
+    gap: float = 0,
+    root_only: bool = False,
+    threads: int = 0,
+    seed: int = 0,
+    method: str = "auto",
+    presolve: bool | str = True,
+    cuts: str | Sequence[str] = "auto",
+    basis_objective: str | float = "auto",
+    strengthen: str | Sequence[str] = "none",
+    settings: Mapping[str, object] | None = None,
+    start: FilePath | _arguments.Start | None = None,
+    checkpoint: FilePath | None = None,
+    resume: FilePath | None = None,
+    solution: FilePath | None = None,
+    json: FilePath | None = None,
+    report: FilePath | None = None,
+    quiet: bool = True,
+    on_progress: Callable[[Progress], bool | None] | None = None,
+    on_message: Callable[[str], object] | None = None,
+    on_solution: Callable[[float, dict[str, float]], object] | None = None,
+    interrupt: threading.Event | None = None,
+    pricers: Mapping[int, Pricer] | None = None,
+) -> Result:
+    """Solves a model, or the LP or MPS file at a path. Other Python threads run meanwhile.
+
+    The keywords are the options of `cleave solve`, and `settings` stands for its `--set`. These differ or are new:
+
+    decomposition: a file, or for each block the names or indices of its rows. Without it, Cleave looks for blocks.
+    start: a file, values by name (the rest are 0), or one value a variable.
+    quiet: False prints the progress log.
+    on_progress: called at each better solution and about once a second. If it returns True, the solve stops.
+    on_message: called with each line of commentary.
+    on_solution: called with each better solution's objective and its values by name.
+    interrupt: the solve stops soon after this event is set.
+    pricers: functions of your own that price blocks, by the block's index in `decomposition`.
+
+    Callbacks run on the solver's threads. An exception in one stops the solve, and is raised here. Bad input raises
+    `InputError`. Ctrl-C raises `Interrupted`, a KeyboardInterrupt that holds the result, after writing the files.
+    """
+    began = time.monotonic()
+    options = _native.Options()
+    options.time_limit = _arguments.number("time_limit", time_limit)
+    if node_limit is not None:
+        options.node_limit = _arguments.whole_number("node_limit", node_limit, bits=63)
+    options.memory_limit = _arguments.number("memory_limit", memory_limit)
+    options.gap = _arguments.number("gap", gap or 0)
+    options.root_only = _arguments.switch("root_only", root_only)
+    options.threads = _arguments.whole_number("threads", threads, bits=31)
+    options.seed = _arguments.whole_number("seed", seed, bits=64)
+    options.method = _arguments.method(method)
+    options.presolve = _arguments.switch("presolve", presolve)
+    options.cuts = _arguments.word(cuts)
+    options.basis_objective = _arguments.word(basis_objective)
+    options.strengthen = _arguments.word(strengthen)
+    options.settings = {name: _arguments.word(value) for name, value in (settings or {}).items()}
+    options.checkpoint = file_name(checkpoint)
+    options.resume = file_name(resume)
+
+    outputs = file_name(solution), file_name(json), file_name(report)
+    inputs = [
+        file_name(given) if isinstance(given, str | os.PathLike) else "" for given in (model, decomposition, start)
+    ]
+    _native.check_outputs(*outputs, *inputs)
+    if not isinstance(model, Model):
+        model = read_model(model)
+    blocks = _arguments.decomposition(decomposition, model)
+    options.start = _arguments.start(start, model)
+
+    run = Run(interrupt)
+    reporter = _Reporter(run, model, quiet, on_progress, on_message, on_solution)
+    reporter.connect(options)
+    options.stop_at(run.stop)
+    options.pricers = [
+        _native.CustomPricer(
+            _arguments.whole_number("pricers", block, bits=31), run.guard(partial(run_pricer, pricer, model))
+        )
+        for block, pricer in (pricers or {}).items()
+    ]
+    options.time_limit = max(0, options.time_limit - (time.monotonic() - began))
+    native = run.execute(partial(_native.solve, model._native, blocks, options))
+    native.seconds = time.monotonic() - began
+
+    _write(native, model, *outputs)
+    if run.error is not None and not isinstance(run.error, KeyboardInterrupt):
+        raise run.error
+    reporter.log("\n" + _native.summary(native))
+    result = to_result(native, model)
+    if run.error is not None:
+        raise Interrupted(result)
+    return result
+
+
+class _Reporter:
+    """Passes the solver's news on to the log and to the caller's callbacks."""
+
+    def __init__(
+        self,
+        run: Run,
+        model: Model,
+        quiet: bool,
+        on_progress: Callable[[Progress], bool | None] | None,
+        on_message: Callable[[str], object] | None,
+        on_solution: Callable[[float, dict[str, float]], object] | None,
+    ) -> None:
+        self._run = run
+        self._model = model
+        self._quiet = quiet
+        self._on_progress = on_progress
+        self._on_message = on_message
+        self._on_solution = on_solution
+        self._table = _native.ProgressLog()
+
+    def connect(self, options: _native.Options) -> None:
+        if self._on_progress or not self._quiet:
+            options.on_progress = self._run.guard(self._progress)
+        if self._on_message or not self._quiet:
+            options.on_message = self._run.guard(self._message)
+        if self._on_solution:
+            options.on_solution = self._run.guard(self._solution)
+
+    def log(self, text: str) -> None:
+        if not self._quiet:
+            print(text, end="", flush=True)
+
+    def _progress(self, progress: _native.Progress) -> None:
+        self.log(self._table.row(progress))
+        if self._on_progress and self._on_progress(copy_fields(Progress, progress)):
+            self._run.stop.set()
+
+    def _message(self, text: str) -> None:
+        self.log(self._table.message(text))
+        if self._on_message:
+            self._on_message(text)
+
+    def _solution(self, objective: float, x: list[float]) -> None:
+        if self._on_solution:
+            self._on_solution(objective, dict(zip(self._model.variable_names, x, strict=True)))
+
+
+def _write(result: _native.Result, model: Model, solution: str, json: str, report: str) -> None:
+    if "-" in (solution, json, report):
+        sys.stdout.flush()
+    if solution:
+        _native.write_solution(solution, model._native, result)
+    if json:
+        _native.write_file(json, _native.result_json(result))
