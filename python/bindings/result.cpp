@@ -12,6 +12,7 @@
 #include "cleave/io.h"
 #include "console.h"
 #include "io/output_file.h"
+#include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
 
@@ -62,7 +63,8 @@ void bind_outputs(nb::module_& module) {
   module.def(
       "write_solution",
       [](Path path, const Model& model, const Result& result) { write_solution(result, model, path); }, WithoutGil());
-  module.def("result_json", [](const Result& result) { return result_json(result); });
+  module.def("result_json", &result_json);
+  module.def("html_report", &html_report, WithoutGil());
   module.def("summary", [](const Result& result) { return summary(result); });
 }
 

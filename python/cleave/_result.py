@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from dataclasses import dataclass, field, fields
 from typing import Any, ClassVar, TypeVar
 
@@ -86,6 +87,18 @@ class Result:
     history: list[Progress] = field(repr=False)
     timing: dict[str, float] = field(repr=False)  # seconds by activity, summed over the threads
 
+    def _repr_html_(self) -> str | None:
+        """In a notebook, the report. A frame keeps its styles and the notebook's apart."""
+        if "_source" not in vars(self):
+            return None
+        page = html.escape(_native.html_report(*vars(self)["_source"]))
+        style = "width: 100%; height: 44em; border: 0; resize: vertical"
+        return f'<iframe title="Cleave report" sandbox="" style="{style}" srcdoc="{page}"></iframe>'
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickled result leaves the model behind, and with it the report."""
+        return {name: value for name, value in vars(self).items() if name != "_source"}
+
 
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C stopped a solve. `result` holds the best solution and the bound that it had reached."""
@@ -103,7 +116,7 @@ def copy_fields(kind: type[T], native: object, **converted: Any) -> T:
 
 def to_result(native: _native.Result, model: Model) -> Result:
     x = native.values
-    return copy_fields(
+    result = copy_fields(
         Result,
         native,
         method=native.method.name,
@@ -116,6 +129,8 @@ def to_result(native: _native.Result, model: Model) -> Result:
         patterns=[pattern for group in native.groups for pattern in _patterns(group, model)],
         history=[copy_fields(Progress, snapshot) for snapshot in native.history],
     )
+    vars(result)["_source"] = model._native, native  # no field, so that `asdict` and `==` pass over it
+    return result
 
 
 def _patterns(group: _native.BlockGroup, model: Model) -> list[Pattern]:

@@ -167,4 +167,6 @@ def _write(result: _native.Result, model: Model, solution: str, json: str, repor
     if solution:
         _native.write_solution(solution, model._native, result)
     if json:
-        _native.write_file(json, _native.result_json(result))
+        _native.write_file(json, _native.result_json(result, model._native))
+    if report:
+        _native.write_file(report, _native.html_report(model._native, result))
