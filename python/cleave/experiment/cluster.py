@@ -1,0 +1,96 @@
+"""Hands the runs to Dask, which schedules them, moves the models and repeats the runs of a lost worker."""
+
+import contextlib
+import logging
+import sys
+from collections.abc import Generator, Iterator
+from typing import Any
+
+import cloudpickle
+import dask
+import distributed
+
+from . import process
+from .errors import InputError
+from .instances import Instance
+from .plan import Plan
+from .runs import Key, Run
+
+# Most of Dask has no type annotations.
+_dask: Any = distributed
+
+
+@contextlib.contextmanager
+def _local_cluster(jobs: int) -> Iterator[Any]:
+    """Each run is a process already, so the threads of one worker are enough to watch them."""
+    no_pages: dict[str, Any] = {"distributed.scheduler.http.routes": [], "distributed.worker.http.routes": []}
+    no_profiler = {"distributed.worker.profile.enabled": False}  # it would take time from the runs
+    security = _dask.Security()
+    with (
+        dask.config.set(no_pages | no_profiler),
+        _dask.LocalCluster(
+            n_workers=1,
+            threads_per_worker=jobs,
+            processes=False,
+            memory_limit=0,
+            host="127.0.0.1",
+            protocol="tls://" if security.require_encryption else "tcp://",
+            security=security,
+            dashboard_address="127.0.0.1:0",
+            scheduler_kwargs={"dashboard": False},
+            silence_logs=logging.CRITICAL,
+        ) as cluster,
+    ):
+        yield cluster
+
+
+@contextlib.contextmanager
+def connect(address: str | None, jobs: int) -> Iterator[Any]:
+    """A client of the cluster at `address`, or of a new one on loopback. TLS comes from Dask's configuration."""
+    with contextlib.ExitStack() as stack:
+        try:
+            client = stack.enter_context(_dask.Client(address or stack.enter_context(_local_cluster(jobs))))
+        except (OSError, ValueError, TypeError, RuntimeError) as error:
+            raise InputError(f"cannot use the cluster {address or 'on this machine'}: {error}") from None
+        if not client.nthreads():
+            print(f"Waiting for a worker to join {address}", file=sys.stderr)
+        yield client
+
+
+def _job(key: Key, plan: Plan, solver: str) -> process.Job:
+    arguments = [*plan.arguments(key.setting), f"--seed={key.seed}", *(["--root-only"] if key.stage == "root" else [])]
+    # The margins let the solver stop by itself, and keep its bound.
+    return process.Job(solver, arguments, 1.1 * plan.time_limit + 5, 1.25 * plan.memory_limit + 100)
+
+
+def run_all(
+    client: distributed.Client, keys: list[Key], instances: list[Instance], plan: Plan, solver: str
+) -> Generator[Run, None, None]:
+    """Yields each run as it ends."""
+    cloudpickle.register_pickle_by_value(process)
+
+    # Local, so that it travels as code, and the cluster needs no Python package of ours.
+    def cleave_run(job: process.Job, files: dict[str, bytes]) -> dict[str, Any]:
+        worker = distributed.get_worker()
+        task = worker.state.tasks[worker.get_current_task()]
+        # Dask cannot stop a running task; it only marks it, as when the client has gone.
+        return process.execute(job, files, lambda: task.state == "cancelled" or worker.status.name.startswith("clos"))
+
+    submit: Any = client.submit
+    by_name = {instance.name: instance for instance in instances}
+    # A task, unlike scattered data, outlives the worker that holds its value.
+    contents = {
+        name: submit(dict, [(path.name, path.read_bytes()) for path in by_name[name].files], pure=False)
+        for name in dict.fromkeys(key.instance for key in keys)
+    }
+    futures = {submit(cleave_run, _job(key, plan, solver), contents[key.instance], pure=False): key for key in keys}
+    contents.clear()
+    for future in _dask.as_completed(futures):
+        key = futures.pop(future)
+        try:
+            outcome = future.result()
+        except distributed.KilledWorker:
+            outcome = {"status": "crash", "message": "each worker that tried this run was lost"}
+        except Exception as error:  # the cluster's fault and not the run's, so it must not become a result
+            raise InputError(f"the cluster could not run {key.instance}: {error}") from None
+        yield Run(key, model_digest=by_name[key.instance].digest, arguments=plan.arguments(key.setting), **outcome)
