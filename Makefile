@@ -5,6 +5,7 @@
 # make differential       compare with HiGHS on random models; SEEDS="FIRST LAST" picks them
 # make lint               run the linters; FILES="a.cpp b.py" limits them to those files
 # make format             rewrite the sources in the project's layout; also takes FILES
+# make experiments        build, and install the Python libraries of `cleave experiment` into .venv
 # make clean              remove the build folders
 #
 # On Debian each target first installs the packages that it lacks.
@@ -17,7 +18,7 @@ SEEDS ?= 0 99999
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 BUILD = $(if $(filter release,$(PRESET)),build,build-$(PRESET))
 
-.PHONY: all demo test differential lint format clean configure lint-tools
+.PHONY: all demo experiments test differential lint format clean configure lint-tools
 # CMake runs its own jobs side by side, and two builds in one folder would collide.
 .NOTPARALLEL:
 
@@ -26,6 +27,12 @@ all: configure
 
 demo: all
 	$(BUILD)/cleave solve examples/p-median.lp --dec examples/p-median.dec
+
+experiments: all
+	@sh scripts/packages.sh install pypi
+	python3 -m venv .venv || sh scripts/packages.sh explain pypi
+	.venv/bin/pip install --quiet --disable-pip-version-check distributed 'matplotlib>=3.7' tqdm
+	touch .venv/experiments-installed
 
 test: configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "cleave/options.h"
 
@@ -48,6 +49,9 @@ struct TightenArguments {
   Options options;
 };
 int run_tighten(const TightenArguments& arguments);
+
+// Replaces this process by Python, which parses the arguments. Throws InputError if it cannot.
+int run_experiment(const std::string& called_as, const std::vector<std::string>& arguments);
 
 int run_settings();
 

@@ -80,9 +80,9 @@ int run_experiment(const std::string& called_as, const std::vector<std::string>&
   pointers.push_back(nullptr);
   execvp(pointers[0], pointers.data());
   const std::string cause = std::generic_category().message(errno);
-  throw InputError(fmt::format("experiments need Python 3.11 or later, but {} does not start: {}; {}", words[0], cause,
-                               checkout.empty() ? "install it, or set CLEAVE_PYTHON"
-                                                : "run 'make experiments', or set CLEAVE_PYTHON"));
+  throw InputError(fmt::format(
+      "experiments need Python 3.11 or later, but {} does not start: {}; {}", words[0], cause,
+      checkout.empty() ? "install it, or set CLEAVE_PYTHON" : "run 'make experiments', or set CLEAVE_PYTHON"));
 }
 
 }  // namespace cleave

@@ -226,6 +226,7 @@ void complete_options(CLI::App& command, SolveArguments& arguments) {
 }
 
 int run(int argc, char** argv) {
+  if (argc > 1 && std::string(argv[1]) == "experiment") return run_experiment(argv[0], {argv + 2, argv + argc});
   CLI::App app("Cleave solves block-structured mixed-integer programs by branch-price-and-cut.", "cleave");
   app.set_version_flag("--version", "cleave " CLEAVE_VERSION, "Print the version and exit");
   app.require_subcommand(0, 1)->footer(help::kMain);
@@ -238,6 +239,7 @@ int run(int argc, char** argv) {
   const CLI::App& detect = add_detect(app, detect_arguments);
   const CLI::App& check = add_check(app, check_arguments);
   const CLI::App& tighten = add_tighten(app, tighten_arguments);
+  app.add_subcommand("experiment", "Run instances x settings x seeds, and write tables and figures");
   const CLI::App& settings =
       *app.add_subcommand("settings", "List the finer settings of 'solve'")->footer(help::kSettings);
   try {

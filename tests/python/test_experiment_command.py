@@ -149,7 +149,9 @@ def test_a_run_that_ignores_its_limits_is_killed(seconds: float, megabytes: floa
 
 @pytest.mark.skipif(shutil.which("openssl") is None, reason="openssl makes the certificate")
 def test_a_tls_cluster_outlives_a_worker(start: Start, monkeypatch: pytest.MonkeyPatch) -> None:
-    request = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert"
+    request = (
+        "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out cert"
+    )
     subprocess.run(request.split(), check=True, capture_output=True)
     role = {"key": os.path.abspath("key"), "cert": os.path.abspath("cert")}
     tls = {"ca-file": role["cert"], "scheduler": role, "worker": role, "client": role}

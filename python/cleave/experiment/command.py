@@ -71,7 +71,7 @@ def _parser() -> argparse.ArgumentParser:
     where("--jobs", metavar="N", type=_count, help="runs at a time on this machine (default: what the cores allow)")
     where("--cluster", metavar="ADDRESS", help="run on this Dask scheduler's workers")
     where("--report-only", action="store_true", help="run nothing; report on the runs that are in DIR")
-    add("--solver", metavar="PATH", default="cleave", help="the program to run (default: this Cleave)")
+    add("--solver", metavar="PATH", help="the program to run (default: this Cleave)")
     add("--quiet", action="store_true", help="show no progress bar")
     return parser
 

@@ -1,5 +1,6 @@
 """The short calls of the solver that prepare an experiment, on this machine."""
 
+import importlib
 import os
 import shutil
 import subprocess
@@ -12,7 +13,15 @@ from .plan import Plan
 _TRIVIAL_MODEL = "Minimize\n obj: x\nSubject To\n row: x >= 1\nEnd\n"
 
 
-def find_solver(name: str) -> str:
+def _packaged_solver() -> str:
+    try:
+        return str(importlib.import_module("cleave._program").native_command()[0])
+    except ImportError:  # a checkout has no compiled extension
+        return "cleave"
+
+
+def find_solver(chosen: str | None) -> str:
+    name = chosen or _packaged_solver()
     path = shutil.which(name)
     if path is None:
         raise InputError(f"{name}: no such program; name Cleave's with --solver")
