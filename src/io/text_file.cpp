@@ -54,8 +54,11 @@ void refuse_other_archives(const std::filesystem::path& path, std::string_view b
 
 }  // namespace
 
-TextFile::TextFile(std::filesystem::path path, WarningHandler warn)
-    : path_(std::move(path)), warn_(std::move(warn)), text_(read_bytes(path_)) {
+TextFile::TextFile(const std::filesystem::path& path, WarningHandler warn)
+    : TextFile(path, read_bytes(path), std::move(warn)) {}
+
+TextFile::TextFile(std::filesystem::path path, std::string bytes, WarningHandler warn)
+    : path_(std::move(path)), warn_(std::move(warn)), text_(std::move(bytes)) {
   if (is_gzip(text_)) {
     try {
       text_ = gunzip(text_, kMaxFileBytes);

@@ -21,7 +21,9 @@ inline constexpr double kHugeNumber = 1e20;
 class TextFile {
  public:
   // Reads, decompresses and decodes the file.
-  TextFile(std::filesystem::path path, WarningHandler warn);
+  TextFile(const std::filesystem::path& path, WarningHandler warn);
+  // The same for a file's bytes that are at hand. `path` only serves the messages.
+  TextFile(std::filesystem::path path, std::string bytes, WarningHandler warn);
 
   // UTF-8. It holds no zero byte, and one follows it.
   std::string_view text() const { return text_; }
