@@ -1,6 +1,7 @@
 // The subcommands. Each has a file of its own, takes its parsed arguments and returns the exit code.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -52,6 +53,21 @@ int run_tighten(const TightenArguments& arguments);
 
 // Replaces this process by Python, which parses the arguments. Throws InputError if it cannot.
 int run_experiment(const std::string& called_as, const std::vector<std::string>& arguments);
+
+// A number that was not given is -1.
+struct ModelArguments {
+  std::string problem_class;
+  std::string data;
+  std::string output;
+  int size = -1;
+  std::uint64_t seed = 0;
+  int instance = -1;
+  int group_size = -1;
+  bool maximize = false;
+  bool unsplit = false;
+  bool quiet = false;
+};
+int run_model(const ModelArguments& arguments);
 
 int run_settings();
 

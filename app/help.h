@@ -64,6 +64,12 @@ Examples:
   Spend up to a minute on lifting it further:
     cleave tighten model.lp --dec model.dec --cuts max --time-limit 60 -o tight.mps)";
 
+inline constexpr const char* kModel = R"(Examples:
+  The second instance of an OR-Library file, as gap.lp and gap.dec:
+    cleave model assignment gap1.txt --instance 2 --maximize -o gap.lp
+  A random instance with 50 customers:
+    cleave model p-median --generate 50 --seed 1 -o median.lp)";
+
 inline constexpr const char* kSettings =
     R"(Each is listed as NAME=DEFAULT, with its meaning and the values that it takes.
 

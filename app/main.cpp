@@ -225,6 +225,30 @@ void complete_options(CLI::App& command, SolveArguments& arguments) {
   });
 }
 
+CLI::App& add_model(CLI::App& app, ModelArguments& arguments) {
+  CLI::App& command = *app.add_subcommand("model", "Write a problem class's model and blocks, from data or a seed");
+  command.footer(help::kModel);
+  command
+      .add_option(
+          "CLASS", arguments.problem_class,
+          "bin-packing, cutting-stock, coloring, p-median, assignment,\nresource-allocation or multiple-knapsack")
+      ->required();
+  add_file(command, "FILE", arguments.data, "The data, in the class's customary layout");
+  add_file(command, "-o,--output", arguments.output, "The LP or MPS file to write; a .dec goes beside it")->required();
+  CLI::Option* generate =
+      add_number(command, "--generate", arguments.size, "Make up data with SIZE items, vertices, customers or jobs")
+          ->type_name("SIZE");
+  add_number(command, "--seed", arguments.seed, "The generator's seed (default 0)")->type_name("N")->needs(generate);
+  add_number(command, "--instance", arguments.instance, "Take the Nth of a file's instances (default 1)")
+      ->type_name("N");
+  command.add_flag("--maximize", arguments.maximize, "assignment: the costs are profits");
+  add_number(command, "--group-size", arguments.group_size, "resource-allocation: the rows of a block (default 32)")
+      ->type_name("N");
+  command.add_flag("--unsplit", arguments.unsplit, "resource-allocation: one variable an item, shared by blocks");
+  command.add_flag("--quiet", arguments.quiet, "Print no summary");
+  return command;
+}
+
 int run(int argc, char** argv) {
   if (argc > 1 && std::string(argv[1]) == "experiment") return run_experiment(argv[0], {argv + 2, argv + argc});
   CLI::App app("Cleave solves block-structured mixed-integer programs by branch-price-and-cut.", "cleave");
@@ -235,11 +259,13 @@ int run(int argc, char** argv) {
   DetectArguments detect_arguments;
   CheckArguments check_arguments;
   TightenArguments tighten_arguments;
+  ModelArguments model_arguments;
   CLI::App& solve = add_solve(app, solve_arguments);
   const CLI::App& detect = add_detect(app, detect_arguments);
   const CLI::App& check = add_check(app, check_arguments);
   const CLI::App& tighten = add_tighten(app, tighten_arguments);
   app.add_subcommand("experiment", "Run instances x settings x seeds, and write tables and figures");
+  const CLI::App& model = add_model(app, model_arguments);
   const CLI::App& settings =
       *app.add_subcommand("settings", "List the finer settings of 'solve'")->footer(help::kSettings);
   try {
@@ -258,6 +284,7 @@ int run(int argc, char** argv) {
   if (detect.parsed()) return run_detect(detect_arguments);
   if (check.parsed()) return run_check(check_arguments);
   if (tighten.parsed()) return run_tighten(tighten_arguments);
+  if (model.parsed()) return run_model(model_arguments);
   if (settings.parsed()) return run_settings();
   throw InputError("expected a command, as in 'cleave solve MODEL'; see 'cleave --help'");
 }
