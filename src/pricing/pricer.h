@@ -47,7 +47,8 @@ struct PricingAnswer {
   // A direction of the domain along which the objective falls without end; its largest magnitude is 1.
   std::optional<SparseVector> ray;
   // Proven: no point is worth less. It is +infinity if the domain is empty. An exact request that meets its deadline
-  // gets a ray, or a bound that equals the first point's value, or a bound of at least the cutoff.
+  // gets a ray, or a bound that equals the first point's value, or a bound of at least the cutoff. Only
+  // where unbounded integers or numerical trouble keep a search from ending may it get less, even no point at all.
   double bound = -kInfinity;
   Work work = 0;
 };

@@ -11,6 +11,7 @@
 #include "model/model_size.h"
 #include "model/validation.h"
 #include "presolve/presolve.h"
+#include "presolve/scaling.h"
 #include "search/methods.h"
 
 namespace cleave {
@@ -71,6 +72,7 @@ class Solver {
 
 Result Solver::run() {
   mip_ = to_mip(model_);
+  scale_rows(mip_);
   Choice choice = choose_method(mip_, given_, options_, deadline_, monitor_);
   if (options_.presolve && !options_.root_only) reduce(choice.decomposition);
   Incumbent incumbent(model_, ObjectiveGrid(mip_), deadline_, postsolve_ ? &*postsolve_ : nullptr);

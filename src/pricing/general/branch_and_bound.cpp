@@ -137,11 +137,11 @@ int BranchAndBound::fractional_variable() const {
   return best;
 }
 
-// Among those that are not fixed and not exactly integral.
+// Among those that are not fixed. Even one that is exactly integral counts: a fixed one may be off its bound.
 int BranchAndBound::least_integral_variable() const {
   const std::span<const double> x = lp_.values();
   int best = -1;
-  double largest = 0;
+  double largest = -1;
   for (const int j : integers_) {
     if (bounds_.lower(j) < bounds_.upper(j) && fractionality(x[j]) > largest) {
       best = j;

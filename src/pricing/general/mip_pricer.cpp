@@ -121,8 +121,7 @@ class MipPricer final : public Pricer {
         finished = outcome.finished || (!request.exact && memory_.best_value(request) < request.cutoff);
       }
       if (turn == kUnlimitedWork) break;  // both fail for numerical reasons
-      // Without a point or a cutoff, an empty answer would pass for an empty domain.
-      if (open_ended_ && turn >= kLastOpenEndedTurn && (!memory_.empty() || request.cutoff < kInfinity)) break;
+      if (open_ended_ && turn >= kLastOpenEndedTurn) break;
     }
     answer.points = memory_.best_points(request, request.cutoff);
     if (!answer.points.empty()) answer.bound = std::min(answer.bound, value_of(answer.points.front(), request));
