@@ -7,6 +7,8 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "pricing/custom/custom_pricer.h"
+
 namespace cleave {
 namespace {
 
@@ -24,7 +26,9 @@ Lagrangian::Lagrangian(const Subproblem& subproblem, bool specialised_pricers, c
       objective_(subproblem.reformulation().master.variable_count()),
       terms_(subproblem.reformulation().class_count()) {
   for (const BlockClass& block_class : subproblem.reformulation().classes) {
-    pricers_.emplace_back(block_class.block, specialised_pricers);
+    BlockPricer& pricer = pricers_.emplace_back(block_class.block, specialised_pricers);
+    if (block_class.custom == nullptr) continue;
+    pricer = BlockPricer(make_custom_pricer(block_class.block, *block_class.custom, std::move(pricer)));
   }
 }
 
@@ -167,7 +171,8 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
     round.class_estimates[k] = has_best ? value(round.columns[best].column) : answer.bound;
     bound.add(copies * answer.bound);
     round.estimate += copies * round.class_estimates[k];
-    const bool proven = has_best && round.class_estimates[k] - answer.bound <= 1e-10 * (1 + std::abs(answer.bound));
+    const bool proven = has_best && answer.bound > -kInfinity &&
+                        round.class_estimates[k] - answer.bound <= 1e-10 * (1 + std::abs(answer.bound));
     round.complete = round.complete && (proven || answer.ray);
     if (!has_best) continue;
     for (const auto& [i, coefficient] : round.columns[best].entries) activities[i] += copies * coefficient;

@@ -15,17 +15,17 @@ namespace {
 // The LP engine takes larger numbers for infinite, or aborts on them.
 constexpr double kLargestNumber = 1e20;
 
-std::string label(const char* kind, const std::vector<std::string>& names, int index) {
-  return index < count(names) ? fmt::format("{} '{}'", kind, names[index]) : fmt::format("{} {}", kind, index);
-}
-
-bool is_usable(double value) { return std::abs(value) < kLargestNumber; }
-
 bool is_range(double lower, double upper) {
   return (is_usable(lower) || lower == -kInfinity) && (is_usable(upper) || upper == kInfinity);
 }
 
 }  // namespace
+
+std::string label(const char* kind, const std::vector<std::string>& names, int index) {
+  return index < count(names) ? fmt::format("{} '{}'", kind, names[index]) : fmt::format("{} {}", kind, index);
+}
+
+bool is_usable(double value) { return std::abs(value) < kLargestNumber; }
 
 void validate(const Model& model) {
   if (!std::isfinite(model.objective_constant)) throw InputError("the objective's constant is not finite");

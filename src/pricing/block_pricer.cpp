@@ -24,6 +24,10 @@ BlockPricer::BlockPricer(const Mip& block, bool specialised)
   candidates_.push_back({make_mip_pricer});
 }
 
+BlockPricer::BlockPricer(std::unique_ptr<Pricer> only) : block_(nullptr), domain_(std::make_unique<BlockDomain>()) {
+  candidates_.push_back({.pricer = std::move(only)});
+}
+
 void BlockPricer::set_domain(const BlockDomain& domain) {
   if (domain.lower == domain_->lower && domain.upper == domain_->upper && domain.rows == domain_->rows) return;
   *domain_ = domain;

@@ -14,6 +14,8 @@ class BlockPricer {
  public:
   // `block` must outlive this. Without `specialised`, only the general MIP pricer is used.
   BlockPricer(const Mip& block, bool specialised);
+  // With one pricer, which declines nothing.
+  explicit BlockPricer(std::unique_ptr<Pricer> only);
 
   // Cheap if the domain is the same as before.
   void set_domain(const BlockDomain& domain);

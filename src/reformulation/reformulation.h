@@ -17,10 +17,13 @@
 
 namespace cleave {
 
+struct CustomPricing;
+
 struct BlockClass {
   Mip block;                              // one member, in its own variables; the costs are the objective's
   std::vector<std::vector<int>> members;  // for each member, the split variable of each of the block's variables
   int first = 0;                          // the master variable of the block's variable 0
+  const CustomPricing* custom = nullptr;  // the caller's pricer, if there is one
 
   int size() const { return block.variable_count(); }
   int multiplicity() const { return static_cast<int>(members.size()); }

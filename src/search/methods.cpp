@@ -11,6 +11,7 @@
 
 #include "model/tolerances.h"
 #include "search/compact.h"
+#include "search/custom_pricers.h"
 #include "search/race.h"
 #include "search/tree.h"
 #include "search/trial.h"
@@ -65,6 +66,7 @@ MethodOutcome Methods::run(const Choice& choice) {
   }
   reformulation_ = reformulate(context_.mip, choice.decomposition, context_.settings.aggregate);
   if (!reformulation_) return {.method = Method::kPrice};
+  if (context_.custom_pricers != nullptr) context_.custom_pricers->attach(*reformulation_);
   const DecompositionSize& size = result_.decomposition.emplace(reformulation_->size);
   monitor_.message(fmt::format("{} blocks ({} distinct), {} master rows, {} linking variables", size.blocks,
                                size.distinct_blocks, size.master_rows, size.linking_variables));

@@ -12,6 +12,8 @@
 
 namespace cleave {
 
+class CustomPricers;
+
 struct MethodContext {
   const Mip& mip;
   const Options& options;
@@ -19,6 +21,7 @@ struct MethodContext {
   Deadline deadline;
   Monitor& monitor;
   const std::vector<double>* known_optimum = nullptr;
+  CustomPricers* custom_pricers = nullptr;
 };
 
 struct MethodOutcome {

@@ -12,6 +12,7 @@
 #include "model/validation.h"
 #include "presolve/presolve.h"
 #include "presolve/scaling.h"
+#include "search/custom_pricers.h"
 #include "search/methods.h"
 
 namespace cleave {
@@ -48,7 +49,9 @@ class Solver {
         settings_(read_settings(options)),
         deadline_(deadline),
         sign_(objective_sign(model) / cost_factor),
-        monitor_(options, sign_, deadline) {}
+        monitor_(options, sign_, deadline) {
+    if (!options.pricers.empty()) custom_pricers_.emplace(model, decomposition, options, cost_factor);
+  }
 
   Result run();
 
@@ -67,19 +70,23 @@ class Solver {
   Monitor monitor_;
   Mip mip_;
   std::optional<Postsolve> postsolve_;
+  std::optional<CustomPricers> custom_pricers_;
   Result result_;
 };
 
 Result Solver::run() {
   mip_ = to_mip(model_);
   scale_rows(mip_);
-  Choice choice = choose_method(mip_, given_, options_, deadline_, monitor_);
-  if (options_.presolve && !options_.root_only) reduce(choice.decomposition);
+  Choice choice = custom_pricers_ ? Choice{Method::kPrice, {given_.blocks}, true}
+                                  : choose_method(mip_, given_, options_, deadline_, monitor_);
+  if (options_.presolve && !options_.root_only && !custom_pricers_) reduce(choice.decomposition);
   Incumbent incumbent(model_, ObjectiveGrid(mip_), deadline_, postsolve_ ? &*postsolve_ : nullptr);
   const std::vector<double> start = take_start(incumbent);
   const auto [outcome, method, blocks] =
-      run_methods({mip_, options_, settings_, deadline_, monitor_, settings_.search.known_optimum ? &start : nullptr},
+      run_methods({mip_, options_, settings_, deadline_, monitor_, settings_.search.known_optimum ? &start : nullptr,
+                   custom_pricers_ ? &*custom_pricers_ : nullptr},
                   choice, incumbent);
+  if (custom_pricers_) monitor_.message(custom_pricers_->summary());
 
   result_.method = method;
   result_.decomposition = blocks;
