@@ -1,6 +1,7 @@
 // cleave detect
 #include <algorithm>
 #include <array>
+#include <filesystem>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -62,7 +63,7 @@ std::string detection_json(const Detection& detection, const ModelSize& model_si
 int run_detect(const DetectArguments& arguments) {
   const Deadline deadline(kInfinity, &catch_interrupts());
   check_outputs({arguments.decomposition, arguments.json, arguments.report}, {arguments.model});
-  const Model model = read_model(arguments.model, print_warning);
+  Model model = read_model(arguments.model, print_warning);
   validate(model);
   Mip mip = to_mip(model);
   const ModelSize model_size = size_of(model);
@@ -77,6 +78,7 @@ int run_detect(const DetectArguments& arguments) {
   }
   if (!arguments.decomposition.empty()) write_decomposition(best, model, arguments.decomposition);
   if (!arguments.json.empty()) write_file(arguments.json, detection_json(detection, model_size));
+  if (model.name.empty()) model.name = std::filesystem::path(arguments.model).filename();  // the report's title
   if (!arguments.report.empty()) write_file(arguments.report, detection_report(detection, model));
   const auto takes_output = [](const std::string& path) { return !path.empty() && is_standard_output(path); };
   const bool taken =

@@ -1,8 +1,8 @@
-// The command line's grammar. Only this file includes CLI11, which is slow to compile.
-#include <algorithm>
-#include <charconv>
+// The command line's grammar. Only this source file includes CLI11, which is slow to compile.
 #include <csignal>
 #include <new>
+#include <sstream>
+#include <string>
 
 #include <fmt/core.h>
 #include <CLI/App.hpp>
@@ -13,52 +13,11 @@
 #include "commands.h"
 #include "console.h"
 #include "help.h"
-#include "io/text.h"
-#include "search/setting_table.h"
-#include "search/settings.h"
-#include "settings_file.h"
+#include "option_kinds.h"
+#include "option_names.h"
 
 namespace cleave {
 namespace {
-
-// CLI11's own conversion would take NaN, and read 010 as 8.
-template <typename Number>
-CLI::Option* add_number(CLI::App& command, const std::string& name, Number& target, const std::string& help) {
-  const auto store = [name, &target](const std::string& text) {
-    const char* last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), last, target);
-    if (error == std::errc() && end == last && static_cast<double>(target) >= 0) return;
-    const char* expected = std::is_integral_v<Number> ? "a whole number from 0 up" : "a number from 0 up, such as 0.5";
-    throw InputError(fmt::format("{}: expected {}, but found '{}'", name, expected, text));
-  };
-  return command.add_option_function<std::string>(name, store, help);
-}
-
-template <typename Value>
-CLI::Option* add_choice(CLI::App& command, const std::string& name, Value& target,
-                        const std::vector<std::pair<std::string, Value>>& choices, const std::string& help) {
-  std::string words;
-  for (const auto& choice : choices) words += (words.empty() ? "" : "|") + choice.first;
-  const auto store = [name, &target, choices, words](const std::string& text) {
-    std::vector<std::string> others;
-    for (const auto& [word, value] : choices) {
-      others.push_back(word);
-      if (word != text) continue;
-      target = value;
-      return;
-    }
-    throw InputError(fmt::format("{}: expected {}, but found '{}'{}", name, words, text, suggestion(text, others)));
-  };
-  return command.add_option_function<std::string>(name, store, help)->type_name(words);
-}
-
-CLI::Option* add_file(CLI::App& command, const std::string& name, std::string& target, const std::string& help) {
-  const auto store = [name, &target](const std::string& text) {
-    if (text.empty()) throw InputError(name + ": the file's name is empty");
-    target = text;
-  };
-  return command.add_option_function<std::string>(name, store, help)->type_name("FILE");
-}
 
 void add_model_file(CLI::App& command, std::string& target) {
   add_file(command, "MODEL", target, "An LP or MPS file, plain or gzipped")->required();
@@ -160,71 +119,6 @@ CLI::App& add_tighten(CLI::App& app, TightenArguments& arguments) {
   return command;
 }
 
-std::vector<std::string> long_options(const CLI::App& command) {
-  std::vector<std::string> names;
-  for (const CLI::Option* option : command.get_options()) {
-    names.insert(names.end(), option->get_lnames().begin(), option->get_lnames().end());
-  }
-  return names;
-}
-
-// `word` stands where a command should.
-std::string unknown_command(const CLI::App& app, const std::string& word) {
-  std::vector<std::string> names;
-  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
-  std::string hint = suggestion(word, names);
-  if (word.find('.') != std::string::npos) hint = fmt::format("; did you mean 'cleave solve {}'?", word);
-  return "there is no command " + quote(word) + (hint.empty() ? "; see 'cleave --help'" : hint);
-}
-
-// A word that CLI11 could not place is the likely cause of whatever else it complains of.
-std::string usage_error(const CLI::App& app, const CLI::ParseError& error) {
-  const CLI::App& command = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
-  const std::string name = &command == &app ? "cleave" : "cleave " + command.get_name();
-  const std::string see_help = fmt::format("; see '{} --help'", name);
-  const std::vector<std::string> early = app.remaining();
-  if (!early.empty() && !early.front().starts_with('-')) return unknown_command(app, early.front());
-  if (!early.empty() && &command != &app) return "the command must come before its options" + see_help;
-  for (const std::string& word : command.remaining()) {
-    if (!word.starts_with('-') || word == "-" || word == "--") continue;
-    const std::string option = word.substr(0, word.find('='));
-    const std::string bare = option.substr(std::min(option.find_first_not_of('-'), option.size()));
-    std::string hint = suggestion(bare, long_options(command));
-    if (!hint.empty()) hint.insert(hint.find('\'') + 1, "--");  // dashes would make all options look alike
-    return fmt::format("'{}' has no option {}{}", name, quote(option), hint.empty() ? see_help : hint);
-  }
-  return error.what() + see_help;
-}
-
-void apply_file_setting(CLI::App& command, Options& options, const std::string& name, const std::string& value) {
-  std::vector<std::string> names = long_options(command);
-  std::erase_if(names, [](const std::string& word) { return word == "help" || word == "set" || word == "settings"; });
-  if (std::ranges::count(names, name) > 0) {
-    CLI::Option& option = *command.get_option("--" + name);
-    if (option.get_expected_max() == 0 && value != "on" && value != "off") {
-      throw InputError(fmt::format("{}: expected on|off, but found {}", name, quote(value)));
-    }
-    option.clear();
-    option.add_result(value)->run_callback();
-  } else {
-    for (const SettingInfo& setting : list_settings()) names.push_back(setting.name);
-    if (std::ranges::count(names, name) == 0) {
-      throw InputError("there is no option or setting " + quote(name) + suggestion(name, names));
-    }
-    options.settings[name] = value;
-  }
-  read_settings(options);
-}
-
-// Checks the options before any model is read, and after each line of the settings file, which can so be blamed.
-void complete_options(CLI::App& command, SolveArguments& arguments) {
-  read_settings(arguments.options);
-  if (arguments.settings.empty()) return;
-  read_settings_file(arguments.settings, [&](const std::string& name, const std::string& value) {
-    apply_file_setting(command, arguments.options, name, value);
-  });
-}
-
 CLI::App& add_model(CLI::App& app, ModelArguments& arguments) {
   CLI::App& command = *app.add_subcommand("model", "Write a problem class's model and blocks, from data or a seed");
   command.footer(help::kModel);
@@ -271,8 +165,9 @@ int run(int argc, char** argv) {
   try {
     app.parse(argc, argv);
     if (solve.parsed()) complete_options(solve, solve_arguments);
-    if (!solve_arguments.settings.empty()) app.parse(argc, argv);  // again, so that the command line wins
-  } catch (const CLI::Success& request) {                          // for help or for the version
+    // Parsing again lets the command line win over the file.
+    if (!solve_arguments.settings.empty()) app.parse(argc, argv);
+  } catch (const CLI::Success& request) {  // for help or for the version
     std::ostringstream text;
     app.exit(request, text);
     print(text.str());

@@ -39,13 +39,13 @@ struct Scale {
 
   double percent(double value) const { return 100 * (value - low) / (high - low); }
 
-  // Up to six round numbers.
+  // Up to seven round numbers.
   std::vector<double> ticks() const {
-    const double least_step = (high - low) / 5;
+    const double least_step = (high - low) / 6;
     const double power = std::pow(10.0, std::floor(std::log10(least_step)));
     const double step = power * (least_step <= 2 * power ? 2 : least_step <= 5 * power ? 5 : 10);
     std::vector<double> values;
-    for (int k = 0; k < 6; ++k) {
+    for (int k = 0; k < 7; ++k) {
       const double value = (std::ceil(low / step) + k) * step;
       if (value <= high) values.push_back(value);
     }

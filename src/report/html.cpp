@@ -24,6 +24,7 @@ section { margin-top: 16px; padding: 18px 24px 20px }
 dl { display: flex; flex-wrap: wrap; gap: 10px; margin: 16px 0 0 }
 dl div { flex: 1 1 auto; min-width: 100px; padding: 10px 16px }
 dl div:first-child { border-color: var(--ink); box-shadow: inset 5px 0 var(--ink); padding-left: 20px }
+dl + p { margin: 12px 0 0 }
 dt { color: var(--soft); font-size: 13px } dd { margin: 0; font-size: 20px; font-weight: 600 }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 12px 24px }
 figure { margin: 0 } figcaption { margin-top: 8px; font-size: 13px } figcaption b { margin-right: 14px }

@@ -112,7 +112,7 @@ std::string timing_section(const Result& result) {
 
 std::string html_report(const Model& model, const Result& result) {
   const BlockLayout layout(model, result.blocks);
-  return page(title_of(model), paragraph(model_text(model) + ' ' + outcome_text(result)) + headline(result) +
+  return page(title_of(model), paragraph(model_text(model)) + headline(result) + paragraph(outcome_text(result)) +
                                    matrix_section(model, result, layout) + history_section(result) +
                                    root_section(result) + timing_section(result) +
                                    solution_section(model, result, layout));

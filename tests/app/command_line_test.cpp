@@ -106,6 +106,30 @@ TEST_F(CommandLine, KeepsTheLogOutOfStandardOutputWhenAFileGoesThere) {
   }
 }
 
+TEST_F(CommandLine, ReadsSettingsFromAFileButObeysTheCommandLine) {
+  folder_.write("s.set", "# a comment\r\nmethod = compact  # another\r\n\r\nquiet=on\njson = -\nbranching.strong = 0");
+  ASSERT_EQ(cleave("solve m.lp --dec m.dec --settings s.set"), 0) << err_;
+  EXPECT_CONTAINS(out_, R"("method": "compact")");
+  EXPECT_EQ(err_, "");
+  ASSERT_EQ(cleave("solve m.lp --dec m.dec --method price --settings s.set"), 0) << err_;
+  EXPECT_CONTAINS(out_, R"("method": "price")");
+
+  const std::vector<std::pair<std::string, std::string>> refusals{
+      {"time_limit = 5", "there is no option or setting 'time_limit'; did you mean 'time-limit'?"},
+      {"seed = 2", "'seed' is already set in line 1"},
+      {"gap = wide", "--gap: expected a number"},
+      {"quiet = 2", "quiet: expected on|off"},
+      {"cuts = all", "cuts: 'all' is neither"},
+      {"branching.strong = -1", "the setting 'branching.strong' takes"},
+      {"settings = s.set", "there is no option or setting 'settings'"},
+  };
+  for (const auto& [line, message] : refusals) {
+    folder_.write("s.set", "seed = 1\n" + line);
+    EXPECT_EQ(cleave("solve m.lp --settings s.set"), 2) << line;
+    EXPECT_CONTAINS(err_, "s.set:2: " + message);
+  }
+}
+
 TEST_F(CommandLine, AnswersBadUsageWithOneLineAndSparesExistingFiles) {
   folder_.write("old.sol", "precious");
   folder_.write("bad.lp", "Minimize\n 1,5 x\nEnd\n");
@@ -113,6 +137,16 @@ TEST_F(CommandLine, AnswersBadUsageWithOneLineAndSparesExistingFiles) {
       {"", "expected a command"},
       {"solve", "MODEL is required"},
       {"solve m.lp --fast", "--fast"},
+      {"slove m.lp", "did you mean 'solve'?"},
+      {"m.lp", "did you mean 'cleave solve m.lp'?"},
+      {"solve --timelimit=5", "did you mean '--time-limit'?"},
+      {"solve m.lp --method prize", "did you mean 'price'?"},
+      {"solve m.lp --cuts basis,cliqe", "did you mean 'clique'?"},
+      {"solve m.lp --set smoothing=on", "did you mean 'master.smoothing'?"},
+      {"solve m.lp --set branching.enforce=mastr", "did you mean 'master'?"},
+      {"solve m.lp --report absent/r.html", "absent/r.html: cannot write"},
+      {"detect m.lp --report m.lp", "this is an input"},
+      {"solve m.lp --settings old.sol --json old.sol", "old.sol:1: expected NAME = VALUE"},
       {"solve m.lp --gap nan", "--gap: expected a number"},
       {"solve m.lp --node-limit -1", "--node-limit: expected a whole number"},
       {"solve m.lp --method fast", "--method: expected auto|price|compact"},

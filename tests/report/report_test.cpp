@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
 #include "support/files.h"
@@ -49,6 +50,72 @@ TEST(Summary, GivesTheRootsBoundsAndCuts) {
     EXPECT_CONTAINS(text, part);
   }
   EXPECT_EQ(text.find("after cuts"), std::string::npos);
+}
+
+// Three bins with one variable each, of which the last two take the same pattern.
+const Model kBins{.variables = std::vector<Variable>(3, {0, 5, 1, true}),
+                  .rows = {{{{0, 1}}, 0, 4}, {{{1, 1}}, 0, 4}, {{{2, 1}}, 0, 4}},
+                  .variable_names = {"a", "<b>", "c"}};
+const Result kPacked{.status = Status::kOptimal,
+                     .objective = 8,
+                     .bound = 8,
+                     .values = {0, 4, 4},
+                     .blocks = {{{0}, {1}, {2}}},
+                     .groups = {{{0, 1, 2}, {{0}, {1}, {2}}, {{{{0, 4}}, {1, 2}}, {{}, {0}}}}}};
+
+TEST(ResultJson, NamesAPatternAfterItsFirstBlock) {
+  std::string json = result_json(kPacked, kBins);
+  std::erase_if(json, [](char letter) { return letter == ' ' || letter == '\n'; });
+  EXPECT_CONTAINS(json, R"("groups":[{"blocks":[0,1,2],"patterns":[{"count":2,"blocks":[1,2],"values":{"<b>":4}},)"
+                        R"({"count":1,"blocks":[0],"values":{}}]}])");
+}
+
+TEST(HtmlReport, CountsThePatterns) {
+  const std::string html = html_report(kBins, kPacked);
+  for (const char* part : {"3 identical blocks take 2 patterns", "<td>2–3</td>", "2 ×", "&#60;b&#62;</bdi> = <b>4"}) {
+    EXPECT_CONTAINS(html, part);
+  }
+}
+
+TEST(HtmlReport, SharesOutTheRootsGapInEitherSense) {
+  for (const double sign : {1, -1}) {
+    const RootResult root{sign * 100, sign * 150, sign * 190, 0, {{"a", 1}, {"b", 2}}, {{"a", 0.25}, {"b", 0.75}}};
+    const std::string html = html_report({}, {.objective = sign * 200, .root = root});
+    for (const char* bar : {"left:0.00%;width:50.00%", "left:50.00%;width:30.00%", "left:80.00%;width:10.00%",
+                            "left:90.00%;width:10.00%"}) {
+      EXPECT_CONTAINS(html, bar);
+    }
+  }
+}
+
+TEST(HtmlReport, DrawsOnlyFiniteFigures) {
+  for (const double value : {0.0, 1e-300, -1.0, 1e19}) {
+    for (const double bound : {value, value * (1 - 1e-15), value - 1, -kInfinity}) {
+      const Result result{.objective = value,
+                          .bound = bound,
+                          .root = {.lp_bound = bound, .dw_bound = bound},
+                          .history = {{.objective = value + 1}, {.bound = bound}},
+                          .timing = {{"pricing", 0}}};
+      const std::string html = html_report({}, result);
+      EXPECT_CONTAINS(html, "<circle");
+      for (const char* word : {"nan", "inf"}) EXPECT_EQ(html.find(word), std::string::npos) << value << ' ' << bound;
+    }
+  }
+}
+
+TEST(HtmlReport, CutsLongListsShortAndSaysSo) {
+  constexpr int kSize = 5000;
+  Model model{.variables = std::vector<Variable>(2 * kSize)};
+  Result result{.objective = 0, .values = std::vector<double>(2 * kSize, 1)};
+  for (int j = 0; j < kSize; ++j) {
+    model.rows.push_back({{{j, 1}}, 1, 1});
+    result.blocks.blocks.push_back({j});
+    result.groups.push_back({{j}, {{j}}, {{{{0, 1}}, {j}}}});
+  }
+  const std::string html = html_report(model, result);
+  EXPECT_LT(html.size(), 50'000U);
+  EXPECT_CONTAINS(html, "Not shown: 4,900 more patterns");
+  EXPECT_CONTAINS(html, "and 4,800 more");
 }
 
 }  // namespace
