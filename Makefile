@@ -3,6 +3,8 @@
 # make test               build and run the tests; PRESET=debug, sanitize or tsan does so in build-PRESET
 # make HIGHS=fetch        first fetch HiGHS from PyPI into the build folder; HIGHS=off builds without it
 # make differential       compare with HiGHS on random models; SEEDS="FIRST LAST" picks them
+# make python             build the Python package into build/python; test-python also runs pytest and the docs' examples
+# make wheel              build a wheel with its native libraries into dist
 # make lint               run the linters; FILES="a.cpp b.py" limits them to those files
 # make format             rewrite the sources in the project's layout; also takes FILES
 # make experiments        build, and install the Python libraries of `cleave experiment` into .venv
@@ -15,10 +17,11 @@ CMAKE_FLAGS ?=
 FILES ?=
 HIGHS ?= found
 SEEDS ?= 0 99999
+PYTEST_FLAGS ?=
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 BUILD = $(if $(filter release,$(PRESET)),build,build-$(PRESET))
 
-.PHONY: all demo experiments test differential lint format clean configure lint-tools
+.PHONY: all demo experiments test differential python test-python wheel lint format clean configure python-tools lint-tools
 # CMake runs its own jobs side by side, and two builds in one folder would collide.
 .NOTPARALLEL:
 
@@ -44,28 +47,39 @@ differential:
 	cmake --build --preset $(PRESET) --parallel $(JOBS) --target differential
 	$(BUILD)/differential $(SEEDS) $(BUILD)/disagreements
 
-# clang-tidy takes each source's flags from the build, so the benchmarks must be part of it.
+python lint: override CMAKE_FLAGS += -DCLEAVE_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/.venv/bin/python"
+python: python-tools configure
+	cmake --build --preset $(PRESET) --parallel $(JOBS) --target _native
+
+test-python: python
+	PYTHONPATH="$(CURDIR)/$(BUILD)/python" .venv/bin/python -m pytest $(PYTEST_FLAGS)
+
+wheel: python-tools
+	@sh scripts/packages.sh install build
+	.venv/bin/python scripts/build_wheel.py --config-settings=build-dir=build-wheel
+
+# clang-tidy takes each source's flags from the build, so the benchmarks and the bindings must be part of it.
 lint: override CMAKE_FLAGS += -DCLEAVE_BENCH=ON
-lint: lint-tools configure
+lint: lint-tools python-tools configure
 	.venv/bin/python scripts/lint.py $(FILES)
 
 format: lint-tools
 	.venv/bin/python scripts/lint.py --format $(FILES)
 
 clean:
-	rm -rf build build-debug build-sanitize build-tsan
+	rm -rf build build-debug build-sanitize build-tsan build-wheel
 
 configure:
 	@sh scripts/packages.sh install build
 	$(if $(filter fetch,$(HIGHS)),@sh scripts/fetch-highs.sh $(BUILD))
-	@cmake --preset $(PRESET) --log-level=WARNING -DCLEAVE_HIGHS=$(if $(filter off,$(HIGHS)),OFF,ON) $(CMAKE_FLAGS) \
-	  >/dev/null || sh scripts/packages.sh explain build
+	@cmake --preset $(PRESET) --log-level=WARNING -DCLEAVE_HIGHS=$(if $(filter off,$(HIGHS)),OFF,ON) \
+	  -DCLEAVE_PYTHON=OFF $(CMAKE_FLAGS) >/dev/null || sh scripts/packages.sh explain build
 
-lint-tools:
-	@sh scripts/packages.sh install lint
-	@$(MAKE) --no-print-directory --silent .venv/installed
+lint-tools python-tools: %-tools:
+	@sh scripts/packages.sh install $*
+	@$(MAKE) --no-print-directory --silent .venv/$*-installed
 
-.venv/installed: scripts/lint-requirements.txt
-	python3 -m venv .venv || sh scripts/packages.sh explain lint
+.venv/%-installed: scripts/%-requirements.txt
+	python3 -m venv .venv || sh scripts/packages.sh explain $*
 	.venv/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	touch $@

@@ -18,7 +18,7 @@ Flags = tuple[str, ...]
 
 def project_files() -> list[Path]:
     folders = [path for path in ROOT.iterdir() if path.is_dir() and not path.name.startswith((".", "build"))]
-    return sorted(path for folder in folders for path in folder.rglob("*") if path.suffix in (".cpp", ".h", ".py"))
+    return sorted(path for folder in folders for path in folder.rglob("*") if path.suffix in (".cpp", ".h", ".py", ".pyi"))
 
 
 def run(command: list[str], files: list[Path]) -> bool:
@@ -89,7 +89,7 @@ def main() -> None:
     arguments = parser.parse_args()
     files = [path.resolve(strict=True) for path in arguments.files] or project_files()
     cpp = [path for path in files if path.suffix in (".cpp", ".h")]
-    python = [path for path in files if path.suffix == ".py"]
+    python = [path for path in files if path.suffix in (".py", ".pyi")]
     ruff = [sys.executable, "-m", "ruff"]
     if arguments.format:
         passed = {"clang-format": run(["clang-format", "-i"], cpp), "ruff format": run([*ruff, "format"], python)}

@@ -1,7 +1,7 @@
 #!/bin/sh
 # The system packages that Cleave needs, under Debian's names.
-#   packages.sh install build|lint|pypi    on Debian, install the missing ones; elsewhere, do nothing
-#   packages.sh explain build|lint|pypi    say what to install, and fail
+#   packages.sh install build|lint|pypi|python    on Debian, install the missing ones; elsewhere, do nothing
+#   packages.sh explain build|lint|pypi|python    say what to install, and fail
 set -eu
 
 case "${2:-}" in
@@ -13,8 +13,9 @@ case "${2:-}" in
     ;;
   lint) packages="clang-format clang-16 clang-tidy-16 libbenchmark-dev python3 python3-venv ca-certificates" ;;
   pypi) packages="python3 python3-venv ca-certificates" ;;
+  python) packages="python3 python3-dev python3-venv ca-certificates" ;;
   *)
-    echo "usage: $0 install|explain build|lint|pypi" >&2
+    echo "usage: $0 install|explain build|lint|pypi|python" >&2
     exit 2
     ;;
 esac

@@ -1,22 +1,18 @@
-"""The `cleave` command."""
+"""The `cleave` command. The native program takes this process's place, so its signals and exit codes are the same."""
 
-import importlib
 import os
 import sys
+from typing import NoReturn
 
 from cleave._program import native_command
 
 
-def main() -> int:
-    arguments = sys.argv[1:]
+def main() -> NoReturn:
+    # The program hands `cleave experiment` back to this Python, for `cleave.experiment.main`.
+    os.environ.setdefault("CLEAVE_PYTHON", sys.executable)
     command = native_command()
-    if arguments[:1] == ["experiment"]:
-        # So that it runs this package's program, even from an environment that is not activated.
-        os.environ["PATH"] = os.pathsep.join([os.path.dirname(command[0]), *os.get_exec_path()])
-        return int(importlib.import_module("cleave.experiment").main(arguments[1:]))
-    # The program takes this process's place, so its signals and exit codes are the command's.
-    os.execv(command[0], [*command, *arguments])
+    os.execv(command[0], [*command, *sys.argv[1:]])
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()

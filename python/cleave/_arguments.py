@@ -49,6 +49,12 @@ def word(value: object) -> str:
     return ",".join(map(word, value)) if isinstance(value, list | tuple | set) else str(value)
 
 
+def settings(given: Mapping[str, object]) -> dict[str, str]:
+    if not isinstance(given, Mapping):
+        raise InputError(f"settings: expected a dictionary, but found {given!r}")
+    return {name: word(value) for name, value in given.items()}
+
+
 def decomposition(given: FilePath | Blocks | None, model: Model) -> _native.Decomposition | None:
     if given is None:
         return None

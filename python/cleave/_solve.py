@@ -76,7 +76,7 @@ def solve(
     options.cuts = _arguments.word(cuts)
     options.basis_objective = _arguments.word(basis_objective)
     options.strengthen = _arguments.word(strengthen)
-    options.settings = {name: _arguments.word(value) for name, value in (settings or {}).items()}
+    options.settings = _arguments.settings(settings or {})
     options.checkpoint = file_name(checkpoint)
     options.resume = file_name(resume)
 
