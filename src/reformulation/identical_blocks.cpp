@@ -118,6 +118,13 @@ std::optional<std::vector<int>> match(const BlockClass& model, const CanonicalOr
   return member;
 }
 
+// Models mostly list the variables and rows of identical blocks in the same order, and then need no guessing.
+bool equal_as_listed(const BlockClass& model, const BlockClass& block, const MasterColumns& master_columns) {
+  const auto column = [&](int j) -> const SparseVector& { return master_columns[j]; };
+  return block.block.variables == model.block.variables && block.block.rows == model.block.rows &&
+         std::ranges::equal(block.members.front(), model.members.front(), {}, column, column);
+}
+
 bool has_unbounded_integer(const Mip& block) {
   const auto unbounded = [](const Variable& variable) {
     return variable.integer && !std::isfinite(variable.upper - variable.lower);
@@ -163,6 +170,10 @@ std::vector<BlockClass> merge_identical_blocks(std::vector<BlockClass> blocks, c
   };
   for (BlockClass& block : blocks) {
     if (!has_unbounded_integer(block.block)) {
+      if (!classes.empty() && equal_as_listed(classes.back(), block, master_columns)) {
+        classes.back().members.push_back(std::move(block.members.front()));
+        continue;
+      }
       constexpr int kMostLookAlikes = 50;  // keeps the time linear if many blocks look alike and differ
       auto& look_alikes = classes_by_signature[signature(block.block, initial_colors(block, master_columns))];
       if (!look_alikes.empty() && join(block, look_alikes)) continue;
