@@ -35,7 +35,12 @@ void BlockList::place_row(int row, int place, std::string_view where) {
 void BlockList::place_variable(int variable, int place, std::string_view where) {
   if (first_variable_.empty()) first_variable_ = where;
   int& stored = variable_places_[variable];
-  stored = stored == kUnlisted || stored == place ? place : kLinking;
+  if (place != kLinking && (stored == kUnlisted || stored == place)) {
+    stored = place;
+    return;
+  }
+  if (stored != kLinking) links_.emplace(variable, std::exchange(stored, kLinking));
+  links_.emplace(variable, place);
 }
 
 void BlockList::fail_unknown_row(std::string_view name, std::string_view where) {
@@ -51,7 +56,12 @@ int BlockList::place_by_variables(const Row& row) const {
     if (own < 0 || (place != kUnlisted && place != own)) return kUnlisted;
     place = own;
   }
-  return place >= 0 && !lists_rows_.at(place) ? place : kUnlisted;
+  if (place < 0 || lists_rows_.at(place)) return kUnlisted;
+  const auto reaches_block = [&](const Term& term) {
+    return variable_places_[term.index] == place || links_.contains({term.index, place}) ||
+           links_.contains({term.index, kLinking});
+  };
+  return std::ranges::all_of(row.terms, reaches_block) ? place : kUnlisted;
 }
 
 void BlockList::check_variables() const {
@@ -73,6 +83,7 @@ Decomposition BlockList::finish() {
   Decomposition decomposition;
   std::map<int, std::vector<int>> blocks;
   for (int i = 0; i < count(model_.rows); ++i) {
+    file_.step();
     const bool derived = row_places_[i] == kUnlisted && !first_variable_.empty();
     const int place = derived ? place_by_variables(model_.rows[i]) : row_places_[i];
     if (place >= 0) blocks[place].push_back(i);

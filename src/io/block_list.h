@@ -2,8 +2,10 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "cleave/decomposition.h"
@@ -36,7 +38,7 @@ class BlockList {
   void place_variable(int variable, int place, std::string_view where);
   [[noreturn]] void fail_unknown_row(std::string_view name, std::string_view where);
 
-  // A block that lists no rows gets the unlisted rows whose variables, the linking ones aside, are all its own.
+  // A block that lists no rows gets the unlisted rows whose variables are all its own, or link it to other blocks.
   Decomposition finish();
 
  private:
@@ -51,7 +53,8 @@ class BlockList {
   int last_place_ = kUnlisted;      // spares a look-up for each row
   std::vector<int> row_places_;
   std::vector<int> variable_places_;
-  std::string_view first_variable_;  // empty if the file lists none
+  std::set<std::pair<int, int>> links_;  // each linking variable with each place that lists it
+  std::string_view first_variable_;      // empty if the file lists none
   bool incomplete_ = false;
 };
 

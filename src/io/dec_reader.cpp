@@ -17,6 +17,7 @@ enum class DecKeyword {
   kPresolved,
   kDefaultMaster,
   kBlockCount,
+  kEnd,
   kBlock,
   kBlockVariables,
   kMasterRows,
@@ -31,6 +32,7 @@ DecKeyword dec_keyword(std::string_view word) {
       {"PRESOLVED", kPresolved},
       {"CONSDEFAULTMASTER", kDefaultMaster},
       {"NBLOCKS", kBlockCount},
+      {"END", kEnd},
       {"BLOCK", kBlock},
       {"BLOCKCONS", kBlock},
       {"BLOCKCONSS", kBlock},
@@ -57,10 +59,14 @@ class DecReader {
   DecReader(const TextFile& file, BlockList& blocks) : file_(file), blocks_(blocks), rest_(file.text()) {}
 
   void read() {
+    skip_title();
     for (std::string_view word = next_word(); !word.empty(); word = next_word()) {
       const DecKeyword keyword = dec_keyword(word);
-      if (keyword == DecKeyword::kNone || is_name(word)) {
+      if (keyword == DecKeyword::kNone || is_name(keyword, word)) {
         read_name(word);
+      } else if (keyword == DecKeyword::kEnd) {
+        if (const std::string_view more = next_word(); !more.empty()) file_.warn(more, "the text after END is ignored");
+        break;
       } else {
         read_keyword(keyword, word);
       }
@@ -73,7 +79,27 @@ class DecReader {
   std::string_view next_word() {
     std::string_view word = take_word(rest_);
     for (; word.starts_with('\\'); word = take_word(rest_)) take_line(rest_);
+    file_.step();
+    if (const std::size_t comment = word.find('\\'); comment != std::string_view::npos && !is_in_model(word)) {
+      take_line(rest_);
+      word = word.substr(0, comment);
+    }
     return word;
+  }
+
+  // GCG and DIP pass over whatever precedes the first keyword. Before a list, that is more likely a misspelled one.
+  void skip_title() {
+    const std::string_view start = rest_;
+    std::string_view word = next_word();
+    const std::string_view title = word;
+    while (!word.empty() && dec_keyword(word) == DecKeyword::kNone) word = next_word();
+    const bool has_title = word.data() != title.data() && !word.empty() && dec_keyword(word) < DecKeyword::kEnd;
+    if (has_title) file_.warn(title, "the text before the first keyword is ignored");
+    rest_ = start.substr(has_title ? word.data() - start.data() : 0);
+  }
+
+  bool is_in_model(std::string_view name) {
+    return blocks_.rows().find(name) != kNoName || blocks_.variables().find(name) != kNoName;
   }
 
   int next_number(std::string_view keyword) {
@@ -83,10 +109,11 @@ class DecReader {
   }
 
   // A row or variable may be called "block", or the like.
-  bool is_name(std::string_view keyword) {
-    const bool capitals = std::ranges::none_of(keyword, [](char c) { return c == to_lower(c); });
-    if (capitals || list_ == DecKeyword::kNone || parse_index(first_word(rest_))) return false;
-    return blocks_.rows().find(keyword) != kNoName || blocks_.variables().find(keyword) != kNoName;
+  bool is_name(DecKeyword keyword, std::string_view word) {
+    if (keyword == DecKeyword::kEnd) return blocks_.block_count() == 0 || is_in_model(word);
+    if (list_ == DecKeyword::kNone || parse_index(first_word(rest_))) return false;
+    const bool capitals = std::ranges::none_of(word, [](char c) { return c == to_lower(c); });
+    return (!capitals || keyword == DecKeyword::kBlock) && is_in_model(word);
   }
 
   void read_keyword(DecKeyword keyword, std::string_view word) {

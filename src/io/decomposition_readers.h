@@ -10,7 +10,7 @@ namespace cleave {
 void read_dec(const TextFile& file, BlockList& blocks);
 // GCG's JSON format.
 void read_jdec(const TextFile& file, BlockList& blocks);
-// DIP's .block, which gives rows by index.
+// DIP's .block, which mostly gives rows by index.
 void read_block_indices(const TextFile& file, int row_count, BlockList& blocks);
 
 }  // namespace cleave

@@ -19,14 +19,13 @@ constexpr std::size_t kChunkBytes = 1U << 18U;
 // Closes the stream that it points to.
 using StreamGuard = std::unique_ptr<z_stream, int (*)(z_stream*)>;
 
-// The size that the trailer states, as far as it is credible.
+// What the trailer says. It is wrong in a file that is cut short, has several members or unpacks to over 4 GiB.
 std::size_t stated_size(std::string_view bytes) {
-  constexpr std::size_t kBestRatio = 1032;
   std::size_t size = 0;
   for (std::size_t k = 1; k <= 4 && k <= bytes.size(); ++k) {
     size = (size << 8U) | static_cast<unsigned char>(bytes[bytes.size() - k]);
   }
-  return std::min(size, kBestRatio * bytes.size());
+  return size;
 }
 
 // Lets zlib take what it can from `input` and append one chunk to `output`. Returns its status.
@@ -44,25 +43,39 @@ int pump(z_stream& stream, int (*step)(z_stream*, int), int flush, std::string_v
   return status;
 }
 
-}  // namespace
-
-std::string gunzip(std::string_view bytes, std::size_t max_bytes) {
+// Returns the text's size. Appends the text to `text` if `keep` is set, and otherwise uses that as a buffer.
+std::size_t unpack(std::string_view bytes, std::size_t max_bytes, const ReadingWatch& watch, bool keep,
+                   std::string& text) {
   z_stream stream{};
   if (inflateInit2(&stream, kGzipWindowBits) != Z_OK) throw std::bad_alloc();
   const StreamGuard guard(&stream, inflateEnd);
-  std::string text;
-  text.reserve(std::min(stated_size(bytes), max_bytes) + kChunkBytes);
-  while (true) {
+  for (std::size_t size = 0;; watch.check()) {
     const int status = pump(stream, inflate, Z_NO_FLUSH, bytes, text);
-    if (text.size() > max_bytes)
-      throw InputError(fmt::format("it unpacks to more than the limit of {} bytes", max_bytes));
+    size += kChunkBytes - stream.avail_out;
+    if (!keep) text.clear();
+    if (size > max_bytes) throw InputError(fmt::format("it unpacks to more than the limit of {} bytes", max_bytes));
     if (status == Z_STREAM_END) {
-      if (!is_gzip(bytes)) return text;
+      if (!is_gzip(bytes)) return size;
       inflateReset(&stream);  // another member follows
     } else if (status != Z_OK) {
       throw InputError(status == Z_BUF_ERROR ? "its gzip data are cut short" : "its gzip data are damaged");
     }
   }
+}
+
+}  // namespace
+
+std::string gunzip(std::string_view bytes, std::size_t max_bytes, const ReadingWatch& watch) {
+  constexpr std::size_t kUsualRatio = 50;  // or less
+  std::string text;
+  std::size_t size = stated_size(bytes);
+  // An odd size is checked by a dry run, so that a file beyond the limit is refused without filling the memory.
+  if (size < bytes.size() || size > std::min(max_bytes, kUsualRatio * bytes.size())) {
+    size = unpack(bytes, max_bytes, watch, false, text);
+  }
+  text.reserve(size + kChunkBytes);
+  unpack(bytes, max_bytes, watch, true, text);
+  return text;
 }
 
 std::string gzip(std::string_view text) {

@@ -1,5 +1,7 @@
 // GCG's .jdec format: JSON that lists the master's rows and each block's.
 #include <algorithm>
+#include <cstddef>
+#include <iterator>
 
 #include <nlohmann/json.hpp>
 
@@ -8,6 +10,28 @@
 
 namespace cleave {
 namespace {
+
+// Feeds the JSON parser, which has no other cheap way to be stopped.
+struct WatchedPosition {
+  // NOLINTBEGIN(readability-identifier-naming)
+  using iterator_category = std::input_iterator_tag;
+  using value_type = char;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const char*;
+  using reference = const char&;
+  // NOLINTEND(readability-identifier-naming)
+
+  const char& operator*() const { return *at; }
+  WatchedPosition& operator++() {
+    file->step();
+    ++at;
+    return *this;
+  }
+  bool operator==(const WatchedPosition&) const = default;
+
+  const TextFile* file;
+  const char* at;
+};
 
 class JdecReader {
  public:
@@ -25,8 +49,11 @@ class JdecReader {
     for (const nlohmann::json& block : member(decomposition, "blocks", nlohmann::json::value_t::array)) {
       const bool numbered =
           block.contains("index") && block["index"].is_number_unsigned() && block["index"] < kMaxFileBytes;
-      read_rows(block, "constraints", numbered ? block["index"].get<int>() : position);
-      ++position;
+      const int index = numbered ? block["index"].get<int>() : position;
+      blocks_.open_block(index);
+      if (blocks_.block_count() != ++position)
+        file_.fail(locate("index"), "two blocks have the index " + std::to_string(index));
+      read_rows(block, "constraints", index);
     }
   }
 
@@ -45,6 +72,7 @@ class JdecReader {
   void read_rows(const nlohmann::json& object, const char* key, int place) {
     for (const nlohmann::json& entry : member(object, key, nlohmann::json::value_t::array)) {
       if (!entry.is_string()) file_.fail(locate(key), quote(key) + " must hold the names of rows");
+      file_.step();
       const auto& name = entry.get_ref<const std::string&>();
       const int row = blocks_.rows().find(name);
       if (row == kNoName && !presolved_) blocks_.fail_unknown_row(name, locate(name));
@@ -62,11 +90,14 @@ class JdecReader {
 void read_jdec(const TextFile& file, BlockList& blocks) {
   const std::string_view text = file.text();
   try {
-    JdecReader(file, blocks).read(nlohmann::json::parse(text));
+    JdecReader(file, blocks)
+        .read(nlohmann::json::parse(WatchedPosition{&file, text.data()},
+                                    WatchedPosition{&file, text.data() + text.size()}));
   } catch (const nlohmann::json::parse_error& error) {
     const std::string_view message = error.what();
+    const std::string_view cause = message.substr(message.find(": "));
     file.fail(text.substr(std::min(error.byte - 1, text.size())),
-              "invalid JSON" + std::string(message.substr(message.find(": "))));
+              "invalid JSON" + std::string(cause.substr(0, cause.find("; last read"))));
   } catch (const nlohmann::json::exception& error) {
     file.fail(text, std::string("invalid JSON: ") + error.what());
   }

@@ -57,6 +57,7 @@ class LpReader {
   bool at_label() const { return !LpScanner(in_).take_label().empty(); }
 
   bool section_continues() const {
+    file_.step();
     if (in_.peek() == 0) expected("'End'");
     return !at_section();
   }
@@ -101,6 +102,7 @@ class LpReader {
     terms_.clear();
     double constant = 0;
     do {
+      file_.step();
       double value = in_.take_signs();
       const std::string_view number = in_.take_number();
       if (!number.empty()) value *= file_.coefficient(number);
@@ -156,6 +158,7 @@ class LpReader {
   }
 
   void read_row(std::string_view label) {
+    file_.step();
     const std::optional<Limit> left = take_left_limit();
     terms_.clear();
     const double constant = in_.at_comparison() ? 0 : read_expression();
@@ -212,16 +215,17 @@ class LpReader {
       variable.lower = std::max(variable.lower, 0.0);
       variable.upper = std::min(variable.upper, 1.0);
     }
-    model_.variable_names.assign(variables_.names().begin(), variables_.names().end());
+    model_.variable_names = copy_names(file_, variables_.names());
   }
 
   void name_rows() {
     NameTable used;
     if (const std::string_view name = used.insert_all(labels_); !name.empty())
       refuse_duplicate(file_, used, name, "row");
-    model_.row_names.assign(labels_.begin(), labels_.end());
+    model_.row_names = copy_names(file_, labels_);
     for (int i = 0; i < count(labels_); ++i) {
       if (!labels_[i].empty()) continue;
+      file_.step();
       std::string& name = model_.row_names[i] = fmt::format("c{}", i + 1);
       while (used.find(name) != kNoName) name += '_';
     }

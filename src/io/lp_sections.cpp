@@ -32,6 +32,7 @@ constexpr auto kKeywords = std::to_array<LpKeyword>({
     {"bounds", "", kBounds},
     {"bound", "", kBounds},
     {"general", "constraints", kUnsupported, "general constraints"},
+    {"general", "constraint", kUnsupported, "general constraints"},
     {"generals", "", kIntegers},
     {"general", "", kIntegers},
     {"gens", "", kIntegers},
@@ -53,6 +54,8 @@ constexpr auto kKeywords = std::to_array<LpKeyword>({
     {"sos1", "", kUnsupported, "SOS constraints"},
     {"sos2", "", kUnsupported, "SOS constraints"},
     {"gencons", "", kUnsupported, "general constraints"},
+    {"g.c.", "", kUnsupported, "general constraints"},
+    {"scenario", "", kUnsupported, "scenarios"},
     {"pwlobj", "", kUnsupported, "piecewise-linear objectives"},
     {"pwl", "", kUnsupported, "piecewise-linear constraints"},
     {"end", "", kEnd},
@@ -79,6 +82,12 @@ const LpKeyword* take_section_keyword(LpScanner& scanner) {
 bool opens_rows(LpScanner scanner) {
   const LpKeyword* keyword = take_section_keyword(scanner);
   return keyword != nullptr && keyword->section == kRows && (!keyword->second.empty() || scanner.starts_line());
+}
+
+// Gurobi's "Lazy Constraints 2", whose number is no coefficient of the first row.
+void skip_laziness(LpScanner& in) {
+  LpScanner after = in;
+  if (!in.starts_line() && !after.take_number().empty() && after.starts_line()) in = after;
 }
 
 }  // namespace
@@ -119,6 +128,7 @@ const LpKeyword& LpSections::open(LpScanner& in) {
   const std::string_view where = in.word();
   const LpKeyword& keyword = *take_section_keyword(in);
   in.take(':');
+  if (keyword.first == "lazy") skip_laziness(in);
   current_ = keyword.section;
   if (in_objective() && std::exchange(has_objective_, true)) refuse_feature(file_, where, "several objectives");
   return keyword;

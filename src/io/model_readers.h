@@ -1,6 +1,10 @@
 // The readers behind `read_model`.
 #pragma once
 
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "cleave/model.h"
 #include "io/name_table.h"
 #include "io/text_file.h"
@@ -12,6 +16,16 @@ Model read_lp(const TextFile& file);
 // Whether the first line that is no comment opens an MPS section.
 bool looks_like_mps(std::string_view text);
 Model read_mps(const TextFile& file);
+
+inline std::vector<std::string> copy_names(const TextFile& file, const std::vector<std::string_view>& names) {
+  std::vector<std::string> copies;
+  copies.reserve(names.size());
+  for (const std::string_view name : names) {
+    file.step();
+    copies.emplace_back(name);
+  }
+  return copies;
+}
 
 // Fails at `where` if no finite value can satisfy one of these bounds.
 inline void refuse_infinite_bounds(const TextFile& file, std::string_view where, double lower, double upper) {

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "io/encoding.h"
 #include "io/text.h"
 #include "model/sparse.h"
 
@@ -15,6 +14,7 @@ constexpr auto kHeaders = std::to_array<MpsHeader>({
     {"NAME", kName},
     {"OBJSENSE", kSense},
     {"OBJSENS", kSense},
+    {"OBJSEN", kSense},
     {"OBJNAME", kObjectiveName},
     {"ROWS", kRows},
     {"LAZYCONS", kRows},
@@ -25,6 +25,7 @@ constexpr auto kHeaders = std::to_array<MpsHeader>({
     {"BOUNDS", kBounds},
     {"SOS", kUnsupported, "SOS constraints"},
     {"SETS", kUnsupported, "SOS constraints"},
+    {"REFROW", kUnsupported, "SOS constraints"},
     {"QUADOBJ", kUnsupported, "quadratic terms"},
     {"QMATRIX", kUnsupported, "quadratic terms"},
     {"QSECTION", kUnsupported, "quadratic terms"},
@@ -33,6 +34,7 @@ constexpr auto kHeaders = std::to_array<MpsHeader>({
     {"INDICATORS", kUnsupported, "indicator constraints"},
     {"GENCONS", kUnsupported, "general constraints"},
     {"PWLOBJ", kUnsupported, "piecewise-linear objectives"},
+    {"SCENARIOS", kUnsupported, "scenarios"},
     {"ENDATA", kEnd},
 });
 
@@ -69,9 +71,21 @@ bool MpsLine::split_at_columns() {
   std::string_view rest = text_;
   for (const auto& [gap, width] : kGapsAndWidths) {
     if (!trim(take_characters(rest, gap)).empty()) return false;
+    if (size_ >= 2 && width == 8 && rest.starts_with('$')) return true;
     if (const std::string_view field = trim(take_characters(rest, width)); !field.empty()) fields_[size_++] = field;
   }
   return rest.empty() || is_space(rest[0]);
+}
+
+void MpsLine::drop_comment(const NameTable& rows, const NameTable& columns) {
+  for (int k = 2; k < size_; ++k) {
+    if (fields_[k][0] == '$' && rows.find(fields_[k]) == kNoName && columns.find(fields_[k]) == kNoName) size_ = k;
+  }
+}
+
+bool MpsLine::continues_column() const {
+  constexpr std::size_t kEndOfName = 12;
+  return size_ % 2 == 0 && text_.find_first_not_of(' ') >= kEndOfName;
 }
 
 const MpsHeader* MpsLine::header() const {

@@ -4,6 +4,8 @@
 #include <array>
 #include <string_view>
 
+#include "io/name_table.h"
+
 namespace cleave {
 
 enum class MpsSection { kName, kSense, kObjectiveName, kRows, kColumns, kSides, kRanges, kBounds, kUnsupported, kEnd };
@@ -28,6 +30,10 @@ class MpsLine {
   // At most one more than a valid line has.
   int size() const { return size_; }
   std::string_view operator[](int k) const { return fields_[k]; }
+  // From the third field on, a word that begins with $ opens a comment, unless it is one of these names.
+  void drop_comment(const NameTable& rows, const NameTable& columns);
+  // Whether the place of the column's name is blank, which in fixed MPS repeats the last one.
+  bool continues_column() const;
   // The section that this line opens, or null.
   const MpsHeader* header() const;
 

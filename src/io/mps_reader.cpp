@@ -23,10 +23,12 @@ class MpsReader {
     entries_.reserve(count_of('\n', rest_));
     while (header_.section != MpsSection::kEnd) {
       if (rest_.empty()) file_.fail(rest_, "the file ends without ENDATA; is it cut short?");
+      file_.step();
       read_line(MpsLine(take_line(rest_), layout_));
     }
     // CPLEX appends quadratic terms after ENDATA.
     for (std::string_view rest = rest_; !rest.empty();) {
+      file_.step();
       const MpsLine line(take_line(rest), MpsLayout::kFree);
       const MpsHeader* header = line.header();
       if (header != nullptr && !header->feature.empty()) refuse_feature(file_, line.text(), header->feature);
@@ -71,13 +73,14 @@ class MpsReader {
     return index;
   }
 
-  void read_line(const MpsLine& line) {
+  void read_line(MpsLine line) {
     if (line.size() == 0) {
       const bool maximize = line.text().starts_with("*SENSE:Max") || line.text().starts_with("* OBJSENSE MAX");
       if (maximize) sense_comment_ = line.text();
       return;
     }
     if (const MpsHeader* header = line.header()) return open_section(*header, line);
+    line.drop_comment(row_names_, column_names_);
     switch (header_.section) {
       case MpsSection::kSense:
         return read_sense(line[0]);
@@ -140,19 +143,22 @@ class MpsReader {
 
   void read_column(const MpsLine& line) {
     if (line.size() >= 2 && is_keyword(line[line.size() - 2], "'MARKER'")) return read_marker(line);
-    require(line.size() == 3 || line.size() == 5, line, "a column and one or two pairs of a row and a number");
-    if (columns_.empty() || column_names_.names().back() != line[0]) {
+    const int first = !columns_.empty() && line.continues_column() ? 0 : 1;
+    require(line.size() == first + 2 || line.size() == first + 4, line,
+            "a column and one or two pairs of a row and a number");
+    if (columns_.empty() || (first == 1 && column_names_.names().back() != line[0])) {
       if (!column_names_.insert(line[0]).second) refuse_duplicate(file_, column_names_, line[0], "column");
       columns_.push_back({marked_});
       model_.variables.push_back({.integer = marked_});
     }
     const int column = count(columns_) - 1;
-    for (int k = 1; k < line.size(); k += 2) {
+    for (int k = first; k < line.size(); k += 2) {
       const int index = find(row_names_, line[k], "row");
       const double value = file_.coefficient(line[k + 1]);
       RowData& row = rows_[index];
       if (std::exchange(row.last_column, column) == column) {
-        file_.fail(line[k], fmt::format("duplicate entry for column {} in row {}", quote(line[0]), quote(line[k])));
+        file_.fail(line[k], fmt::format("duplicate entry for column {} in row {}", quote(column_names_.names().back()),
+                                        quote(line[k])));
       }
       if (index == objective_) model_.variables[column].cost = value;
       if (row.type == 'n' || value == 0) continue;
@@ -232,6 +238,7 @@ class MpsReader {
     model_.rows.reserve(rows_.size());
     model_.row_names.reserve(rows_.size());
     for (int i = 0; i < count(rows_); ++i) {
+      file_.step();
       if (rows_[i].type == 'n') continue;
       model_row[i] = count(model_.rows);
       Row& row = model_.rows.emplace_back(empty_row(rows_[i]));
@@ -239,7 +246,10 @@ class MpsReader {
       row.terms.reserve(rows_[i].size);
       model_.row_names.emplace_back(row_names_.names()[i]);
     }
-    for (const Entry& entry : entries_) model_.rows[model_row[entry.row]].terms.push_back({entry.column, entry.value});
+    for (const Entry& entry : entries_) {
+      file_.step();
+      model_.rows[model_row[entry.row]].terms.push_back({entry.column, entry.value});
+    }
   }
 
   void finish_columns() {
@@ -257,7 +267,7 @@ class MpsReader {
         remark(column.upper, "a negative upper bound alone removes the lower bound 0; some solvers keep it");
       }
     }
-    model_.variable_names.assign(names.begin(), names.end());
+    model_.variable_names = copy_names(file_, names);
   }
 
   const TextFile& file_;

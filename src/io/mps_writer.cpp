@@ -6,6 +6,7 @@
 #include "cleave/error.h"
 #include "io/model_writers.h"
 #include "io/text.h"
+#include "io/text_file.h"
 #include "model/mip.h"
 #include "model/sparse.h"
 
@@ -29,6 +30,8 @@ MpsRow to_mps_row(const Row& row, std::string_view name) {
   if (row.upper == kInfinity) return {"G", row.lower};
   // The reader adds the range to one side to get the other. From the smaller side, that mostly rounds back exactly.
   const double range = row.upper - row.lower;
+  if (range >= kHugeNumber)
+    throw InputError("MPS cannot hold row " + quote(name) + ", whose range is 1e20 or more; write LP");
   return std::abs(row.lower) <= std::abs(row.upper) ? MpsRow{"G", row.lower, range} : MpsRow{"L", row.upper, range};
 }
 

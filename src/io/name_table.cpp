@@ -80,7 +80,7 @@ std::pair<int, bool> NameTable::insert(std::string_view name, std::uint32_t hash
 
 // A large table misses the cache at every probe, so the slots of a batch are fetched together.
 std::string_view NameTable::insert_all(std::span<const std::string_view> names) {
-  names_.reserve(names_.size() + names.size());
+  if (names.size() > names_.size()) names_.reserve(names_.size() + names.size());
   if (2 * names_.capacity() > slots_.size()) resize(std::bit_ceil(2 * names_.capacity()));
   std::array<std::uint32_t, 32> hashes{};
   while (!names.empty()) {

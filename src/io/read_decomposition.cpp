@@ -1,13 +1,13 @@
 #include "cleave/io.h"
 #include "io/decomposition_readers.h"
+#include "io/formats.h"
 #include "io/text.h"
 #include "model/sparse.h"
 
 namespace cleave {
 
-Decomposition read_decomposition(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {
+Decomposition parse_decomposition(const TextFile& file, const Model& model) {
   require_names(model);
-  const TextFile file(path, warn);
   BlockList blocks(file, model);
   const char first = first_word(file.text())[0];
   if (first == '{') {
@@ -18,6 +18,10 @@ Decomposition read_decomposition(const std::filesystem::path& path, const Model&
     read_dec(file, blocks);
   }
   return blocks.finish();
+}
+
+Decomposition read_decomposition(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {
+  return parse_decomposition(TextFile(path, warn), model);
 }
 
 }  // namespace cleave

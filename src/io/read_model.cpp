@@ -1,11 +1,13 @@
 #include "cleave/io.h"
+#include "io/formats.h"
 #include "io/model_readers.h"
 
 namespace cleave {
 
+Model parse_model(const TextFile& file) { return looks_like_mps(file.text()) ? read_mps(file) : read_lp(file); }
+
 Model read_model(const std::filesystem::path& path, const WarningHandler& warn) {
-  const TextFile file(path, warn);
-  return looks_like_mps(file.text()) ? read_mps(file) : read_lp(file);
+  return parse_model(TextFile(path, warn));
 }
 
 }  // namespace cleave

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "cleave/io.h"
+#include "io/formats.h"
 #include "io/name_table.h"
 #include "io/output_file.h"
 #include "io/text.h"
@@ -36,14 +37,14 @@ double objective_value(const Model& model, std::span<const double> values) {
   return sum;
 }
 
-std::vector<double> read_solution(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {
+std::vector<double> parse_solution(const TextFile& file, const Model& model) {
   require_names(model);
-  const TextFile file(path, warn);
   NameFinder variables(model.variable_names);
   std::vector<double> values(model.variables.size());
   std::vector<bool> given(values.size());
   std::string_view stated_objective;
   for (std::string_view rest = file.text(); !rest.empty();) {
+    file.step();
     const std::string_view line = trim(take_line(rest));
     if (line == kInfeasibleMark || line == kNoSolutionMark) file.fail(line, "this file holds no solution");
     if (line.empty() || line.starts_with("solution status:")) continue;
@@ -68,18 +69,25 @@ std::vector<double> read_solution(const std::filesystem::path& path, const Model
   return values;
 }
 
-void write_solution(const Result& result, const Model& model, const std::filesystem::path& path) {
+std::vector<double> read_solution(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {
+  return parse_solution(TextFile(path, warn), model);
+}
+
+std::string solution_text(const Result& result, const Model& model) {
   require_names(model);
   if (!result.objective) {
-    return write_file(path,
-                      fmt::format("{}\n", result.status == Status::kInfeasible ? kInfeasibleMark : kNoSolutionMark));
+    return fmt::format("{}\n", result.status == Status::kInfeasible ? kInfeasibleMark : kNoSolutionMark);
   }
   std::string text = fmt::format("=obj= {}\n", *result.objective + 0.0);
   for (int j = 0; j < count(result.values); ++j) {
     if (result.values[j] != 0)
       fmt::format_to(std::back_inserter(text), "{} {}\n", model.variable_names[j], result.values[j]);
   }
-  write_file(path, text);
+  return text;
+}
+
+void write_solution(const Result& result, const Model& model, const std::filesystem::path& path) {
+  write_file(path, solution_text(result, model));
 }
 
 }  // namespace cleave

@@ -1,5 +1,6 @@
 #include "io/text.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -7,6 +8,14 @@
 
 namespace cleave {
 namespace {
+
+// Whether a number that no double holds is too small, rather than too large.
+bool is_tiny(std::string_view number) {
+  const std::size_t letter = std::min(number.find_first_of("eE"), number.size());
+  const std::size_t point = std::min(number.find('.'), letter);
+  const double shift = static_cast<double>(point) - static_cast<double>(number.find_first_of("123456789"));
+  return shift + (letter < number.size() ? parse_number(number.substr(letter + 1)).value_or(0) : 0) < 0;
+}
 
 std::optional<double> parse_magnitude(std::string_view word) {
   if (word.empty() || word[0] == '-') return std::nullopt;
@@ -20,10 +29,7 @@ std::optional<double> parse_magnitude(std::string_view word) {
     respelled[length] = 'e';
     return parse_magnitude(respelled);
   }
-  if (error == std::errc::result_out_of_range) {
-    const bool tiny = word.find('-') != std::string_view::npos || word.starts_with("0.");
-    return tiny ? 0 : kInfinity;
-  }
+  if (error == std::errc::result_out_of_range) return is_tiny(word) ? 0 : kInfinity;
   return value;
 }
 
@@ -33,6 +39,15 @@ std::string_view trim(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
   return text;
+}
+
+std::string_view first_long_line(std::string_view text, std::size_t max_bytes) {
+  while (text.size() > max_bytes) {
+    const std::size_t last_end = text.rfind('\n', max_bytes);
+    if (last_end == std::string_view::npos) return text.substr(0, max_bytes);
+    text.remove_prefix(last_end + 1);
+  }
+  return {};
 }
 
 std::optional<double> parse_number(std::string_view word) {
@@ -51,7 +66,9 @@ std::optional<int> parse_index(std::string_view word) {
 
 std::string quote(std::string_view word) {
   constexpr std::size_t kLongest = 80;
-  return "'" + std::string(word.substr(0, kLongest)) + (word.size() > kLongest ? "...'" : "'");
+  std::size_t kept = kLongest;
+  while (kept < word.size() && kept > 0 && is_utf8_continuation(word[kept])) --kept;
+  return "'" + std::string(word.substr(0, kept)) + (word.size() > kept ? "...'" : "'");
 }
 
 }  // namespace cleave

@@ -10,6 +10,7 @@ namespace cleave {
 // Control characters count as white space.
 inline bool is_space(char c) { return static_cast<unsigned char>(c) <= ' '; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_utf8_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 inline char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
 // Whether `word` is `keyword` in any letter case.
@@ -49,6 +50,9 @@ inline std::string_view take_line(std::string_view& text) {
 }
 
 std::string_view trim(std::string_view text);
+
+// The start of the first line of more than `max_bytes`, or nothing.
+std::string_view first_long_line(std::string_view text, std::size_t max_bytes);
 
 // The value of a word that is one number, an infinity included. NaN is not a number.
 std::optional<double> parse_number(std::string_view word);

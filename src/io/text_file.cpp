@@ -2,47 +2,18 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cmath>
-#include <cstdio>
-#include <memory>
-#include <system_error>
 #include <utility>
 
 #include <fmt/core.h>
 
 #include "io/encoding.h"
 #include "io/gzip.h"
+#include "io/input_file.h"
 #include "io/text.h"
 
 namespace cleave {
 namespace {
-
-[[noreturn]] void fail_to_read(const std::filesystem::path& path, std::string_view cause) {
-  throw InputError(fmt::format("{}: cannot read: {}", path.string(), cause));
-}
-
-void check_size(const std::filesystem::path& path, std::size_t bytes) {
-  if (bytes > kMaxFileBytes) fail_to_read(path, fmt::format("it is larger than the limit of {} bytes", kMaxFileBytes));
-}
-
-std::string read_bytes(const std::filesystem::path& path) {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
-  if (!file) fail_to_read(path, std::generic_category().message(errno));
-  std::string bytes;
-  std::error_code unknown;  // a pipe has no size
-  if (const std::size_t size = std::filesystem::file_size(path, unknown); !unknown) {
-    check_size(path, size);
-    bytes.reserve(size);
-  }
-  std::array<char, 65536> chunk;
-  while (const std::size_t length = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-    check_size(path, bytes.size() + length);
-    bytes.append(chunk.data(), length);
-  }
-  if (std::ferror(file.get()) != 0) fail_to_read(path, std::generic_category().message(errno));
-  return bytes;
-}
 
 void refuse_other_archives(const std::filesystem::path& path, std::string_view bytes) {
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kSignatures{
@@ -54,22 +25,25 @@ void refuse_other_archives(const std::filesystem::path& path, std::string_view b
 
 }  // namespace
 
-TextFile::TextFile(const std::filesystem::path& path, WarningHandler warn)
-    : TextFile(path, read_bytes(path), std::move(warn)) {}
+TextFile::TextFile(const std::filesystem::path& path, WarningHandler warn, const Deadline& deadline)
+    : TextFile(path, read_bytes(path, kMaxFileBytes, ReadingWatch(deadline)), std::move(warn), deadline) {}
 
-TextFile::TextFile(std::filesystem::path path, std::string bytes, WarningHandler warn)
-    : path_(std::move(path)), warn_(std::move(warn)), text_(std::move(bytes)) {
+TextFile::TextFile(std::filesystem::path path, std::string bytes, WarningHandler warn, const Deadline& deadline)
+    : path_(std::move(path)), warn_(std::move(warn)), watch_(deadline), text_(std::move(bytes)) {
   if (is_gzip(text_)) {
     try {
-      text_ = gunzip(text_, kMaxFileBytes);
+      text_ = gunzip(text_, kMaxFileBytes, watch_);
     } catch (const InputError& error) {
       fail_to_read(path_, error.what());
     }
   }
   refuse_other_archives(path_, text_);
-  normalize_encoding(text_);
+  normalize_encoding(text_, watch_);
   if (const std::size_t zero = text().find('\0'); zero != std::string_view::npos) {
     fail(text().substr(zero), "this is not a text file: it holds a zero byte");
+  }
+  if (const std::string_view line = first_long_line(text(), kMaxLineBytes); !line.empty()) {
+    fail(line, fmt::format("this line is longer than the limit of {} bytes", kMaxLineBytes));
   }
   if (trim(text()).empty()) fail(text(), "the file is empty");
 }

@@ -9,25 +9,30 @@
 #include <string_view>
 
 #include "cleave/io.h"
+#include "io/reading_watch.h"
 #include "io/text.h"
 
 namespace cleave {
 
 // After decompression. It also keeps the numbers of rows, variables and lines within an int.
 inline constexpr std::size_t kMaxFileBytes = 2'000'000'000;
+inline constexpr std::size_t kMaxLineBytes = 500'000'000;
 // A bound or side of this magnitude is infinite, and a coefficient is refused.
 inline constexpr double kHugeNumber = 1e20;
 
 class TextFile {
  public:
   // Reads, decompresses and decodes the file.
-  TextFile(const std::filesystem::path& path, WarningHandler warn);
+  TextFile(const std::filesystem::path& path, WarningHandler warn, const Deadline& deadline = {});
   // The same for a file's bytes that are at hand. `path` only serves the messages.
-  TextFile(std::filesystem::path path, std::string bytes, WarningHandler warn);
+  TextFile(std::filesystem::path path, std::string bytes, WarningHandler warn, const Deadline& deadline = {});
 
   // UTF-8. It holds no zero byte, and one follows it.
   std::string_view text() const { return text_; }
   const std::filesystem::path& path() const { return path_; }
+
+  // A parser calls this for each line, word or term. It throws ReadingStopped soon after the deadline.
+  void step() const { watch_.step(); }
 
   // In all of these, `where` and `word` are views into text().
   int line_of(std::string_view where) const;
@@ -52,6 +57,7 @@ class TextFile {
 
   std::filesystem::path path_;
   WarningHandler warn_;
+  ReadingWatch watch_;
   std::string text_;
 };
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cleave/io.h"
+#include "io/formats.h"
 #include "io/lp_helpers.h"
 #include "io/lp_scanner.h"
 #include "io/model_writers.h"
@@ -55,7 +56,7 @@ std::vector<std::string> fitted(const std::vector<std::string>& names, NameRule 
 
 }  // namespace
 
-void write_model(const Model& model, const std::filesystem::path& path, const WarningHandler& warn) {
+std::string model_text(const Model& model, const std::filesystem::path& path, const WarningHandler& warn) {
   require_names(model);
   const bool mps = has_extension(path, ".mps");
   if (!mps && !has_extension(path, ".lp") && path != "-") {
@@ -64,7 +65,11 @@ void write_model(const Model& model, const std::filesystem::path& path, const Wa
   WrittenNames names{fitted(model.variable_names, mps ? fits_mps : fits_lp_variable, path, warn),
                      fitted(model.row_names, mps ? fits_mps : is_lp_label, path, warn), "obj"};
   while (std::ranges::count(names.rows, names.objective) > 0) names.objective += '_';
-  write_file(path, mps ? mps_text(model, names) : lp_text(model, names));
+  return mps ? mps_text(model, names) : lp_text(model, names);
+}
+
+void write_model(const Model& model, const std::filesystem::path& path, const WarningHandler& warn) {
+  write_file(path, model_text(model, path, warn));
 }
 
 }  // namespace cleave

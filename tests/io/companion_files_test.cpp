@@ -33,6 +33,8 @@ TEST_F(CompanionFiles, ReadsOneDecompositionFromEveryFormat) {
            R"({"version": 1, "decomposition": {"master_constraints": ["link"], "blocks": [
                {"index": 0, "constraints": ["left"]}, {"index": 1, "constraints": ["right", "block"]}]}})",
            "0 1\n1 2\n1 3\n",
+           "0 left\n1 right\n1 block\n",
+           "NBlocks 2\\two\nBlock 1\nx y\\ the left\nBlock 2\nz w\nEND\n",
            "0 1\n1\n1 2\n2 3\n",
        }) {
     EXPECT_EQ(blocks_of(text), (Blocks{{1}, {2, 3}})) << text;
@@ -45,6 +47,14 @@ TEST_F(CompanionFiles, WarnsWhereADecompositionIsNotFollowedToTheLetter) {
   EXPECT_EQ(blocks_of("PRESOLVED 1\nINCOMPLETE\nBLOCK 1 left gone\nMASTERVARS x"), Blocks{{1}});
   EXPECT_CONTAINS(warnings_, "d:1: this file describes a presolved model; 2 of its 3 names");
   EXPECT_CONTAINS(warnings_, "d:4: variable 'x' is listed in the master, but is in row 'left'");
+  EXPECT_EQ(blocks_of("My title\nNBLOCKS 1 BLOCK 1 left\nEND\nright"), Blocks{{1}});
+  EXPECT_CONTAINS(warnings_, "d:1: the text before the first keyword is ignored");
+  EXPECT_CONTAINS(warnings_, "d:4: the text after END is ignored");
+}
+
+TEST_F(CompanionFiles, LinksAVariableOnlyToTheBlocksThatListIt) {
+  EXPECT_EQ(blocks_of("BLOCK 1 x y BLOCK 2 x z w"), (Blocks{{1}, {0, 2, 3}}));
+  EXPECT_EQ(blocks_of("BLOCK 1 x y BLOCK 2 z w BLOCK 3 x"), (Blocks{{1}, {2, 3}}));
 }
 
 TEST_F(CompanionFiles, LeavesUnlistedRowsOpenOnlyInAnIncompleteDecomposition) {
@@ -68,6 +78,9 @@ TEST_F(CompanionFiles, ExplainsADecompositionThatDoesNotFit) {
       {"left right", "d:1: expected a keyword"},
       {"LINKINGVARS Y", "d:1: unknown variable 'Y'; did you mean 'y'?"},
       {"PRESOLVED 1 BLOCK 1 a b", "d:1: none of this file's names"},
+      {"BLOK 1 left BLOCK 2 right", "d:1: expected a keyword"},
+      {"0 left\n1 rigth", "d:2: unknown row 'rigth'; did you mean 'right'?"},
+      {R"({"decomposition": {"blocks": [{"index": 1, "constraints": []}, {}]}})", "two blocks have the index 1"},
       {"0 1\n1 4", "d:2: there is no row 4"},
       {"0 3\n1 2 3\n1 2\n0", "d:4: expected a row's index, but the file ends"},
       {"{\n\"decomposition\": [}", "d:2: invalid JSON"},
@@ -95,6 +108,8 @@ TEST_F(CompanionFiles, FindsRowsInAnyOrder) {
 TEST_F(CompanionFiles, WritesADecomposition) {
   write_decomposition({{{1}, {2, 3}}}, model_, folder_.path("d"));
   EXPECT_EQ(folder_.read("d"), "PRESOLVED\n0\nNBLOCKS\n2\nBLOCK 1\nleft\nBLOCK 2\nright\nblock\nMASTERCONSS\nlink\n");
+  write_decomposition({{{1}}, {3}}, model_, folder_.path("d"));
+  EXPECT_EQ(read_decomposition(folder_.path("d"), model_).open_rows, std::vector{3});
 }
 
 TEST_F(CompanionFiles, WritesAndReadsASolution) {

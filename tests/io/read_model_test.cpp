@@ -1,5 +1,10 @@
+#include <sys/stat.h>
+
+#include <clocale>
+#include <locale>
 #include <random>
 
+#include "io/formats.h"
 #include "io/gzip.h"
 #include "io/io_fixture.h"
 
@@ -92,6 +97,50 @@ TEST_F(ReadModel, GivesANameTheSameBytesInEveryEncoding) {
   }
 }
 
+TEST_F(ReadModel, GivesOnlyValidUtf8) {
+  EXPECT_EQ(read("min \xC0\xB0\nend").variable_names, Names{"\u00C0\u00B0"});  // overlong, if it were UTF-8
+  EXPECT_EQ(read(utf16("min x", true) + "\xD8\x01" + utf16("\nend", true)).variable_names, Names{"x\uFFFD"});
+  EXPECT_EQ(quote(std::string(79, 'x') + "\u00E9"), "'" + std::string(79, 'x') + "...'");
+}
+
+// The C library's locale changes only where the system has this one.
+TEST_F(ReadModel, IgnoresTheLocaleOfItsHost) {
+  struct DecimalComma : std::numpunct<char> {
+    char do_decimal_point() const override { return ','; }
+    char do_thousands_sep() const override { return '.'; }
+    std::string do_grouping() const override { return "\3"; }
+  };
+  const auto outputs = [&] {
+    const Model model = read("MINIMIZE 1234.5 x\nst\nc: 0.25 x >= 1.5e3\nINTEGERS x\nend");
+    const TextFile blocks("d", R"({"version": 1.0, "decomposition": {"blocks": [{"constraints": ["c"]}]}})", {});
+    const std::vector<double> values = parse_solution(TextFile("s", "x 6000.5", {}), model);
+    return model_text(model, "w.lp", {}) + model_text(model, "w.mps", {}) +
+           decomposition_text(parse_decomposition(blocks, model), model) +
+           solution_text({.objective = 1000.5, .values = values}, model);
+  };
+  const std::string expected = outputs();
+  std::locale::global(std::locale(std::locale::classic(), new DecimalComma));
+  std::setlocale(LC_ALL, "tr_TR.UTF-8");  // it has a decimal comma, and I is not the capital of i
+  EXPECT_EQ(outputs(), expected);
+  std::locale::global(std::locale::classic());
+  EXPECT_CONTAINS(expected, "x 6000.5");
+}
+
+TEST_F(ReadModel, TellsTinyFromHugeBeyondTheRangeOfDoubles) {
+  const std::string zeros(400, '0');
+  for (const std::string& tiny : {"." + zeros + "1", "00." + zeros + "1e+5", std::string("1e-400")}) {
+    EXPECT_EQ(parse_number(tiny), 0) << tiny;
+  }
+  for (const std::string& huge : {"1" + zeros + "e-5", std::string("0.1e400"), "1e1" + zeros}) {
+    EXPECT_EQ(parse_number(huge), kInfinity) << huge;
+  }
+}
+
+TEST_F(ReadModel, TakesGurobisLazinessForNoCoefficient) {
+  EXPECT_EQ(read("min x\nst\nLazy Constraints 2\n x >= 1\nLazy Constraints\n 3\n x >= 1\nend").rows,
+            (Rows{{{{0, 1}}, 1}, {{{0, 3}}, 1}}));
+}
+
 TEST_F(ReadModel, ReadsLooseLpAlgebra) {
   const Model model =
       read("MIN 2x+3*y -- 1.5e1 z+4\ns.t.\nx+x-y+y+1=<5\nc1 : 8 >= z => -inf\n2 <= y\n0 z > -1e30\nr-1: = 0\nEND");
@@ -163,6 +212,15 @@ TEST_F(ReadModel, ReadsFixedMpsWithSpacesInNames) {
   EXPECT_EQ(model.rows, (Rows{{{{0, 3}}, 6}}));
 }
 
+TEST_F(ReadModel, ReadsMpsCommentsAndContinuedColumns) {
+  const Model model = read(
+      "OBJSEN\n MAX\nROWS\n N  o $gain\n G  a\n G  $b\nCOLUMNS\n    x         o         2   $per unit\n"
+      "              a         3              $b        4\nRHS\n    R  a  5  $b  6  $both\nENDATA\n");
+  EXPECT_EQ(model.sense, Sense::kMaximize);
+  EXPECT_EQ(model.variables, (Variables{{0, kInfinity, 2}}));
+  EXPECT_EQ(model.rows, (Rows{{{{0, 3}}, 5}, {{{0, 4}}, 6}}));
+}
+
 TEST_F(ReadModel, NamesTheLineAndTheCause) {
   const std::vector<Refusal> refusals{
       {" \n", "m:1: the file is empty"},
@@ -187,6 +245,8 @@ TEST_F(ReadModel, NamesTheLineAndTheCause) {
       {replaced(kLp, "cap:", "cap: y = 1 ->"), "m:5: indicator constraints"},
       {replaced(kLp, "Generals", "Semi-Continuous"), "m:10: semi-continuous variables"},
       {replaced(kLp, "End", "SOS\n s: S1:: x:1 y:2\nEnd"), "m:12: SOS constraints"},
+      {replaced(kLp, "End", "Scenario low\n Bounds\n y <= 1\nEnd"), "m:12: scenarios are unsupported"},
+      {replaced(kLp, "End", "g.c.\n m: x = MAX ( y , z )\nEnd"), "m:12: general constraints"},
       {"min bin\ngenerals\nbin\nend", "m:3: 'bin' is both a variable and a keyword"},
       {replaced(kMps, "ENDATA\n", ""), "m:24: the file ends without ENDATA"},
       {replaced(kMps, "cap 9", "cap 9,5"), "m:18: '9,5' has a decimal comma"},
@@ -208,6 +268,39 @@ TEST_F(ReadModel, NamesTheLineAndTheCause) {
 
 TEST_F(ReadModel, StopsUnpackingAtTheLimit) {
   EXPECT_CONTAINS(error_of([] { gunzip(gzip(std::string(5000, 'x')), 4999); }), "limit of 4999 bytes");
+}
+
+TEST_F(ReadModel, FindsALineBeyondTheLimit) {
+  EXPECT_EQ(first_long_line("abc\n\nde\nfgh", 3), "");
+  EXPECT_EQ(first_long_line("abc\nd\nefgh\n", 3), "efg");
+}
+
+TEST_F(ReadModel, StopsAtTheDeadlineInEveryPhase) {
+  std::atomic<bool> interrupt = false;
+  const Deadline deadline(kInfinity, &interrupt);
+  const auto repeated = [](const std::string& part) { return replaced(std::string(20000, '@'), "@", part); };
+  const auto stops = [&](const std::string& text, const std::function<void(const TextFile&)>& parse) {
+    interrupt = false;
+    const TextFile file("m", text, {}, deadline);
+    interrupt = true;
+    EXPECT_THROW(parse(file), ReadingStopped) << text.substr(0, 30);
+  };
+  for (const std::string& text : {"min x" + repeated("+x"), "min\nst\n" + repeated("c: >= 1\n"),
+                                  "min x\nbounds\n" + repeated("x<1\n"), "ROWS\n" + repeated(" L r\n")}) {
+    stops(text, parse_model);
+  }
+  for (const std::string& text : {"BLOCK 1" + repeated(" cap"), repeated("0 1\n"), "{" + repeated(" ")}) {
+    stops(text, [](const TextFile& file) { parse_decomposition(file, kModel); });
+  }
+  stops(repeated("#\n"), [](const TextFile& file) { parse_solution(file, kModel); });
+
+  const std::string large(300000, 'x');
+  EXPECT_THROW(gunzip(gzip(large), kMaxFileBytes, ReadingWatch(deadline)), ReadingStopped);
+  EXPECT_THROW(TextFile("m", repeated("\xE9"), {}, deadline), ReadingStopped);
+  EXPECT_THROW(TextFile(folder_.write("m", large.substr(0, 70000)), {}, deadline), ReadingStopped);
+  ASSERT_EQ(::mkfifo(folder_.path("pipe").c_str(), 0600), 0);
+  EXPECT_THROW(TextFile(folder_.path("pipe"), {}, deadline), ReadingStopped);
+  expect_same(parse_model(TextFile(folder_.write("m", gzip(kLp)), {}, deadline)), kModel);
 }
 
 TEST_F(ReadModel, AnswersDamagedFilesWithAModelOrAnError) {
