@@ -15,35 +15,41 @@ double ratio(std::int64_t part, std::int64_t whole) {
   return whole == 0 ? 1 : static_cast<double>(part) / static_cast<double>(whole);
 }
 
-// For each variable, how many blocks use it.
-std::vector<int> count_users(const Mip& mip, const std::vector<int>& block_of) {
-  std::vector<int> users(mip.variables.size());
-  std::vector<int> latest(mip.variables.size(), kMaster);
-  const auto visit = [&](int i) {
-    for (const Term& term : mip.rows[i].terms) {
-      users[term.index] += std::exchange(latest[term.index], block_of[i]) != block_of[i] ? 1 : 0;
-    }
-  };
-  // The rows' own order is the fast one, and it counts right unless a variable links.
+constexpr int kSeveral = -2;
+
+// For each variable, the one block that uses it, kSeveral, or kMaster if none does.
+std::vector<int> find_owners(const Mip& mip, const std::vector<int>& block_of) {
+  std::vector<int> owners(mip.variables.size(), kMaster);
   for (int i = 0; i < mip.row_count(); ++i) {
-    if (block_of[i] != kMaster) visit(i);
+    fetch_ahead(mip, i, owners);
+    if (block_of[i] == kMaster) continue;
+    for (const Term& term : mip.rows[i].terms) {
+      int& owner = owners[term.index];
+      owner = owner == kMaster || owner == block_of[i] ? block_of[i] : kSeveral;
+    }
   }
-  if (std::ranges::max(users) <= 1) return users;
-  std::ranges::fill(users, 0);
-  std::ranges::fill(latest, kMaster);
-  for (const std::vector<int>& rows : to_decomposition(block_of).blocks) std::ranges::for_each(rows, visit);
-  return users;
+  return owners;
 }
 
-std::vector<char> find_linked_blocks(const Mip& mip, const std::vector<int>& block_of, const std::vector<int>& users,
-                                     const Shape& shape) {
-  std::vector<char> linked(shape.size.blocks);
-  const auto links = [&](const Term& term) { return users[term.index] > 1; };
-  for (int i = 0; i < mip.row_count() && shape.copies > 0; ++i) {
-    const int b = block_of[i];
-    if (b != kMaster && linked[b] == 0 && std::ranges::any_of(mip.rows[i].terms, links)) linked[b] = 1;
+// Sets the shape's `copies` and `linked`, given its linking variables.
+void count_copies(const Mip& mip, const std::vector<int>& block_of, const std::vector<int>& owners, Shape& shape) {
+  shape.linked.resize(shape.size.blocks);
+  if (shape.size.linking_variables == 0) return;
+  // Collected in the rows' own order, which is the fast one.
+  std::vector<std::vector<int>> shared(shape.size.blocks);
+  for (int i = 0; i < mip.row_count(); ++i) {
+    fetch_ahead(mip, i, owners);
+    if (block_of[i] == kMaster) continue;
+    for (const Term& term : mip.rows[i].terms) {
+      if (owners[term.index] == kSeveral) shared[block_of[i]].push_back(term.index);
+    }
   }
-  return linked;
+  shape.copies = -shape.size.linking_variables;
+  std::vector<int> latest(owners.size(), kMaster);
+  for (int b = 0; b < count(shared); ++b) {
+    shape.linked[b] = shared[b].empty() ? 0 : 1;
+    for (const int j : shared[b]) shape.copies += std::exchange(latest[j], b) != b ? 1 : 0;
+  }
 }
 
 int count_different(Colors colors) {
@@ -51,10 +57,14 @@ int count_different(Colors colors) {
   return static_cast<int>(std::unique(colors.begin(), colors.end()) - colors.begin());
 }
 
+// A block that is larger than all others is like none of them, and its rows are not read.
 Colors block_colors(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Colors& of_variables) {
+  const bool one_largest = std::ranges::count(shape.block_nonzeros, shape.largest_block) == 1;
   Colors colors(shape.size.blocks);
   for (int i = 0; i < mip.row_count(); ++i) {
-    if (block_of[i] != kMaster) colors[block_of[i]] += row_color(mip.rows[i], of_variables);
+    if (block_of[i] == kMaster || (one_largest && shape.block_nonzeros[block_of[i]] == shape.largest_block)) continue;
+    fetch_ahead(mip, i, of_variables);
+    colors[block_of[i]] += row_color(mip.rows[i], of_variables);
   }
   return colors;
 }
@@ -64,6 +74,7 @@ Colors block_colors(const Mip& mip, const std::vector<int>& block_of, const Shap
 int count_distinct(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, Colors colors) {
   for (int i = 0; i < mip.row_count(); ++i) {
     if (block_of[i] != kMaster) continue;
+    fetch_ahead(mip, i, colors);
     for (const auto& [j, value] : mip.rows[i].terms) colors[j] += mix(mix(0, i), hash_of(value));
   }
   Colors prints = block_colors(mip, block_of, shape, colors);
@@ -129,16 +140,15 @@ Shape shape_of(const Mip& mip, const std::vector<int>& block_of) {
   shape.size.blocks = shape.size.distinct_blocks = count(shape.block_nonzeros);
   if (shape.size.blocks == 0) return shape;
 
-  const std::vector<int> users = count_users(mip, block_of);
+  const std::vector<int> owners = find_owners(mip, block_of);
   int integers = 0;
   int integers_in_blocks = 0;
   for (int j = 0; j < mip.variable_count(); ++j) {
-    shape.size.linking_variables += users[j] > 1 ? 1 : 0;
-    shape.copies += std::max(0, users[j] - 1);
+    shape.size.linking_variables += owners[j] == kSeveral ? 1 : 0;
     integers += mip.variables[j].integer ? 1 : 0;
-    integers_in_blocks += mip.variables[j].integer && users[j] > 0 ? 1 : 0;
+    integers_in_blocks += mip.variables[j].integer && owners[j] != kMaster ? 1 : 0;
   }
-  shape.linked = find_linked_blocks(mip, block_of, users, shape);
+  count_copies(mip, block_of, owners, shape);
   const std::int64_t in_blocks = std::reduce(shape.block_nonzeros.begin(), shape.block_nonzeros.end());
   shape.largest_block = std::ranges::max(shape.block_nonzeros);
   shape.largest_share = ratio(shape.largest_block, in_blocks);
@@ -157,13 +167,13 @@ Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Sha
   Colors colors = variable_colors(mip);
   const Colors prints = block_colors(mip, block_of, shape, colors);
   Contents contents{.distinct_blocks = count_different(prints), .pricer = PricerKind::kKnapsack};
-  if (contents.distinct_blocks < shape.size.blocks) {
+  if (contents.distinct_blocks < shape.size.blocks && !deadline.expired()) {
     contents.distinct_blocks = count_distinct(mip, block_of, shape, std::move(colors));
   }
   const std::vector<int> samples = sample_blocks(shape, prints);
   int fractional = 0;
   for (const int block : samples) {
-    const BlockTraits traits = shape.block_nonzeros[block] > kLargestExamined
+    const BlockTraits traits = shape.block_nonzeros[block] > kLargestExamined || deadline.expired()
                                    ? BlockTraits{.fractional = std::ranges::any_of(mip.variables, &Variable::integer)}
                                    : traits_of(extract_block(mip, block_of, block), deadline);
     contents.pricer = std::max(contents.pricer, traits.pricer);

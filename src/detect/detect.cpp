@@ -25,6 +25,7 @@ class Detector {
       : mip_(mip), deadline_(deadline), nonzeros_(count_nonzeros(mip)), ranking_(mip, deadline) {}
 
   std::vector<Rated> run() {
+    if (deadline_.expired()) return {};
     ranking_.add({blocks_within(mip_, Border(mip_)), DetectionMethod::kComponents, "No row ties the blocks together."});
     if (!deadline_.expired()) propose_row_types(mip_, sink(kLeastRowTypeProposals));
     if (is_done()) return ranking_.settle();

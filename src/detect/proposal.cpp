@@ -21,6 +21,8 @@ class DisjointSets {
   // Takes two roots, and returns that of their union.
   int join(int a, int b) { return parent_[std::max(a, b)] = std::min(a, b); }
 
+  const std::vector<int>& parents() const { return parent_; }
+
  private:
   std::vector<int> parent_;
 };
@@ -41,11 +43,13 @@ int enclosing_block(const Row& row, const Border& border, const std::vector<int>
 
 std::vector<int> blocks_within(const Mip& mip, const Border& border) {
   DisjointSets sets(mip.variable_count());
+  const bool has_linking = std::ranges::count(border.variables, 1) > 0;
   std::vector<int> anchors(mip.rows.size(), -1);  // a variable of each row that makes a block
   for (int i = 0; i < mip.row_count(); ++i) {
+    fetch_ahead(mip, i, sets.parents());
     if (border.rows[i] != 0 || mip.rows[i].terms.size() < 2) continue;
     for (const Term& term : mip.rows[i].terms) {
-      if (border.variables[term.index] != 0) continue;
+      if (has_linking && border.variables[term.index] != 0) continue;
       const int root = sets.find(term.index);
       anchors[i] = anchors[i] < 0 ? root : sets.join(anchors[i], root);
     }

@@ -1,6 +1,8 @@
 // A decomposition as the detectors propose it, before anything is known of its worth.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -34,6 +36,18 @@ struct Border {
 std::vector<int> blocks_within(const Mip& mip, const Border& border);
 
 Decomposition to_decomposition(const std::vector<int>& block_of);
+
+// For a pass over the rows that is at row `i`: fetches what a later row will need of `by_variable`. Once that outgrows
+// the cache, waiting for its entries one by one would take most of the time.
+template <typename Entry>
+void fetch_ahead(const Mip& mip, int i, const std::vector<Entry>& by_variable) {
+  constexpr int kRowsAhead = 4;
+  constexpr std::size_t kMostTerms = 64;
+  if (i + 2 * kRowsAhead >= mip.row_count()) return;
+  __builtin_prefetch(mip.rows[i + 2 * kRowsAhead].terms.data());
+  const SparseVector& terms = mip.rows[i + kRowsAhead].terms;
+  for (std::size_t k = 0; k < std::min(terms.size(), kMostTerms); ++k) __builtin_prefetch(&by_variable[terms[k].index]);
+}
 
 std::int64_t count_nonzeros(const Mip& mip);
 

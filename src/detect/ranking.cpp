@@ -31,6 +31,7 @@ bool same_blocks(const Rated& a, const Rated& b) {
 }  // namespace
 
 void Ranking::add(Proposal proposal) {
+  if (deadline_.expired()) return;
   Shape shape = shape_of(mip_, proposal.block_of);
   if (shape.size.blocks == 0) return;
   Rated rated{std::move(proposal), std::move(shape)};

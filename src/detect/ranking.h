@@ -25,7 +25,7 @@ class Ranking {
   // `mip` must outlive this.
   Ranking(const Mip& mip, const Deadline& deadline) : mip_(mip), deadline_(deadline) {}
 
-  // Ignores a proposal without blocks, and one that is known already.
+  // Ignores a proposal without blocks, one that is known already, and all after the deadline.
   void add(Proposal proposal);
 
   // The best first. Each has its contents, and the rivals of the best are among them. Proposals that cannot reach

@@ -48,10 +48,9 @@ Form form_of(const Row& row) {
   return equation ? Form::kEquation : Form::kKnapsack;
 }
 
-RowType type_of(const Row& row, const Mip& mip, bool by_length) {
+RowType type_of(const Row& row, const std::vector<bool>& is_integer, bool by_length) {
   RowType type{.form = form_of(row), .length = by_length ? count(row.terms) : 0};
-  for (const Term& term : row.terms)
-    (mip.variables[term.index].integer ? type.has_integer : type.has_continuous) = true;
+  for (const Term& term : row.terms) (is_integer[term.index] ? type.has_integer : type.has_continuous) = true;
   return type;
 }
 
@@ -69,10 +68,13 @@ struct RowClass {
 
 // The largest first; those beyond kMostClasses are merged. A row of one variable ties nothing, and is in no class.
 std::vector<RowClass> classify(const Mip& mip, bool by_length) {
+  std::vector<bool> is_integer;  // these bits fit in the cache, where the variables may not
+  is_integer.reserve(mip.variables.size());
+  for (const Variable& variable : mip.variables) is_integer.push_back(variable.integer);
   std::map<RowType, RowClass> by_type;
   for (int i = 0; i < mip.row_count(); ++i) {
     if (mip.rows[i].terms.size() < 2) continue;
-    RowClass& row_class = by_type[type_of(mip.rows[i], mip, by_length)];
+    RowClass& row_class = by_type[type_of(mip.rows[i], is_integer, by_length)];
     row_class.rows.push_back(i);
     row_class.nonzeros += count(mip.rows[i].terms);
   }

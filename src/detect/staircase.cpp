@@ -1,9 +1,16 @@
 #include "detect/staircase.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <numeric>
+#include <optional>
 #include <span>
+#include <string>
 #include <utility>
+
+#include <fmt/core.h>
 
 #include "model/sparse.h"
 
@@ -13,25 +20,45 @@ namespace {
 // Longer blocks make the master smaller and its bound stronger, but pricing them soon costs more than that saves.
 constexpr int kRowsInBlock = 24;
 
-// Each variable's rows, in one array: a vector for each would take longer to build than to search.
-class Columns {
- public:
-  explicit Columns(const Mip& mip) : starts_(mip.variables.size() + 1) {
-    for (const Row& row : mip.rows) {
-      for (const Term& term : row.terms) ++starts_[term.index];
+// The rows that take part, and each variable's rows among them. These are in one array: a vector for each variable
+// would take longer to build than to search.
+struct Pattern {
+  // Where a variable's rows are in `rows_by_variable`.
+  struct Column {
+    int start = 0;
+    int length = 0;
+  };
+
+  Pattern(const Mip& mip, std::size_t longest_row) : columns(mip.variables.size()) {
+    for (int i = 0; i < mip.row_count(); ++i) {
+      fetch_ahead(mip, i, columns);
+      if (mip.rows[i].terms.empty() || mip.rows[i].terms.size() > longest_row) continue;
+      rows.push_back(i);
+      for (const Term& term : mip.rows[i].terms) ++columns[term.index].length;
     }
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    rows_.resize(starts_.back());
-    for (int i = mip.row_count() - 1; i >= 0; --i) {
-      for (const Term& term : mip.rows[i].terms) rows_[--starts_[term.index]] = i;
+    int entries = 0;
+    for (Column& column : columns) {
+      column.start = entries;
+      entries += std::exchange(column.length, 0);
+    }
+    rows_by_variable.resize(entries);
+    for (const int i : rows) {
+      fetch_ahead(mip, i, columns);
+      for (const Term& term : mip.rows[i].terms) {
+        Column& column = columns[term.index];
+        rows_by_variable[column.start + column.length++] = i;
+      }
     }
   }
 
-  std::span<const int> rows_of(int j) const { return {rows_.begin() + starts_[j], rows_.begin() + starts_[j + 1]}; }
+  std::vector<int> rows;
+  std::vector<Column> columns;
+  std::vector<int> rows_by_variable;
+};
 
- private:
-  std::vector<int> starts_;
-  std::vector<int> rows_;
+struct Sequence {
+  std::vector<int> rows;
+  std::vector<int> crossings;  // for each place, how many variables have a row before it and one at or after it
 };
 
 // Lexicographic breadth-first search (Rose, Tarjan and Lueker, "Algorithmic aspects of vertex elimination on graphs").
@@ -39,84 +66,103 @@ class Columns {
 // rows to the front of their groups.
 class RowSearch {
  public:
-  RowSearch(const Mip& mip, const Columns& columns, std::vector<int> order)
-      : mip_(mip), columns_(columns), order_(std::move(order)), place_(mip.rows.size()), group_of_(mip.rows.size()) {
-    for (int k = 0; k < count(order_); ++k) place_[order_[k]] = k;
+  RowSearch(const Mip& mip, const Pattern& pattern, std::vector<int> order)
+      : mip_(mip), pattern_(pattern), order_(std::move(order)), positions_(mip.rows.size()) {
+    for (int k = 0; k < count(order_); ++k) positions_[order_[k]].place = k;
+    visits_.reserve(pattern.columns.size());
+    for (const Pattern::Column& column : pattern.columns) visits_.push_back({column, column.length});
   }
 
-  // Starts at the first row of the given order.
-  std::vector<int> run() && {
-    std::vector<char> met(mip_.variables.size());
+  // Starts at the first row of the given order. Empty as soon as too many variables cross, or at the deadline.
+  Sequence run(const Deadline& deadline) && {
+    constexpr std::int64_t kMostCopies = 10;  // of a variable, on average
+    constexpr int kRowsBetweenPolls = 256;
+    std::int64_t crossings_left = kMostCopies * kRowsInBlock * mip_.variable_count();
+    std::vector<int> crossings{0};
     for (int k = 0; k < count(order_); ++k) {
-      ++groups_[group_of_[order_[k]]].first;
-      for (const Term& term : mip_.rows[order_[k]].terms) {
-        if (std::exchange(met[term.index], 1) != 0) continue;
-        for (const int row : columns_.rows_of(term.index)) {
-          if (place_[row] > k) pull_forward(row, term.index);
-        }
-      }
+      crossings.push_back(crossings.back() + visit(k));
+      crossings_left -= crossings.back();
+      if (crossings_left < 0 || (k % kRowsBetweenPolls == 0 && deadline.expired())) return {};
     }
-    return std::move(order_);
+    return {std::move(order_), std::move(crossings)};
   }
 
  private:
+  struct Position {
+    int place = 0;
+    int group = 0;
+  };
+
+  struct Visits {
+    Pattern::Column column;
+    int left = 0;  // of its rows
+  };
+
   struct Group {
     int first = 0;      // the place of its first waiting row
     int split_by = -1;  // the variable that last split it
     int front = 0;      // the group that this split off
   };
 
+  // Returns how many more variables cross after the row at `place` than before it. The steps are separate loops, so
+  // that each waits for memory once, and not once for each variable.
+  int visit(int place) {
+    const SparseVector& terms = mip_.rows[order_[place]].terms;
+    ++groups_[positions_[order_[place]].group].first;
+    for (const Term& term : terms) __builtin_prefetch(&visits_[term.index]);
+    int ended = 0;
+    met_.clear();
+    for (const Term& term : terms) {
+      Visits& visits = visits_[term.index];
+      if (visits.left == visits.column.length) {
+        met_.push_back(term.index);
+        __builtin_prefetch(rows_of(term.index).data());
+      }
+      ended += --visits.left == 0 ? 1 : 0;
+    }
+    for (const int j : met_) {
+      for (const int row : rows_of(j)) {
+        if (positions_[row].place > place) pull_forward(row, j);
+      }
+    }
+    return count(met_) - ended;
+  }
+
+  std::span<const int> rows_of(int variable) const {
+    const auto [start, length] = visits_[variable].column;
+    return std::span(pattern_.rows_by_variable).subspan(start, length);
+  }
+
   void pull_forward(int row, int variable) {
-    const int old = group_of_[row];
+    __builtin_prefetch(mip_.rows[row].terms.data());
+    const int old = positions_[row].group;
     if (std::exchange(groups_[old].split_by, variable) != variable) {
       groups_[old].front = count(groups_);
       groups_.push_back({.first = groups_[old].first});
     }
     const int other = order_[groups_[old].first++];
-    std::swap(order_[place_[row]], order_[place_[other]]);
-    std::swap(place_[row], place_[other]);
-    group_of_[row] = groups_[old].front;
+    std::swap(order_[positions_[row].place], order_[positions_[other].place]);
+    std::swap(positions_[row].place, positions_[other].place);
+    positions_[row].group = groups_[old].front;
   }
 
   const Mip& mip_;
-  const Columns& columns_;
+  const Pattern& pattern_;
   std::vector<int> order_;
-  std::vector<int> place_;
-  std::vector<int> group_of_;
+  std::vector<Position> positions_;  // by row
+  std::vector<Visits> visits_;       // by variable
   std::vector<Group> groups_{1};
+  std::vector<int> met_;  // the variables that the current row is the first to have
 };
 
-// For each place, how many variables have a row before it and one at or after it.
-std::vector<int> count_crossings(const Mip& mip, const std::vector<int>& order) {
-  std::vector<int> latest(mip.variables.size(), -1);
-  std::vector<int> crossings(order.size() + 1);
-  for (int k = 0; k < count(order); ++k) {
-    for (const Term& term : mip.rows[order[k]].terms) {
-      const int before = std::exchange(latest[term.index], k);
-      if (before < 0) continue;
-      ++crossings[before + 1];
-      --crossings[k + 1];
-    }
-  }
-  std::partial_sum(crossings.begin(), crossings.end(), crossings.begin());
-  return crossings;
-}
-
-// Wherever a search starts, it stops at one end of the staircase, and there the second one starts. Empty if the first
-// shows that there is no staircase.
-std::vector<int> arrange_rows(const Mip& mip, const Deadline& deadline) {
-  constexpr double kMostCopies = 10;  // of a variable, on average
-  std::vector<int> order;
-  for (int i = 0; i < mip.row_count(); ++i) {
-    if (!mip.rows[i].terms.empty()) order.push_back(i);
-  }
-  const Columns columns(mip);
-  order = RowSearch(mip, columns, std::move(order)).run();
-  const std::vector<int> crossings = count_crossings(mip, order);
-  const double copies = std::reduce(crossings.begin(), crossings.end(), 0.0) / kRowsInBlock;
-  if (copies > kMostCopies * mip.variable_count() || deadline.expired()) return {};
+// Wherever a search starts, it stops at one end of the staircase, and there the second one starts. Empty if there is no
+// staircase.
+Sequence arrange_rows(const Mip& mip, std::size_t longest_row, const Deadline& deadline) {
+  const Pattern pattern(mip, longest_row);
+  std::vector<int> order = RowSearch(mip, pattern, pattern.rows).run(deadline).rows;
+  if (order.empty()) return {};
   std::ranges::reverse(order);
-  return RowSearch(mip, columns, std::move(order)).run();
+  return RowSearch(mip, pattern, std::move(order)).run(deadline);
 }
 
 // The place after each block, by a shortest path. A cut costs its crossings, and a block costs the square of its
@@ -141,19 +187,46 @@ std::vector<int> choose_ends(const std::vector<int>& crossings, int length) {
   return ends;
 }
 
-}  // namespace
-
-void propose_staircase(const Mip& mip, const Deadline& deadline, const ProposalSink& sink) {
-  const std::vector<int> order = arrange_rows(mip, deadline);
-  if (order.size() < 4 || deadline.expired()) return;
-  const std::vector<int> ends = choose_ends(count_crossings(mip, order), std::min(kRowsInBlock, count(order) / 2));
+// Leaves the longer rows in the master. False once no more proposals are wanted.
+bool propose_for_rows_up_to(std::size_t longest_row, std::string origin, const Mip& mip, const Deadline& deadline,
+                            const ProposalSink& sink) {
+  const auto [order, crossings] = arrange_rows(mip, longest_row, deadline);
+  if (order.size() < 4) return !deadline.expired();
+  const std::vector<int> ends = choose_ends(crossings, std::min(kRowsInBlock, count(order) / 2));
   std::vector<int> block_of(mip.rows.size(), kMaster);
   for (int k = 0, block = 0; k < count(order); ++k) {
     if (k == ends[block]) ++block;
     block_of[order[k]] = block;
   }
-  sink({std::move(block_of), DetectionMethod::kStaircase,
-        "The rows are put in a sequence, which is cut where few variables cross."});
+  return sink({std::move(block_of), DetectionMethod::kStaircase, std::move(origin)});
+}
+
+// The longest row's length once the few that are far longer than the rest are set aside; empty if none are.
+std::optional<std::size_t> longest_step(const Mip& mip) {
+  constexpr int kRowsForEachSpanningRow = 10;
+  constexpr std::size_t kLeastRatio = 3;
+  std::vector<std::size_t> lengths;
+  lengths.reserve(mip.rows.size());
+  for (const Row& row : mip.rows) lengths.push_back(row.terms.size());
+  const int most = mip.row_count() / kRowsForEachSpanningRow;
+  if (most == 0) return std::nullopt;
+  std::ranges::nth_element(lengths, lengths.begin() + most, std::greater{});
+  std::sort(lengths.begin(), lengths.begin() + most, std::greater{});
+  for (int k = most; k > 0; --k) {
+    if (lengths[k] > 1 && lengths[k - 1] >= kLeastRatio * lengths[k]) return lengths[k];
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void propose_staircase(const Mip& mip, const Deadline& deadline, const ProposalSink& sink) {
+  const std::string how = "are put in a sequence, which is cut where few variables cross.";
+  if (!propose_for_rows_up_to(mip.variables.size(), "The rows " + how, mip, deadline, sink)) return;
+  if (const std::optional<std::size_t> longest = longest_step(mip)) {
+    std::string origin = fmt::format("The master has the rows of more than {} variables. The others {}", *longest, how);
+    propose_for_rows_up_to(*longest, std::move(origin), mip, deadline, sink);
+  }
 }
 
 }  // namespace cleave::detection

@@ -2,12 +2,10 @@
 
 #include <algorithm>
 #include <optional>
-#include <utility>
 
-#include "master/column_generation.h"
+#include "master/root_start.h"
 #include "model/sparse.h"
 #include "model/tolerances.h"
-#include "reformulation/compact_relaxation.h"
 
 namespace cleave::detection {
 namespace {
@@ -36,10 +34,10 @@ struct Bracket {
 Bracket run_trial(const Mip& mip, const Decomposition& decomposition, const Deadline& deadline) {
   const std::optional<Reformulation> reformulation = reformulate(mip, decomposition, true);
   if (!reformulation) return {};
-  CompactRelaxation compact = solve_compact_relaxation(*reformulation, deadline, kMostLpIterations);
-  if (compact.status != LpStatus::kOptimal) return {};
   ColumnGeneration generation(*reformulation, {.volume = false}, deadline);
-  Node root = generation.make_root(std::move(compact.duals));
+  RootStart start = start_root(generation, kMostLpIterations);
+  if (start.lp_bound == -kInfinity) return {};
+  Node& root = start.node;
   const Relaxation relaxation = generation.solve(root, {.work = kTrialWork});
   return {root.bound, std::max(root.bound, relaxation.value)};
 }

@@ -136,6 +136,23 @@ TEST(Detect, OrdersAndCutsAStaircase) {
   }
 }
 
+TEST(Detect, FindsAStaircaseUnderSpanningRows) {
+  Random random(1);
+  BlockModel made = allocation_model(random, 1100, 192, 24);
+  for (int k = 0; k < 3; ++k) {
+    Row budget{{}, -kInfinity, 400};
+    for (int j = 0; j < count(made.model.variables); ++j) {
+      if (random.chance(0.3)) budget.terms.push_back({j, 1.0 * random.between(1, 9)});
+    }
+    made.model.rows.push_back(std::move(budget));
+  }
+  const DetectedDecomposition best = detect_in(scrambled(made, random)).candidates.at(0);
+  EXPECT_EQ(best.method, DetectionMethod::kStaircase) << best.explanation;
+  EXPECT_NEAR(best.size.blocks, 8, 2);
+  EXPECT_EQ(best.size.master_rows, 3);
+  EXPECT_LE(best.size.linking_variables, 150);
+}
+
 TEST(Detect, FindsComponentsAndArrowheads) {
   for (const auto& [master_rows, linking, method] :
        {std::tuple(0, 0, DetectionMethod::kComponents), std::tuple(0, 2, DetectionMethod::kLinkingVariables),
