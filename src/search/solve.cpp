@@ -10,6 +10,7 @@
 
 #include "model/model_size.h"
 #include "model/validation.h"
+#include "presolve/cost_scale.h"
 #include "presolve/presolve.h"
 #include "presolve/scaling.h"
 #include "search/custom_pricers.h"
@@ -17,26 +18,6 @@
 
 namespace cleave {
 namespace {
-
-// The LP engine's tolerances are absolute, and would take a tiny cost for 0. So the costs are scaled until the largest
-// has an ordinary size and, as far as that allows, the smallest is well above them. Returns the factor, which is a
-// power of two and so loses no digit.
-double cost_factor(const Model& model) {
-  constexpr int kLeastLargest = -7, kOrdinary = 10, kMostLargest = 30, kLeastSmallest = -14;  // binary exponents
-  double largest = 0;
-  double smallest = kInfinity;
-  for (const Variable& variable : model.variables) {
-    if (variable.cost == 0) continue;
-    largest = std::max(largest, std::abs(variable.cost));
-    smallest = std::min(smallest, std::abs(variable.cost));
-  }
-  if (largest == 0) return 1;
-  const int top = std::ilogb(largest);
-  const int for_largest = top < kLeastLargest || top > kMostLargest ? kOrdinary - top : 0;
-  const int for_smallest = std::min(kLeastSmallest - std::ilogb(smallest), kMostLargest - top);
-  const double factor = std::ldexp(1.0, std::min(std::max(for_largest, for_smallest), 900));
-  return std::isfinite(factor * model.objective_constant) ? factor : 1;
-}
 
 // One solve, from the model as read to the result.
 class Solver {
@@ -79,7 +60,8 @@ Result Solver::run() {
   scale_rows(mip_);
   Choice choice = custom_pricers_ ? Choice{Method::kPrice, {given_.blocks}, true}
                                   : choose_method(mip_, given_, options_, deadline_, monitor_);
-  if (options_.presolve && !options_.root_only && !custom_pricers_) reduce(choice.decomposition);
+  if (options_.presolve && !options_.root_only && !custom_pricers_ && !deadline_.expired())
+    reduce(choice.decomposition);
   Incumbent incumbent(model_, ObjectiveGrid(mip_), deadline_, postsolve_ ? &*postsolve_ : nullptr);
   const std::vector<double> start = take_start(incumbent);
   const auto [outcome, method, blocks] =
@@ -174,9 +156,7 @@ Result solve(const Model& model, const Decomposition& decomposition, const Optio
   validate(decomposition, model);
   const double factor = cost_factor(model);
   if (factor == 1) return Solver(model, decomposition, options, deadline).run();
-  Model scaled = model;
-  scaled.objective_constant *= factor;
-  for (Variable& variable : scaled.variables) variable.cost *= factor;
+  const Model scaled = with_scaled_costs(model, factor);
   return Solver(scaled, decomposition, options, deadline, factor).run();
 }
 

@@ -1,14 +1,16 @@
 #include "search/tighten.h"
 
 #include <cmath>
-#include <limits>
 #include <set>
 #include <string>
 
 #include "cuts/cut_loop.h"
+#include "detect/detect.h"
+#include "master/root_start.h"
 #include "model/tolerances.h"
 #include "model/validation.h"
-#include "reformulation/compact_relaxation.h"
+#include "presolve/cost_scale.h"
+#include "presolve/scaling.h"
 #include "search/certificate.h"
 #include "search/settings.h"
 
@@ -39,13 +41,11 @@ Model with_rounded_bounds(Model model) {
   return model;
 }
 
-Certificate solve_root(const Reformulation& reformulation, const Settings& settings, const Options& options,
-                       const Deadline& deadline) {
-  const Deadline cutting_deadline(kCuttingShare * deadline.remaining(), options.interrupt);
+Certificate solve_root(const Reformulation& reformulation, const Settings& settings, const Deadline& deadline) {
+  const Deadline cutting_deadline = deadline.within(kCuttingShare * deadline.remaining());
   const Goal goal{.converge = true};
   ColumnGeneration generation(reformulation, settings.master, deadline);
-  Node root =
-      generation.make_root(solve_compact_relaxation(reformulation, deadline, std::numeric_limits<int>::max()).duals);
+  Node root = start_root(generation).node;
   const Relaxation relaxation = generation.solve(root, goal);
   Certificate plain = certify(generation, relaxation);
   if (!relaxation.solved()) return plain;
@@ -76,11 +76,14 @@ Tightened tighten(const Model& model, const Decomposition& decomposition, const 
   validate(decomposition, model);
   const Settings settings = tightening_settings(options);
   Tightened result{with_rounded_bounds(model)};
+  const double factor = cost_factor(model);
+  Mip mip = to_mip(with_scaled_costs(result.model, factor));
+  scale_rows(mip);
   const std::optional<Reformulation> reformulation =
-      reformulate(to_mip(result.model), decomposition, settings.aggregate);
-  Certificate certificate = reformulation ? solve_root(*reformulation, settings, options, deadline) : Certificate{};
+      reformulate(mip, complete(mip, decomposition, deadline), settings.aggregate);
+  Certificate certificate = reformulation ? solve_root(*reformulation, settings, deadline) : Certificate{};
   if (!std::isfinite(certificate.bound)) return {model};
-  result.bound = objective_sign(model) * certificate.bound;
+  result.bound = objective_sign(model) * certificate.bound / factor;
   append_cuts(std::move(certificate.rows), result);
   return result;
 }

@@ -5,8 +5,8 @@
 
 #include "heuristics/sub_mip.h"
 #include "master/fixing.h"
+#include "master/root_start.h"
 #include "model/tolerances.h"
-#include "reformulation/compact_relaxation.h"
 
 namespace cleave {
 namespace {
@@ -60,10 +60,10 @@ std::vector<OpenNode> Worker::solve_root(bool measure_only, RootBounds& bounds) 
     monitor.raise_bound(bound);
     monitor.set_generated(tally().columns, tally().cuts);
   };
-  CompactRelaxation compact = solve_compact_relaxation(context_.reformulation, context_.deadline);
-  bounds.lp = compact.value;
+  RootStart start = start_root(generation_);
+  bounds.lp = start.lp_bound;
   if (bounds.lp > -kInfinity) monitor.message_value("LP bound", bounds.lp);
-  Node root = generation_.make_root(std::move(compact.duals));
+  Node root = std::move(start.node);
   watch(root);
 
   generation_.on_bound(show_bound);

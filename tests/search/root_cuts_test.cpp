@@ -103,6 +103,24 @@ TEST(Tighten, TheRelaxationGetsTheRootsBoundAndTheOptimumStays) {
   EXPECT_GT(improved, 30);
 }
 
+TEST(Tighten, CompletesTheBlocksAndTellsTinyCostsApart) {
+  Random random(1);
+  auto [model, blocks] = assignment_model(random, 20, 4);
+  const double bound = tighten(model, blocks, {.cuts = "off"}).bound.value();
+  ASSERT_GT(bound, relaxation_value(model) + 0.01);
+  Decomposition open;
+  for (const std::vector<int>& rows : blocks.blocks)
+    open.open_rows.insert(open.open_rows.end(), rows.begin(), rows.end());
+  EXPECT_NEAR(tighten(model, open, {.cuts = "off"}).bound.value(), bound, 1e-4);
+
+  Model tiny = model;
+  for (Variable& variable : tiny.variables) variable.cost *= 1e-10;
+  const Tightened tightened = tighten(tiny, blocks, {.cuts = "off"});
+  EXPECT_NEAR(1e10 * tightened.bound.value(), bound, 1e-4);
+  model.rows = tightened.model.rows;
+  EXPECT_NEAR(relaxation_value(model), bound, 1e-4);
+}
+
 TEST(Tighten, CutsGetNamesThatAreNotTaken) {
   const Model model{.variables = {{0, 5, -1, true}, {0, 5, -1, true}},
                     .rows = {{{{0, 2}, {1, 2}}, -kInfinity, 3}},
