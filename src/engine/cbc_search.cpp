@@ -85,6 +85,19 @@ void add_cut_generators(CbcModel& model, const Mip& mip) {
   if (suits_cgl_clique(mip)) model.addCutGenerator(&cliques, kWhileUseful);
 }
 
+// The pump is good at a first solution, but slow and poor at a better one.
+class FirstSolutionPump final : public CbcHeuristicFPump {
+ public:
+  using CbcHeuristicFPump::CbcHeuristicFPump;
+
+  CbcHeuristic* clone() const override { return new FirstSolutionPump(*this); }
+
+  using CbcHeuristicFPump::solution;
+  int solution(double& value, double* x) override {
+    return model_->bestSolution() == nullptr ? CbcHeuristicFPump::solution(value, x) : 0;
+  }
+};
+
 void add_heuristics(CbcModel& model, bool long_search) {
   CbcRounding rounding(model);
   model.addHeuristic(&rounding);
@@ -94,7 +107,7 @@ void add_heuristics(CbcModel& model, bool long_search) {
     around_lp.setFractionSmall(0.6);
     model.addHeuristic(&around_lp);
   }
-  CbcHeuristicFPump pump(model);
+  FirstSolutionPump pump(model);
   pump.setMaximumPasses(long_search ? 50 : 20);
   model.addHeuristic(&pump);
   CbcHeuristicRINS neighbourhood(model);
@@ -178,6 +191,8 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   }
   // Osi's strong branching can fail an assertion if a row holds every column, so there is one that no row holds.
   solver.addCol(0, nullptr, nullptr, 0.0, 0.0, 0.0);
+  constexpr int kAlwaysPerturb = 50;  // by default Clp waits until it has stalled, at every degenerate node anew
+  if (search.limits.long_search) root.setPerturbation(kAlwaysPerturb);
   ClpSolve without_signal_handler;
   without_signal_handler.setSpecialOption(2, 1);
   solver.setSolveOptions(without_signal_handler);

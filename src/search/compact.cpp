@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <utility>
+#include <vector>
 
 #include "engine/mip_solver.h"
 #include "presolve/coefficients.h"
+#include "presolve/presolve.h"
 #include "search/compact_cuts.h"
 
 namespace cleave {
@@ -29,16 +32,22 @@ class CompactSearch {
   Outcome run();
 
  private:
+  bool has_integers() const { return std::ranges::any_of(mip_.variables, &Variable::integer); }
+  bool reduce();
   void cut_root();
   void run_engine(bool highs);
   MipAdvice consult(const MipProgress& progress);
   bool offer(std::span<const double> solution);
+  std::span<const double> best_known();
   void raise_bound(double bound);
 
   Mip mip_;
   const CompactContext& context_;
   const Options& options_;
   Incumbent& incumbent_;
+  std::optional<Postsolve> postsolve_;  // from `mip_` to the incumbent's variables
+  std::vector<double> reduced_best_;    // the incumbent in the variables of `mip_`
+  double reduced_best_value_ = kInfinity;
   double scale_ = 1;  // of the costs in `mip_`
   Outcome outcome_{.bound = -kInfinity};
   Work work_ = 0;  // before the engine's current run
@@ -46,9 +55,10 @@ class CompactSearch {
 };
 
 Outcome CompactSearch::run() {
-  const bool integers = std::ranges::any_of(mip_.variables, &Variable::integer);
   if (has_crossed_sides(mip_)) return {};
-  if (integers && options_.presolve && !options_.root_only && !tighten_coefficients(mip_)) return {};
+  if (context_.deadline.expired()) return {.ending = Ending::kDeadline, .bound = -kInfinity};
+  if (has_integers() && options_.presolve && !options_.root_only && !reduce()) return {};
+  const bool integers = has_integers();
   scale_ = scale_costs(mip_);
   if (integers && has_highs() && !options_.root_only) {
     context_.monitor.message("Branch-and-cut by HiGHS");
@@ -59,6 +69,13 @@ Outcome CompactSearch::run() {
   if (integers && context_.settings.cuts.mode != CutMode::kOff) cut_root();
   run_engine(false);
   return outcome_;
+}
+
+// Presolve has spared what the blocks need, and this search has no use for it. False if the model is infeasible.
+bool CompactSearch::reduce() {
+  Decomposition none;
+  postsolve_ = presolve(mip_, none);
+  return tighten_coefficients(mip_);
 }
 
 void CompactSearch::cut_root() {
@@ -111,15 +128,23 @@ MipAdvice CompactSearch::consult(const MipProgress& progress) {
   }
   const bool close =
       options_.gap > 0 && relative_gap(incumbent_.value(), outcome_.bound).value_or(kInfinity) <= options_.gap;
-  return {.cutoff = scale_ * incumbent_.cutoff(),
-          .solution = incumbent_.exists() ? incumbent_.values() : std::span<const double>(),
-          .stop = gave_way_ || close};
+  return {.cutoff = scale_ * incumbent_.cutoff(), .solution = best_known(), .stop = gave_way_ || close};
 }
 
 bool CompactSearch::offer(std::span<const double> solution) {
-  const bool accepted = incumbent_.offer(std::vector(solution.begin(), solution.end())).has_value();
+  const bool accepted =
+      incumbent_.offer(postsolve_ ? postsolve_->expand(solution) : std::vector(solution.begin(), solution.end()))
+          .has_value();
   context_.monitor.improve_objective(incumbent_.value());
   return accepted;
+}
+
+std::span<const double> CompactSearch::best_known() {
+  if (incumbent_.value() < reduced_best_value_) {
+    reduced_best_value_ = incumbent_.value();
+    reduced_best_ = postsolve_ ? postsolve_->reduce(incumbent_.values()) : incumbent_.values();
+  }
+  return reduced_best_;
 }
 
 void CompactSearch::raise_bound(double bound) {

@@ -18,13 +18,16 @@ constexpr int kTableauRows = 50;
 constexpr Work kLeastBudget = 500'000'000;
 constexpr int kBudgetInLps = 10;
 
-// Whether the last few rounds added next to nothing to what all rounds have gained.
+// Whether the last round added nothing to what the others gained, or the last few next to nothing.
 bool stalled(const std::vector<double>& bounds) {
   constexpr int kWindow = 5;
   constexpr double kLeastShare = 0.005;
+  const double gained = bounds.back() - bounds.front();
+  const double noise = 1e-9 * std::max(1.0, std::abs(bounds.back()));
+  if (gained > noise && bounds.back() - bounds[bounds.size() - 2] <= noise) return true;
   if (count(bounds) <= kWindow) return false;
   const double recent = bounds.back() - bounds[bounds.size() - 1 - kWindow];
-  return recent <= kLeastShare * (bounds.back() - bounds.front()) + 1e-9 * std::abs(bounds.back());
+  return recent <= kLeastShare * gained + noise;
 }
 
 std::vector<Cut> separate(const AuxiliaryLp& lp, CutFinder& finder, CutGauge& gauge, Budget& budget) {
@@ -41,7 +44,8 @@ std::vector<Cut> separate(const AuxiliaryLp& lp, CutFinder& finder, CutGauge& ga
 
 }  // namespace
 
-Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome) {
+Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome,
+                   Work most_work) {
   LinearRelaxation relaxation(mip);
   if (has_crossed_sides(relaxation.mip)) return 0;
   std::vector<double> costs;
@@ -51,11 +55,11 @@ Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline
   AuxiliaryMemory memory{mip.row_count()};
   AuxiliaryLp lp(relaxation, memory, Face(relaxation, std::vector<double>(costs.size()), all), costs, deadline);
   Budget first(kUnlimitedWork, deadline);
-  if (!lp.solve(first)) return first.used();
+  if (!lp.solve(first) || deadline.expired()) return first.used();
 
   CutFinder finder(relaxation, settings);
   CutGauge gauge(relaxation.mip, all);
-  Budget budget(kLeastBudget + kBudgetInLps * first.used(), deadline);
+  Budget budget(std::min(most_work, kLeastBudget + kBudgetInLps * first.used()), deadline);
   std::vector<double> bounds{mip.objective(lp.vertex())};
   while (count(bounds) <= kMaxRounds && !stalled(bounds) && !budget.spent()) {
     std::vector<Cut> cuts = separate(lp, finder, gauge, budget);

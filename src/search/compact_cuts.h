@@ -10,7 +10,8 @@
 namespace cleave {
 
 // Appends to `mip` the cuts that bind once the bound stalls. Sets the outcome's root bounds and cut counts, and returns
-// the work.
-Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome);
+// the work. The rounds get no more than about `most_work`.
+Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome,
+                   Work most_work = kUnlimitedWork);
 
 }  // namespace cleave

@@ -11,6 +11,7 @@
 
 #include "model/tolerances.h"
 #include "search/compact.h"
+#include "search/compact_cuts.h"
 #include "search/custom_pricers.h"
 #include "search/race.h"
 #include "search/tree.h"
@@ -18,11 +19,6 @@
 
 namespace cleave {
 namespace {
-
-// On one thread, the trial may do this much before the compact method starts, if the user vouches for the blocks.
-constexpr Work kHeadStart = 3'000'000'000;
-// After that it gets one unit of work for so many of the compact method's.
-constexpr int kCompactWorkPerTrialWork = 6;
 
 bool exceeds(double bound, double other) {
   return bound > other + 100 * kFeasibilityTolerance * std::max(1.0, std::abs(other));
@@ -36,14 +32,15 @@ bool is_much_stronger(double bound, double compact_bound, const Incumbent& incum
 
 class Methods {
  public:
-  Methods(const MethodContext& context, Incumbent& incumbent)
-      : context_(context), options_(context.options), monitor_(context.monitor), incumbent_(incumbent) {}
+  Methods(const MethodContext& context, Incumbent& incumbent, const TrialPace& pace)
+      : context_(context), options_(context.options), monitor_(context.monitor), incumbent_(incumbent), pace_(pace) {}
 
   MethodOutcome run(const Choice& choice);
 
  private:
   void decide_by_race(int threads);
   void decide_by_trial(bool given);
+  bool cuts_do_far_better(const RootTrial& trial) const;
   void continue_by_price();
   void continue_by_compact(Mip mip, std::function<bool(Work, double)> give_way = {});
   Outcome price(const Options& options, const Deadline& deadline, Exchange* exchange, Incumbent& incumbent) const;
@@ -54,6 +51,7 @@ class Methods {
   const Options& options_;
   Monitor& monitor_;
   Incumbent& incumbent_;
+  TrialPace pace_;
   std::optional<Reformulation> reformulation_;
   MethodOutcome result_{{.bound = -kInfinity}};
 };
@@ -106,8 +104,10 @@ void Methods::decide_by_race(int threads) {
 
 void Methods::decide_by_trial(bool given) {
   RootTrial trial(*reformulation_, context_.settings.master, context_.deadline);
-  if (given) trial.advance(kHeadStart);
-  if (trial.converged() && exceeds(trial.bound(), trial.lp_bound())) {
+  const Work head_start = given ? pace_.head_start : 0;
+  const auto pricing_is_slow = [&] { return trial.round_work() > pace_.slow_round; };
+  trial.advance(head_start);
+  if (trial.converged() && exceeds(trial.bound(), trial.lp_bound()) && !cuts_do_far_better(trial)) {
     announce(Method::kPrice, "its root is quickly solved and lifts the bound", monitor_);
     continue_by_price();
     return;
@@ -115,9 +115,9 @@ void Methods::decide_by_trial(bool given) {
 
   bool overtaken = false;
   continue_by_compact(context_.mip, [&](Work work, double bound) {
-    trial.advance((given ? kHeadStart : 0) + work / kCompactWorkPerTrialWork);
+    trial.advance(head_start + static_cast<Work>(pace_.share * static_cast<double>(work)));
     monitor_.raise_bound(trial.bound());
-    overtaken = (trial.converged() || trial.pricing_is_slow()) && is_much_stronger(trial.bound(), bound, incumbent_);
+    overtaken = (trial.converged() || pricing_is_slow()) && is_much_stronger(trial.bound(), bound, incumbent_);
     return overtaken;
   });
   Outcome& outcome = result_.outcome;
@@ -128,7 +128,7 @@ void Methods::decide_by_trial(bool given) {
   if (outcome.ending == Ending::kComplete) {
     result_.method = Method::kPrice;
     announce(Method::kPrice, "the Dantzig-Wolfe bound settles the model", monitor_);
-  } else if (outcome.ending == Ending::kDoubtful && overtaken && trial.pricing_is_slow()) {
+  } else if (outcome.ending == Ending::kDoubtful && overtaken && pricing_is_slow()) {
     announce(Method::kCompact, "pricing is slow; cuts carry over its much stronger bound", monitor_);
     Mip tightened = context_.mip;
     tightened.rows.insert(tightened.rows.end(), trial.certificate().rows.begin(), trial.certificate().rows.end());
@@ -138,6 +138,16 @@ void Methods::decide_by_trial(bool given) {
              monitor_);
     continue_by_price();
   }
+}
+
+// Whether cuts on the model as given lift the LP bound far more than the trial did, with no more work than it took.
+bool Methods::cuts_do_far_better(const RootTrial& trial) const {
+  constexpr double kMargin = 1.5;  // branch-and-price has cuts of its own to come
+  if (context_.settings.cuts.mode == CutMode::kOff) return false;
+  Mip mip = context_.mip;
+  Outcome cut;
+  add_root_cuts(mip, context_.settings.cuts.original, context_.deadline, cut, trial.work());
+  return cut.root.with_cuts - trial.lp_bound() > kMargin * (trial.bound() - trial.lp_bound());
 }
 
 void Methods::continue_by_price() {
@@ -182,8 +192,9 @@ void Methods::record(Method method, Outcome outcome) {
 
 }  // namespace
 
-MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent) {
-  return Methods(context, incumbent).run(choice);
+MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent,
+                          const TrialPace& pace) {
+  return Methods(context, incumbent, pace).run(choice);
 }
 
 }  // namespace cleave

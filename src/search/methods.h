@@ -14,6 +14,13 @@ namespace cleave {
 
 class CustomPricers;
 
+// How one thread divides its work between the compact method and the trial of the Dantzig-Wolfe root.
+struct TrialPace {
+  Work head_start = 3'000'000'000;  // for the trial, if the user vouches for the blocks
+  double share = 1.0 / 8;           // after that, of the compact method's work
+  Work slow_round = 50'000'000;     // pricing that takes longer is too slow for a tree
+};
+
 struct MethodContext {
   const Mip& mip;
   const Options& options;
@@ -30,6 +37,7 @@ struct MethodOutcome {
   std::optional<DecompositionSize> decomposition;
 };
 
-MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent);
+MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent,
+                          const TrialPace& pace = {});
 
 }  // namespace cleave

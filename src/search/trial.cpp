@@ -1,16 +1,14 @@
 #include "search/trial.h"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
-#include "reformulation/compact_relaxation.h"
+#include "master/root_start.h"
 
 namespace cleave {
 namespace {
 
 constexpr Work kLeastInstalment = 20'000'000;
-constexpr Work kSlowRound = 50'000'000;
 // A single pricing call heeds no limit on work, so the clock ends an instalment that overruns by this factor.
 constexpr int kOverrun = 4;
 constexpr double kSecondsPerWork = 1e-9;
@@ -28,10 +26,10 @@ void RootTrial::advance(Work total) {
   const Deadline backstop = deadline_.within(kOverrun * kSecondsPerWork * static_cast<double>(instalment));
   ColumnGeneration generation(reformulation_, settings_, backstop);
   if (!root_) {
-    CompactRelaxation lp = solve_compact_relaxation(reformulation_, backstop, std::numeric_limits<int>::max());
-    lp_bound_ = lp.value;
-    work_ += lp.work;
-    root_ = generation.make_root(std::move(lp.duals));
+    RootStart start = start_root(generation);
+    lp_bound_ = start.lp_bound;
+    work_ += start.lp_work;
+    root_ = std::move(start.node);
   }
   const Relaxation relaxation =
       generation.solve(*root_, {.work = std::max(instalment - generation.work(), instalment / 4)});
@@ -41,7 +39,5 @@ void RootTrial::advance(Work total) {
   round_work_ = generation.lagrangian().work() / (generation.iterations() + 1);
   work_ += std::max(generation.work(), backstop.expired() ? kOverrun * instalment : 0);
 }
-
-bool RootTrial::pricing_is_slow() const { return round_work_ > kSlowRound; }
 
 }  // namespace cleave

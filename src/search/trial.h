@@ -18,7 +18,9 @@ class RootTrial {
   double lp_bound() const { return lp_bound_; }
   // Proven, even before it has converged.
   double bound() const { return root_ ? root_->bound : -kInfinity; }
-  bool pricing_is_slow() const;
+  Work work() const { return work_; }
+  // Of the pricers in a typical iteration.
+  Work round_work() const { return round_work_; }
   const Certificate& certificate() const { return certificate_; }
 
  private:
@@ -29,7 +31,7 @@ class RootTrial {
   Certificate certificate_;
   double lp_bound_ = -kInfinity;
   Work work_ = 0;
-  Work round_work_ = 0;  // of the pricers in a typical iteration
+  Work round_work_ = 0;
   bool converged_ = false;
   bool over_ = false;
 };

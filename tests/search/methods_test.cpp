@@ -1,11 +1,14 @@
 // The compact and the automatic method, on whichever engine the build has.
 #include <atomic>
 #include <string>
+#include <tuple>
 
 #include <gtest/gtest.h>
 
 #include "cleave/solve.h"
+#include "engine/mip_solver.h"
 #include "model/checker.h"
+#include "search/methods.h"
 #include "search/trial.h"
 #include "support/block_models.h"
 #include "support/reference_solver.h"
@@ -126,6 +129,34 @@ TEST(Methods, AutoSaysWhatItChoseAndWhy) {
   log_of(model, blocks, {.root_only = true}, Method::kPrice);
 }
 
+TEST(Methods, AMuchStrongerBoundChangesTheMethodMidSearch) {
+  if (has_highs()) GTEST_SKIP() << "HiGHS settles such small models at its root";
+  for (const auto& [slow_round, method, words] : {std::tuple(Work{0}, Method::kCompact, "cuts carry over"),
+                                                  std::tuple(kUnlimitedWork, Method::kPrice, "is much stronger")}) {
+    int switches = 0;
+    for (int seed = 0; seed < 30 && switches == 0; ++seed) {
+      SCOPED_TRACE(seed);
+      Random random(seed);
+      const auto [model, blocks] = allocation_model(random, 50, 12, 6);
+      const std::optional<double> optimum = solve(model, blocks, {.method = Method::kPrice}).objective;
+      bool switched = false;
+      Options options{.threads = 1, .cuts = "off"};
+      options.on_message = [&, words = words](const std::string& line) {
+        switched = switched || line.find(words) != std::string::npos;
+      };
+      const Mip mip = to_mip(model);
+      Monitor monitor(options, objective_sign(model), {});
+      Incumbent incumbent(model, ObjectiveGrid(mip), {});
+      const MethodOutcome result = run_methods({mip, options, read_settings(options), {}, monitor},
+                                               {Method::kAuto, blocks}, incumbent, {0, 1e4, slow_round});
+      EXPECT_EQ(result.outcome.ending, Ending::kComplete);
+      EXPECT_NEAR(objective_sign(model) * incumbent.value(), optimum.value(), 1e-6);
+      switches += switched && result.method == method ? 1 : 0;
+    }
+    EXPECT_GT(switches, 0) << words;
+  }
+}
+
 TEST(Methods, TheTrialsCutsCarryItsBound) {
   int lifted = 0;
   for (int seed = 0; seed < 60; ++seed) {
@@ -136,7 +167,7 @@ TEST(Methods, TheTrialsCutsCarryItsBound) {
     if (!reference || reference->status != Status::kOptimal) continue;
     Mip mip = to_mip(model);
     const Reformulation reformulation = reformulate(mip, decomposition, true).value();
-    RootTrial trial(reformulation, {}, {}, nullptr);
+    RootTrial trial(reformulation, {}, {});
     trial.advance(100'000'000'000);
     ASSERT_TRUE(trial.converged());
     const Certificate& certificate = trial.certificate();
