@@ -89,7 +89,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
         # Without isolation, the nanobind that is compiled in is the one whose notice is added.
-        options = "--no-deps", "--no-cache-dir", "--no-build-isolation", "--config-settings=cmake.define.CLEAVE_HIGHS=OFF"
+        options = (
+            "--no-deps",
+            "--no-cache-dir",
+            "--no-build-isolation",
+            "--config-settings=cmake.define.CLEAVE_HIGHS=OFF",
+        )
         run_tool("pip", "wheel", ROOT, *options, "--wheel-dir", work / "plain", *for_pip)
         build_small_lapack(work / "lapack")
         repair = "auditwheel", "repair", only_entry(work / "plain"), "--wheel-dir", work / "repaired"

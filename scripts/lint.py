@@ -18,7 +18,9 @@ Flags = tuple[str, ...]
 
 def project_files() -> list[Path]:
     folders = [path for path in ROOT.iterdir() if path.is_dir() and not path.name.startswith((".", "build"))]
-    return sorted(path for folder in folders for path in folder.rglob("*") if path.suffix in (".cpp", ".h", ".py", ".pyi"))
+    return sorted(
+        path for folder in folders for path in folder.rglob("*") if path.suffix in (".cpp", ".h", ".py", ".pyi")
+    )
 
 
 def run(command: list[str], files: list[Path]) -> bool:
