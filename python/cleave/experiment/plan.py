@@ -85,7 +85,7 @@ class _Table:
     def fail(self, cause: str) -> NoReturn:
         raise InputError(f"{self.place}: {cause}")
 
-    def take(self, key: str, kinds: tuple[type, ...], expected: str, default: object = None) -> Any:  # noqa: ANN401
+    def take(self, key: str, kinds: tuple[type, ...], expected: str, default: object = None) -> Any:
         value = self.values.get(key, default)
         if value is None:
             self.fail(f"'{key}' is missing; it takes {expected}")
