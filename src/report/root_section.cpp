@@ -47,18 +47,32 @@ std::string bounds_text(const RootResult& root) {
   return text;
 }
 
-// From the root's first bound to `target`.
+// The root of a normal solve may go on to the cuts, or stop, before column generation has converged.
+bool skipped_dw_bound(const Result& result) { return result.method == Method::kPrice && !result.root.dw_bound; }
+
+// From the root's first bound to `target`. Steps whose bounds are unknown share a bar; empty if all of them would.
 std::string waterfall(const Result& result, double first, double target) {
   const RootResult& root = result.root;
   const auto reach = [&](std::optional<double> bound, double least) {
     return bound ? std::clamp((*bound - first) / (target - first), least, 1.0) : least;
   };
-  const double reformulated = reach(root.dw_bound, 0);
-  const double cut = reach(root.cut_bound, reformulated);
+  const bool has_cuts = std::ranges::any_of(root.cuts, [](const auto& family) { return family.second > 0; });
   std::string rows;
-  if (root.lp_bound && root.dw_bound) rows += bar_row({"Reformulation", "blue", 0, reformulated, ""});
-  rows += cut_rows(root, reformulated, cut);
-  if (result.objective) rows += bar_row({"Left to the search", "grey", cut, 1, counted(result.nodes, "node")});
+  std::string rest = "Left to the search";
+  double closed = reach(root.dw_bound, 0);
+  if (root.lp_bound && root.dw_bound) rows += bar_row({"Reformulation", "blue", 0, closed, ""});
+  if (skipped_dw_bound(result)) {
+    const std::optional<double> last = root.cut_bound || result.nodes > 1 ? root.cut_bound : result.bound;
+    closed = reach(last, 0);
+    if (last) rows += bar_row({has_cuts ? "Reformulation and cuts" : "Reformulation", "blue", 0, closed, ""});
+  } else if (root.cut_bound) {
+    const double before = std::exchange(closed, reach(root.cut_bound, closed));
+    rows += cut_rows(root, before, closed);
+  } else if (has_cuts) {
+    rest = "Left to cuts and search";
+  }
+  if (rows.empty()) return "";
+  if (result.objective) rows += bar_row({rest, "grey", closed, 1, counted(result.nodes, "node")});
   return "<table class=\"bars\">\n" + rows + "</table>\n";
 }
 
@@ -76,16 +90,18 @@ std::string root_section(const Result& result) {
   const char* goal = !result.objective ? "last" : result.status == Status::kOptimal ? "optimum" : "best solution";
   std::string text = bounds_text(root);
   if (result.objective) text += fmt::format(" → {} {}", goal, value_text(target, kDigits));
-  std::string html = paragraph(text);
-  if (std::abs(target - first) > 1e-9 * std::abs(target)) {
-    html += waterfall(result, first, target) +
-            note(fmt::format(
-                "Shares of the way from the first bound to the {}.{}", goal,
-                root.cut_shares.size() > 1 ? " The families split each round's gain by their dual values." : ""));
-  } else if (result.objective) {
-    html += note("There was no gap to close.");
+  const bool has_gap = std::abs(target - first) > 1e-9 * std::abs(target);
+  const std::string bars = has_gap ? waterfall(result, first, target) : "";
+  std::string remarks;
+  if (!bars.empty()) remarks += fmt::format("Shares of the way from the first bound to the {}. ", goal);
+  if (!has_gap && result.objective) {
+    remarks += "There was no gap to close.";
+  } else if (skipped_dw_bound(result)) {
+    remarks += "This run did not settle the Dantzig-Wolfe bound; --root-only measures each step.";
+  } else if (!bars.empty() && root.cut_shares.size() > 1) {
+    remarks += "The families split each round's gain by their dual values.";
   }
-  return section("The root's gap", html);
+  return section("The root's gap", paragraph(text) + bars + (remarks.empty() ? "" : note(remarks)));
 }
 
 }  // namespace cleave

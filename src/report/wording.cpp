@@ -27,8 +27,10 @@ std::string counted(std::int64_t number, std::string_view noun) {
 }
 
 std::string size_text(const DecompositionSize& size) {
-  return fmt::format("{} ({} distinct), {}, {}", counted(size.blocks, "block"), count_text(size.distinct_blocks),
-                     counted(size.master_rows, "master row"), counted(size.linking_variables, "linking variable"));
+  const std::string distinct =
+      size.distinct_blocks > 0 ? fmt::format(" ({} distinct)", count_text(size.distinct_blocks)) : "";
+  return fmt::format("{}{}, {}, {}", counted(size.blocks, "block"), distinct, counted(size.master_rows, "master row"),
+                     counted(size.linking_variables, "linking variable"));
 }
 
 std::string spaced(std::string_view key) {

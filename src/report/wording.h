@@ -22,7 +22,7 @@ std::string count_text(std::int64_t number);
 // "1 block", "2 blocks".
 std::string counted(std::int64_t number, std::string_view noun);
 
-// "50 blocks (1 distinct), 51 master rows, 0 linking variables".
+// "50 blocks (1 distinct), 51 master rows, 0 linking variables". No distinct blocks means that none counted them.
 std::string size_text(const DecompositionSize& size);
 
 // A key of the result file as words: "time_limit" becomes "time limit".

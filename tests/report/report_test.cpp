@@ -88,6 +88,14 @@ TEST(HtmlReport, SharesOutTheRootsGapInEitherSense) {
   }
 }
 
+TEST(HtmlReport, DoesNotCreditTheSearchWithWhatTheRootDidUnmeasured) {
+  Result result{.objective = 200, .bound = 190, .nodes = 1, .root = {.lp_bound = 100, .cuts = {{"a", 1}}}};
+  EXPECT_CONTAINS(html_report({}, result), "Reformulation and cuts");
+  EXPECT_CONTAINS(html_report({}, result), "left:0.00%;width:90.00%");
+  result.nodes = 5;
+  EXPECT_EQ(html_report({}, result).find("Left to"), std::string::npos);
+}
+
 TEST(HtmlReport, DrawsOnlyFiniteFigures) {
   for (const double value : {0.0, 1e-300, -1.0, 1e19}) {
     for (const double bound : {value, value * (1 - 1e-15), value - 1, -kInfinity}) {
