@@ -18,13 +18,16 @@ int exponent_for(const Row& row) {
   const auto [smallest, largest] = std::ranges::minmax(row.terms, {}, [](const Term& t) { return std::abs(t.value); });
   const int bottom = std::ilogb(smallest.value);
   const int top = std::ilogb(largest.value);
-  if (top > kMostLargest) return std::min(0, std::max(-bottom, kRoomy - top));
-  int exponent = top < kLeastLargest ? -top : 0;
-  if (bottom < kLeastSmallest) exponent = std::min(-bottom, kRoomy - top);
+  int least = -bottom;  // going further down would loosen the tolerance beyond a coefficient or a side of 1
+  int most = kMostSide;
   for (const double side : {row.lower, row.upper}) {
-    if (std::isfinite(side) && side != 0) exponent = std::min(exponent, kMostSide - std::ilogb(side));
+    if (std::isinf(side) || side == 0) continue;
+    least = std::max(least, -std::ilogb(side));
+    most = std::min(most, kMostSide - std::ilogb(side));
   }
-  return std::max(exponent, 0);
+  if (top > kMostLargest) return std::min(0, std::max(least, kRoomy - top));
+  const int wanted = bottom < kLeastSmallest ? std::min(-bottom, kRoomy - top) : top < kLeastLargest ? -top : 0;
+  return std::max(0, std::min(wanted, most));
 }
 
 }  // namespace
