@@ -65,7 +65,7 @@ ColumnGeneration::ColumnGeneration(const Reformulation& reformulation, const Mas
 Node ColumnGeneration::make_root(std::vector<double> duals) {
   WarmStart start{.duals = std::move(duals), .box_radius = kFirstBox * cost_scale_};
   Node root{.start = std::make_shared<const WarmStart>(start)};
-  if (!settings_.volume || !subproblem_.assign(root, settings_.propagate)) return root;
+  if (!settings_.volume || deadline_.expired() || !subproblem_.assign(root, settings_.propagate)) return root;
   lagrangian_.refresh_domains();
   lagrangian_.project(start.duals);
   // Worth about as much as some dozens of LP solves, whose work grows with the square of the rows.
@@ -180,12 +180,13 @@ int ColumnGeneration::find_columns(Run& run, bool feasible) {
 // Prices at the centre, which may settle the node without an LP, and gives each class a point in the master.
 bool ColumnGeneration::seed_classes(Run& run) {
   PricingRound round = price(run, run.stabilizer.center(), false);
-  if (run.cut_off()) return false;
+  if (run.cut_off() || deadline_.expired()) return false;
   master_.load(*run.node.start);
   for (PricedColumn& priced : round.columns) add(std::move(priced));
   run.stabilizer.set_center_value(estimate_with_master(round));
   for (int k = 0; k < reformulation().class_count(); ++k) {
     if (subproblem_.copies(k) == 0 || master_.has_point(k)) continue;
+    if (deadline_.expired()) return false;
     PricingAnswer answer = lagrangian_.any_point(k);
     if (answer.bound == kInfinity) run.node.bound = kInfinity;
     if (answer.points.empty()) return false;

@@ -16,7 +16,7 @@ struct Rises {
 Rises block_rises(ColumnGeneration& generation, const Relaxation& relaxation) {
   const Reformulation& reformulation = generation.reformulation();
   Rises rises{std::vector<double>(reformulation.first_static), std::vector<double>(reformulation.first_static)};
-  for (int k = 0; k < reformulation.class_count(); ++k) {
+  for (int k = 0; k < reformulation.class_count() && !generation.deadline().expired(); ++k) {
     if (generation.subproblem().copies(k) == 0) continue;
     const std::optional<Penalties> penalties = generation.lagrangian().penalties(k);
     if (!penalties) continue;

@@ -100,7 +100,7 @@ PricingAnswer Lagrangian::any_point(int block_class) {
 std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options) {
   std::vector<PricingAnswer> answers(pricers_.size());
   const auto price = [&](int k) {
-    if (subproblem_.copies(k) == 0) return;
+    if (subproblem_.copies(k) == 0 || deadline_.expired()) return;
     PricingRequest asked = request(k);
     asked.exact = options.exact;
     asked.max_points = options.points_per_class;

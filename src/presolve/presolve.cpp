@@ -111,13 +111,14 @@ Mip renumbered(State state, const Postsolve& postsolve, Decomposition& decomposi
 
 }  // namespace
 
-std::optional<Postsolve> presolve(Mip& mip, Decomposition& decomposition) {
+std::optional<Postsolve> presolve(Mip& mip, Decomposition& decomposition, const Deadline& deadline) {
+  if (deadline.expired()) return std::nullopt;
   State state = make_state(std::move(mip), decomposition);
   Postsolve postsolve;
   bool changed = false;
   if (!has_crossed_sides(state.mip)) {
     changed = std::ranges::any_of(state.mip.variables, is_fixed);
-    for (int round = 0; round < kMaxRounds; ++round) {
+    for (int round = 0; round < kMaxRounds && !deadline.expired(); ++round) {
       bool progress = false;
       for (const auto rule : {presolving::singleton_rows, presolving::dual_fixing, presolving::redundant_rows}) {
         progress = apply(rule(state), state) || progress;

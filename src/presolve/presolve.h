@@ -6,12 +6,13 @@
 #include <optional>
 
 #include "cleave/decomposition.h"
+#include "model/effort.h"
 #include "model/mip.h"
 #include "presolve/postsolve.h"
 
 namespace cleave {
 
 // Reduces `mip` and renumbers `decomposition` to match. Empty if both stay as they were.
-std::optional<Postsolve> presolve(Mip& mip, Decomposition& decomposition);
+std::optional<Postsolve> presolve(Mip& mip, Decomposition& decomposition, const Deadline& deadline = {});
 
 }  // namespace cleave

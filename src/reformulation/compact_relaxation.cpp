@@ -6,6 +6,9 @@ namespace cleave {
 
 CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, const Deadline& deadline,
                                            int iteration_limit) {
+  CompactRelaxation result{.status = LpStatus::kStopped,
+                           .duals = std::vector<double>(reformulation.master.row_count())};
+  if (deadline.expired()) return result;
   Mip mip = reformulation.master;
   // The master's bounds are tightened by integrality, which the relaxation must not use.
   for (int j = 0; j < reformulation.split.variable_count(); ++j) {
@@ -21,8 +24,7 @@ CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, c
   }
 
   Lp lp(mip, deadline);
-  CompactRelaxation result{.status = lp.solve(Simplex::kDual, iteration_limit),
-                           .duals = std::vector<double>(reformulation.master.row_count())};
+  result.status = lp.solve(Simplex::kDual, iteration_limit);
   result.work = lp.work();
   if (result.status == LpStatus::kOptimal) {
     result.value = mip.offset + lp.objective();
