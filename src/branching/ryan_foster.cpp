@@ -52,15 +52,34 @@ Candidate to_candidate(const Question& question, const Reformulation& reformulat
            decision(-question.threshold, 0, mutual ? 0 : kInfinity)}};
 }
 
+// The unique items, but only as many as keep the pairs to look at few.
+std::vector<bool> items_to_ask_about(const BlockClass& block_class, const std::vector<bool>& unique,
+                                     const std::vector<Pattern>& patterns) {
+  constexpr int kMostPairs = 300'000;
+  std::vector<double> pairs(block_class.size());
+  for (const Pattern& pattern : patterns) {
+    for (const Term& item : pattern.integers)
+      pairs[item.index] += is_integral(pattern.weight) ? 0 : count(pattern.integers);
+  }
+  std::vector<bool> asked(block_class.size());
+  double total = 0;
+  for (int j = 0; j < block_class.size() && total < kMostPairs; ++j) {
+    asked[j] = unique[block_class.first + j];
+    total += asked[j] ? pairs[j] : 0;
+  }
+  return asked;
+}
+
 void ask_about_class(const BlockClass& block_class, const std::vector<bool>& unique,
                      const std::vector<Pattern>& patterns, std::vector<Question>& questions) {
   const int first = block_class.first;
+  const std::vector<bool> asked = items_to_ask_about(block_class, unique, patterns);
   std::vector<double> totals(block_class.size());
   std::map<std::tuple<int, int, double>, double> together;
   for (const Pattern& pattern : patterns) {
     for (const Term& item : pattern.integers) {
       totals[item.index] += pattern.weight;
-      if (!unique[first + item.index] || is_integral(pattern.weight)) continue;
+      if (!asked[item.index] || is_integral(pattern.weight)) continue;
       for (const auto& [j, value] : pattern.integers) {
         if (j == item.index || block_class.block.variables[j].lower < 0) continue;
         together[{item.index, j, value}] += pattern.weight;

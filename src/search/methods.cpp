@@ -62,6 +62,7 @@ MethodOutcome Methods::run(const Choice& choice) {
     continue_by_compact(context_.mip);
     return result_;
   }
+  if (context_.deadline.expired()) return {{Ending::kDeadline, -kInfinity}, Method::kPrice};
   reformulation_ = reformulate(context_.mip, choice.decomposition, context_.settings.aggregate);
   if (!reformulation_) return {.method = Method::kPrice};
   if (context_.custom_pricers != nullptr) context_.custom_pricers->attach(*reformulation_);

@@ -89,7 +89,7 @@ Result Solver::run() {
 }
 
 void Solver::reduce(Decomposition& decomposition) {
-  postsolve_ = presolve(mip_, decomposition);
+  postsolve_ = presolve(mip_, decomposition, deadline_);
   if (!postsolve_) return;
   monitor_.message(fmt::format("Presolve removed {} rows and {} variables{}", count(model_.rows) - mip_.row_count(),
                                count(model_.variables) - mip_.variable_count(),

@@ -91,7 +91,7 @@ std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& mod
 }
 
 const std::atomic<bool>* start_watchdog() {
-  const itimerval timer{.it_interval = {1, 0}, .it_value = {2, 0}};
+  const itimerval timer{.it_interval = {1, 0}, .it_value = {1, 0}};
   std::signal(SIGPROF, on_overdue);
   setitimer(ITIMER_PROF, &timer, nullptr);
   overdue = false;
