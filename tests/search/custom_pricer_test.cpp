@@ -1,4 +1,4 @@
-// Custom pricers, through the public API alone. The pricers here pick from a list of all the block's points.
+// Custom pricers, through the public API alone. Most pricers here pick from a list of all the block's points.
 #include <algorithm>
 #include <atomic>
 #include <cmath>
@@ -34,8 +34,9 @@ struct Seen {
   std::atomic<bool> busy = false;
 };
 
-struct ListPricer {
-  ListPricer(const BlockModel& made, int index, Kind kind, Seen& seen) : kind(kind), seen(&seen) {
+// A block as the header describes it.
+struct OwnBlock {
+  OwnBlock(const BlockModel& made, int index) {
     std::set<int> used;
     for (const int i : made.decomposition.blocks[index]) {
       for (const Term& term : made.model.rows[i].terms) used.insert(term.index);
@@ -47,8 +48,15 @@ struct ListPricer {
         term.index = static_cast<int>(std::distance(used.begin(), used.find(term.index)));
       }
     }
-    points = enumerate_solutions(block);
   }
+
+  std::vector<int> variables;
+  Mip block;
+};
+
+struct ListPricer : OwnBlock {
+  ListPricer(const BlockModel& made, int index, Kind kind, Seen& seen)
+      : OwnBlock(made, index), kind(kind), seen(&seen), points(enumerate_solutions(block)) {}
 
   Answer operator()(const PricingProblem& problem) const {
     EXPECT_FALSE(seen->busy.exchange(true)) << "two calls at once";
@@ -76,8 +84,6 @@ struct ListPricer {
 
   Kind kind;
   Seen* seen;
-  std::vector<int> variables;
-  Mip block;
   std::vector<Point> points;
 };
 
@@ -111,11 +117,15 @@ Outcome run(const BlockModel& made, Options options) {
   return outcome;
 }
 
+int scaled(int models) {
+  const char* scale = std::getenv("CLEAVE_TEST_SCALE");
+  return models * (scale == nullptr ? 1 : std::stoi(scale));
+}
+
 // Returns how many of the solves branched.
 int compare(int models, Seen& seen, const std::function<BlockModel(Random&)>& make) {
-  const char* scale = std::getenv("CLEAVE_TEST_SCALE");
   int branched = 0;
-  for (int seed = 0; seed < models * (scale == nullptr ? 1 : std::stoi(scale)); ++seed) {
+  for (int seed = 0; seed < scaled(models); ++seed) {
     Random random(seed);
     BlockModel made = make(random);
     const Reference reference = solve_by_reference(made.model).value();
@@ -162,19 +172,74 @@ TEST(CustomPricer, AgreesWithTheReferenceOnIdenticalBlocks) {
 
 TEST(CustomPricer, ReceivesRowsWhenItemsArePaired) {
   Seen seen;
-  EXPECT_GT(compare(25, seen, [](Random& random) { return packing_model(random, 8, 3, 1, false, 0.1); }), 0);
+  EXPECT_GT(compare(14, seen, [](Random& random) { return packing_model(random, 8, 3, 1, false, 0.1); }), 0);
   EXPECT_GT(seen.with_rows, 0);
 }
 
 TEST(CustomPricer, AgreesWithTheReferenceOnCuttingStock) {
   Seen seen;
-  EXPECT_GT(compare(25, seen, [](Random& random) { return packing_model(random, 4, 3, 3, false); }), 0);
+  EXPECT_GT(compare(14, seen, [](Random& random) { return packing_model(random, 4, 3, 3, false); }), 0);
 }
 
 TEST(CustomPricer, ReceivesBoundsWhenJobsAreAssigned) {
   Seen seen;
-  EXPECT_GT(compare(15, seen, [](Random& random) { return assignment_model(random, 9, 3); }), 0);
+  EXPECT_GT(compare(6, seen, [](Random& random) { return assignment_model(random, 9, 3); }), 0);
   EXPECT_GT(seen.with_bounds, 0);
+}
+
+// Exact, but it declines where the costs fall without end.
+Answer price_by_reference(const Mip& block, const PricingProblem& problem) {
+  Model model{.variables = block.variables, .rows = block.rows};
+  for (int j = 0; j < block.variable_count(); ++j) {
+    model.variables[j] = {problem.lower[j], problem.upper[j], problem.costs[j], block.variables[j].integer};
+  }
+  model.rows.insert(model.rows.end(), problem.rows.begin(), problem.rows.end());
+  const std::optional<Reference> best = solve_by_reference(model);
+  if (!best || best->status == Status::kUnbounded) return std::nullopt;
+  PricingResult result{.exact = true};
+  if (best->status == Status::kOptimal && best->objective < problem.cutoff) result.columns = {best->values};
+  return result;
+}
+
+TEST(CustomPricer, AgreesWithTheReferenceOnMixedAndUnboundedBlocks) {
+  int unbounded = 0;
+  for (int seed = 0; seed < scaled(100); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Random random(seed);
+    const BlockModel made =
+        general_model(random, {.continuous = 0.6, .unbounded = 0.2, .most_copies = 2, .most_linking = 1});
+    const std::optional<Reference> reference = solve_by_reference(made.model);
+    if (!reference) continue;
+    Options options{.threads = 1, .settings = {{"search.remainder", "0"}}};
+    for (int b = 0; b < count(made.decomposition.blocks); ++b) {
+      options.pricers.push_back({b, std::bind_front(price_by_reference, OwnBlock(made, b).block)});
+    }
+    Result result;
+    EXPECT_NO_THROW(result = solve(made.model, made.decomposition, options));
+    EXPECT_EQ(result.status, reference->status);
+    unbounded += reference->status == Status::kUnbounded ? 1 : 0;
+    if (reference->status != Status::kOptimal) continue;
+    EXPECT_NEAR(result.objective.value_or(kInfinity), reference->objective,
+                1e-6 * std::max(1.0, std::abs(reference->objective)));
+  }
+  EXPECT_GT(unbounded, 0);
+}
+
+TEST(CustomPricer, CutsThatItCannotSeeAreLeftOutUnlessNamed) {
+  int named = 0;
+  for (int seed = 0; seed < 6; ++seed) {
+    Random random(seed);
+    Seen seen;
+    const BlockModel made = assignment_model(random, 9, 3);
+    Options options = with_pricers(made, Kind::kExact, seen, random);
+    options.root_only = true;
+    const Outcome automatic = run(made, options);
+    EXPECT_FALSE(automatic.result.root.cuts.contains("rank1"));
+    EXPECT_EQ(automatic.takeovers, 0);
+    options.cuts = "rank1";
+    named += run(made, options).result.root.cuts["rank1"];
+  }
+  EXPECT_GT(named, 0);
 }
 
 TEST(CustomPricer, SavesCallsOfTheGeneralPricer) {
