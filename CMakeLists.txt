@@ -67,7 +67,10 @@ target_link_libraries(cleave PRIVATE cleave_problems cleave_search cleave_io cle
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_link_options(cleave PRIVATE LINKER:--as-needed)
 endif()
-install(TARGETS cleave)
+# A Python wheel takes only what python/CMakeLists.txt installs.
+if(NOT SKBUILD)
+  include(cmake/install.cmake)
+endif()
 
 cleave_tests(app)
 if(CLEAVE_TESTS)

@@ -1,4 +1,4 @@
-# make                    build build/cleave
+# make                    build build/cleave, and the library that `cmake --install build` installs with it
 # make demo               solve the bundled example
 # make test               build and run the tests; PRESET=debug, sanitize or tsan does so in build-PRESET
 # make HIGHS=fetch        first fetch HiGHS from PyPI into the build folder; HIGHS=off builds without it
@@ -26,7 +26,7 @@ BUILD = $(if $(filter release,$(PRESET)),build,build-$(PRESET))
 .NOTPARALLEL:
 
 all: configure
-	cmake --build --preset $(PRESET) --parallel $(JOBS) --target cleave
+	cmake --build --preset $(PRESET) --parallel $(JOBS) --target cleave cleave_library
 
 demo: all
 	$(BUILD)/cleave solve examples/p-median.lp --dec examples/p-median.dec
