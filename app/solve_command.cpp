@@ -31,10 +31,11 @@ class SolveCommand {
   int run() {
     check_outputs({arguments_.solution, arguments_.json, arguments_.report},
                   {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
-    const Model model = read_model(arguments_.model, print_warning);
+    Model model = read_model(arguments_.model, print_warning);
     const Result result = solve_model(model);
     if (!arguments_.solution.empty()) attempt([&] { write_solution(result, model, arguments_.solution); });
     if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result, model)); });
+    if (model.name.empty()) model.name = std::filesystem::path(arguments_.model).filename();  // the report's title
     if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model, result)); });
     // Even a quiet run must give its answer somewhere.
     if (!arguments_.quiet || !has_outputs_) log((arguments_.quiet ? "" : "\n") + summary(result));

@@ -39,13 +39,13 @@ struct Scale {
 
   double percent(double value) const { return 100 * (value - low) / (high - low); }
 
-  // Up to seven round numbers.
-  std::vector<double> ticks() const {
-    const double least_step = (high - low) / 6;
+  // Round numbers, which divide the scale into at most `parts`.
+  std::vector<double> ticks(int parts) const {
+    const double least_step = (high - low) / parts;
     const double power = std::pow(10.0, std::floor(std::log10(least_step)));
     const double step = power * (least_step <= 2 * power ? 2 : least_step <= 5 * power ? 5 : 10);
     std::vector<double> values;
-    for (int k = 0; k < 7; ++k) {
+    for (int k = 0; k <= parts; ++k) {
       const double value = (std::ceil(low / step) + k) * step;
       if (value <= high) values.push_back(value);
     }
@@ -105,17 +105,18 @@ std::string dots(const Series& series, const Scale& time, const Scale& values, c
 std::string chart(const Series& incumbent, const Series& bound, const Scale& time, const Scale& values) {
   std::string svg;
   std::size_t longest_label = 0;
-  for (const double tick : values.ticks()) {
+  for (const double tick : values.ticks(7)) {
     const std::string label = value_text(tick, 10);
     longest_label = std::max(longest_label, label.size());
     svg += fmt::format(R"(<line x2="100%" y1="{0:.2f}%" y2="{0:.2f}%"/>)"
                        R"(<text x="-8" y="{0:.2f}%" dy="4" text-anchor="end">{1}</text>)",
                        100 - values.percent(tick), label);
   }
-  for (const double tick : time.ticks()) {
+  for (const double tick : time.ticks(5)) {
     svg += fmt::format(R"(<line y2="100%" x1="{0:.2f}%" x2="{0:.2f}%"/>)"
-                       R"(<text x="{0:.2f}%" y="100%" dy="18" text-anchor="middle">{1} s</text>)",
-                       time.percent(tick), value_text(tick, 6));
+                       R"(<text x="{0:.2f}%" y="100%" dy="18" text-anchor="middle">{1}</text>)",
+                       time.percent(tick),
+                       time.high < 1 ? value_text(1000 * tick, 6) + " ms" : value_text(tick, 6) + " s");
   }
   svg += R"(<svg viewBox="0 0 100 100" preserveAspectRatio="none">)" + steps(bound, time, values, "blue") +
          steps(incumbent, time, values, "orange") + "</svg>";

@@ -16,13 +16,17 @@ namespace {
 
 constexpr int kDigits = 9;
 
+bool has_cuts(const RootResult& root) {
+  return std::ranges::any_of(root.cuts, [](const auto& family) { return family.second > 0; });
+}
+
 // One bar for each family, the most useful first, which together run from `from` to `to`.
 std::string cut_rows(const RootResult& root, double from, double to) {
   std::vector<std::pair<double, std::string>> shares;
   shares.reserve(root.cut_shares.size());
   for (const auto& [family, share] : root.cut_shares) shares.emplace_back(share, family);
   for (const auto& [family, number] : root.cuts) {
-    if (number > 0 && !root.cut_shares.contains(family)) shares.emplace_back(0, family);
+    if (number > 0 && !root.cut_shares.empty() && !root.cut_shares.contains(family)) shares.emplace_back(0, family);
   }
   std::ranges::stable_sort(shares, std::greater(), &std::pair<double, std::string>::first);
   std::string rows;
@@ -32,7 +36,8 @@ std::string cut_rows(const RootResult& root, double from, double to) {
     const std::string detail = root.cuts.contains(family) ? counted(root.cuts.at(family), "cut") : "";
     rows += bar_row({"Cuts: " + spaced(family), "teal", std::exchange(at, end), end, detail});
   }
-  if (to - at > 5e-4) rows += bar_row({shares.empty() ? "Cuts" : "Cuts: no single family", "teal", at, to, ""});
+  if (to - at > 5e-4 || (shares.empty() && has_cuts(root)))
+    rows += bar_row({shares.empty() ? "Cuts" : "Cuts: no single family", "teal", at, to, ""});
   return rows;
 }
 
@@ -56,7 +61,6 @@ std::string waterfall(const Result& result, double first, double target) {
   const auto reach = [&](std::optional<double> bound, double least) {
     return bound ? std::clamp((*bound - first) / (target - first), least, 1.0) : least;
   };
-  const bool has_cuts = std::ranges::any_of(root.cuts, [](const auto& family) { return family.second > 0; });
   std::string rows;
   std::string rest = "Left to the search";
   double closed = reach(root.dw_bound, 0);
@@ -64,11 +68,11 @@ std::string waterfall(const Result& result, double first, double target) {
   if (skipped_dw_bound(result)) {
     const std::optional<double> last = root.cut_bound || result.nodes > 1 ? root.cut_bound : result.bound;
     closed = reach(last, 0);
-    if (last) rows += bar_row({has_cuts ? "Reformulation and cuts" : "Reformulation", "blue", 0, closed, ""});
+    if (last) rows += bar_row({has_cuts(root) ? "Reformulation and cuts" : "Reformulation", "blue", 0, closed, ""});
   } else if (root.cut_bound) {
     const double before = std::exchange(closed, reach(root.cut_bound, closed));
     rows += cut_rows(root, before, closed);
-  } else if (has_cuts) {
+  } else if (has_cuts(root)) {
     rest = "Left to cuts and search";
   }
   if (rows.empty()) return "";
