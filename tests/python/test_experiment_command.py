@@ -77,7 +77,7 @@ def wait_until(condition: Callable[[], object]) -> None:
 
 def test_the_native_program_runs_a_plan_to_the_page() -> None:
     Path("plan.toml").write_text(
-        "generate = [{ class = 'assignment', size = 18, count = 2 }]\n[defaults]\nroot-only = 'also'\n"
+        "generate = [{ class = 'assignment', size = 18, seeds = [1, 2] }]\n[defaults]\nroot-only = 'also'\n"
         "[settings]\n'<b>$x^$' = { cuts = 'off' }\n'=basis' = { cuts = 'basis' }"
     )
     subprocess.run([PROGRAM, "experiment", "plan.toml", "-o", "out"], check=True)

@@ -60,7 +60,7 @@ def find_instances(plan: Plan, output: Path) -> list[Instance]:
 
 
 def _generate(generator: Generator, plan: Plan, solver: str, folder: Path) -> Iterator[Path]:
-    for seed in range(1, generator.count + 1):
+    for seed in generator.seeds:
         problem, size = (re.sub(r"[^\w-]", "_", word) for word in (generator.problem, generator.size))
         model = folder / "models" / problem / f"{size}-{seed}.lp"
         if not model.exists():

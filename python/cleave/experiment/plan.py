@@ -33,7 +33,7 @@ class Setting:
 class Generator:
     problem: str
     size: str
-    count: int
+    seeds: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -114,6 +114,12 @@ class _Table:
                 self.fail(f"{key}: {item!r} is listed twice")
         return tuple(items)
 
+    def seeds(self) -> tuple[int, ...]:
+        seeds = self.items("seeds", int, "a list of whole numbers", [0])
+        if min(seeds) < 0:
+            self.fail(f"seeds: {min(seeds)} is below 0")
+        return seeds
+
     def names(self, key: str, kind: str, known: Collection[str]) -> tuple[str, ...]:
         names = self.items(key, str, "a list of names", list(known))
         for name in names:
@@ -174,7 +180,7 @@ def _read_settings(top: _Table) -> dict[str, Setting]:
 
 def _read_generator(table: _Table) -> Generator:
     size = table.take("size", (int, str), "what 'cleave model --generate' takes")
-    return Generator(table.text("class"), _word(table, "size", size), int(table.positive("count", 1, whole=True)))
+    return Generator(table.text("class"), _word(table, "size", size), table.seeds())
 
 
 def _read_comparison(table: _Table, settings: Collection[str]) -> Comparison:
@@ -204,9 +210,6 @@ def read_plan(path: Path) -> Plan:
         top.fail(f"baseline: {unknown('setting', baseline, settings)}")
     if solving and baseline not in solving:
         top.fail(f"baseline: '{baseline}' stops at the root, so it cannot tell easy from hard")
-    seeds = top.items("seeds", int, "a list of whole numbers", [0])
-    if min(seeds) < 0:
-        top.fail(f"seeds: {min(seeds)} is below 0")
     sections = top.tables("compare", ("title", "text", "settings", "show"))
     comparisons = tuple(_read_comparison(table, settings) for table in sections)
     return Plan(
@@ -214,9 +217,9 @@ def read_plan(path: Path) -> Plan:
         title=top.text("title", path.stem),
         patterns=top.items("instances", str, "a list of files, folders or wildcards", []),
         pattern_folder=path.parent,
-        generators=tuple(map(_read_generator, top.tables("generate", ("class", "size", "count")))),
+        generators=tuple(map(_read_generator, top.tables("generate", ("class", "size", "seeds")))),
         settings=settings,
-        seeds=seeds,
+        seeds=top.seeds(),
         time_limit=top.positive("time-limit", 60),
         memory_limit=int(top.positive("memory-limit", 4000, whole=True)),
         baseline=baseline,
