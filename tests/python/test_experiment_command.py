@@ -97,7 +97,7 @@ def test_a_crash_is_a_row_and_a_wrong_optimum_is_flagged() -> None:
     assert main(plan("seeds = [0, 1, 2]")) == 1
     assert [row["status"] for row in rows()] == ["optimal", "crash", "optimal"]
     assert "signal 11" in rows()[1]["message"]
-    assert "has a solution of 4" in rows()[0]["disagreement"]
+    assert "claims the optimum" in rows()[0]["disagreement"]
     assert "Runs that disagree" in Path("out/report.html").read_text()
 
 
