@@ -18,16 +18,25 @@ from .runs import Key, Run
 
 # Most of Dask has no type annotations.
 _dask: Any = distributed
+# No web pages, and little of the monitoring that would take time from the runs.
+_LOCAL_CONFIGURATION = {
+    "distributed.scheduler.http.routes": [],
+    "distributed.worker.http.routes": [],
+    "distributed.worker.profile.enabled": False,
+    "distributed.worker.memory.monitor-interval": "10s",
+    "distributed.scheduler.work-stealing": False,
+    "distributed.admin.tick.interval": "1s",
+    "distributed.admin.system-monitor.interval": "10s",
+    "distributed.admin.system-monitor.gil.enabled": False,
+}
 
 
 @contextlib.contextmanager
 def _local_cluster(jobs: int) -> Iterator[Any]:
     """Each run is a process already, so the threads of one worker are enough to watch them."""
-    no_pages: dict[str, Any] = {"distributed.scheduler.http.routes": [], "distributed.worker.http.routes": []}
-    no_profiler = {"distributed.worker.profile.enabled": False}  # it would take time from the runs
     security = _dask.Security()
     with (
-        dask.config.set(no_pages | no_profiler),
+        dask.config.set(_LOCAL_CONFIGURATION),
         _dask.LocalCluster(
             n_workers=1,
             threads_per_worker=jobs,

@@ -37,31 +37,30 @@ def _megabytes(process: subprocess.Popen[bytes]) -> float:
     return 0
 
 
-def _watch(process: subprocess.Popen[bytes], job: Job, cancelled: Callable[[], bool]) -> dict[str, Any] | None:
-    """Waits for the process to end, or says why it must."""
-    deadline = time.monotonic() + job.kill_seconds
-    while True:
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            process.wait(_POLL_SECONDS)
-            return None
-        if cancelled():
-            return {"status": "interrupted"}
-        if time.monotonic() > deadline:
-            return {"status": "killed_time", "message": f"still running after {job.kill_seconds:g} s"}
-        if _megabytes(process) > job.kill_megabytes:
-            return {"status": "killed_memory", "message": f"held more than {job.kill_megabytes:g} MB"}
-
-
-def _outcome(code: int, folder: Path) -> dict[str, Any]:
+def _outcome(code: int, errors: bytes, result_file: Path) -> dict[str, Any]:
     if code in (130, -signal.SIGINT, -signal.SIGTERM):
         return {"status": "interrupted"}
     if code == 0:
         with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
-            result = json.loads((folder / "result").read_bytes())
+            result = json.loads(result_file.read_bytes())
             return {"status": result["status"], "result": result}
     ending = f"signal {-code} ({signal.strsignal(-code)})" if code < 0 else f"exit code {code}"
-    said = (folder / "errors").read_text(errors="replace").strip()[-_MESSAGE_LENGTH:]
+    said = errors.decode(errors="replace").strip()[-_MESSAGE_LENGTH:]
     return {"status": "error" if code == 2 else "crash", "message": f"{ending}: {said or 'no result'}"}
+
+
+def _watch(process: subprocess.Popen[bytes], job: Job, folder: Path, cancelled: Callable[[], bool]) -> dict[str, Any]:
+    """Waits for the process to end, or says why it must."""
+    deadline = time.monotonic() + job.kill_seconds
+    while not cancelled():
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            _, errors = process.communicate(timeout=_POLL_SECONDS)
+            return _outcome(process.returncode, errors, folder / "result")
+        if time.monotonic() > deadline:
+            return {"status": "killed_time", "message": f"still running after {job.kill_seconds:g} s"}
+        if _megabytes(process) > job.kill_megabytes:
+            return {"status": "killed_memory", "message": f"held more than {job.kill_megabytes:g} MB"}
+    return {"status": "interrupted"}
 
 
 def execute(job: Job, files: dict[str, bytes], cancelled: Callable[[], bool]) -> dict[str, Any]:
@@ -77,18 +76,15 @@ def execute(job: Job, files: dict[str, bytes], cancelled: Callable[[], bool]) ->
         model, *blocks = files
         command = [solver, "solve", f"./{model}", *(f"--dec=./{name}" for name in blocks), *job.arguments]
         start = time.monotonic()
-        with (
-            (folder / "errors").open("wb") as errors,
-            subprocess.Popen(
-                [*command, "--quiet", "--json=result"],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL,
-                stderr=errors,
-            ) as process,
-        ):
+        with subprocess.Popen(
+            [*command, "--quiet", "--json=result"],
+            cwd=folder,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+        ) as process:
             try:
-                outcome = _watch(process, job, cancelled) or _outcome(process.returncode, folder)
+                outcome = _watch(process, job, folder, cancelled)
             finally:
                 process.kill()
         seconds = time.monotonic() - start
