@@ -36,6 +36,8 @@ _STYLE: Any = {
     "axes.edgecolor": "#888888",
     "grid.color": "#e6e6e6",
     "axes.axisbelow": True,
+    "figure.constrained_layout.hspace": 0.08,
+    "figure.constrained_layout.wspace": 0.06,
 }
 
 

@@ -93,7 +93,7 @@ def _item_html(item: Table | Picture) -> str:
         return as_html(item)
     source = "data:image/svg+xml;base64," + base64.b64encode((item.svg or "").encode()).decode()
     caption = escape(item.caption)
-    return f'<figure><img alt="{caption}" src="{source}"><figcaption>{caption}</figcaption></figure>'
+    return f'<figure><figcaption>{caption}</figcaption><img alt="{caption}" src="{source}"></figure>'
 
 
 def _terms_html(terms: dict[str, str], kind: str) -> str:

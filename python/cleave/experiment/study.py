@@ -121,11 +121,12 @@ class Study:
         """Named as in the thesis: "nr" is "not solved at the root", and a letter stands for each level."""
         sets = []
         for group in self.classes():
-            levels = [self.level[instance] for instance in group.instances]
+            begun = [instance for instance in group.instances if self.runs_of[instance]]
+            levels = [self.level[instance] for instance in begun]
             merged = merge_levels({level: levels.count(level) for level in LEVELS})
             parts = {"-".join(["nr", *(level[0] for level in part)]): part for part in merged}
             parts |= {level: [level] for level in OTHER_LEVELS if level in levels}
             for suffix, part in parts.items():
-                members = [instance for instance in group.instances if self.level[instance] in part]
+                members = [instance for instance in begun if self.level[instance] in part]
                 sets.append(InstanceSet(f"{group.name}-{suffix}", members, part))
         return sets
