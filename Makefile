@@ -33,9 +33,7 @@ demo: all
 
 experiments: all
 	@sh scripts/packages.sh install pypi
-	python3 -m venv .venv || sh scripts/packages.sh explain pypi
-	.venv/bin/pip install --quiet --disable-pip-version-check distributed 'matplotlib>=3.7' tqdm
-	touch .venv/experiments-installed
+	@$(MAKE) --no-print-directory --silent .venv/experiments-installed
 
 test: configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS)

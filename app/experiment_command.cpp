@@ -62,7 +62,9 @@ fs::path checkout_of(const fs::path& program) {
 std::string choose_python(const fs::path& checkout) {
   const char* chosen = std::getenv("CLEAVE_PYTHON");
   if (chosen != nullptr && *chosen != '\0') return chosen;
-  const bool prepared = !checkout.empty() && is_present(checkout / ".venv/experiments-installed");
+  // Both `make experiments` and `make python` install the libraries.
+  const bool prepared = !checkout.empty() && (is_present(checkout / ".venv/experiments-installed") ||
+                                              is_present(checkout / ".venv/python-installed"));
   return prepared ? (checkout / ".venv/bin/python").string() : "python3";
 }
 

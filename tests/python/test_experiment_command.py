@@ -14,9 +14,10 @@ from pathlib import Path
 import psutil
 import pytest
 
+from cleave._program import native_command
 from cleave.experiment import main, process
 
-PROGRAM = os.environ.get("CLEAVE_PROGRAM", str(Path(__file__).resolve().parents[2] / "build" / "cleave"))
+PROGRAM = native_command()[0]
 MODEL = "Maximize\n obj: 3 x + 2 y\nSubject To\n row: 2 x + 2 y <= 3\nBinaries\n x y\nEnd\n"
 # Stands in front of the solver, and misbehaves on the seeds 1 to 3, except in the trial of the settings.
 SHIM = """#!/bin/sh
