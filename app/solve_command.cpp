@@ -1,5 +1,6 @@
 // cleave solve
 #include <algorithm>
+#include <filesystem>
 #include <optional>
 
 #include <fmt/core.h>
@@ -8,8 +9,10 @@
 #include "cleave/solve.h"
 #include "commands.h"
 #include "console.h"
+#include "io/formats.h"
 #include "io/output_file.h"
 #include "model/effort.h"
+#include "model/model_size.h"
 #include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
@@ -31,9 +34,10 @@ class SolveCommand {
   int run() {
     check_outputs({arguments_.solution, arguments_.json, arguments_.report},
                   {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
-    Model model = read_model(arguments_.model, print_warning);
-    const Result result = solve_model(model);
-    if (!arguments_.solution.empty()) attempt([&] { write_solution(result, model, arguments_.solution); });
+    Model model;
+    const Result result = read_and_solve(model);
+    if (!arguments_.solution.empty() && !keeps_solution_file_)
+      attempt([&] { write_solution(result, model, arguments_.solution); });
     if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result, model)); });
     if (model.name.empty()) model.name = std::filesystem::path(arguments_.model).filename();  // the report's title
     if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model, result)); });
@@ -44,18 +48,43 @@ class SolveCommand {
   }
 
  private:
+  TextFile open(const std::string& path) const { return {path, print_warning, deadline_}; }
+
+  Result read_and_solve(Model& model) {
+    try {
+      model = parse_model(open(arguments_.model));
+      return solve_model(model);
+    } catch (const ReadingStopped&) {
+      return stopped_while_reading(model);
+    }
+  }
+
+  // The run never began, so it has nothing to put in the place of an earlier solution.
+  Result stopped_while_reading(const Model& model) {
+    std::error_code ignored;
+    keeps_solution_file_ =
+        !is_standard_output(arguments_.solution) && std::filesystem::is_regular_file(arguments_.solution, ignored);
+    print_warning("stopped while reading" +
+                  (keeps_solution_file_ ? "; " + arguments_.solution + " is left as it was" : ""));
+    Result result;
+    result.status = deadline_.halted() ? Status::kMemoryLimit : Status::kTimeLimit;
+    if (deadline_.interrupted()) result.status = Status::kInterrupted;
+    result.model = size_of(model);
+    result.timing["reading"] = result.seconds = deadline_.elapsed();
+    return result;
+  }
+
   Result solve_model(const Model& model) {
     std::optional<Decomposition> decomposition;
-    if (!arguments_.decomposition.empty())
-      decomposition = read_decomposition(arguments_.decomposition, model, print_warning);
+    if (!arguments_.decomposition.empty()) decomposition = parse_decomposition(open(arguments_.decomposition), model);
     Options options = arguments_.options;
-    if (!arguments_.start.empty()) options.start = read_solution(arguments_.start, model, print_warning);
+    if (!arguments_.start.empty()) options.start = parse_solution(open(arguments_.start), model);
     options.interrupt = &interrupt_;
-    const double reading_seconds = clock_.elapsed();
+    const double reading_seconds = deadline_.elapsed();
     options.time_limit = std::max(0.0, options.time_limit - reading_seconds);
     if (!arguments_.quiet) start_log(options, reading_seconds);
     Result result = decomposition ? solve(model, *decomposition, options) : solve(model, options);
-    result.seconds = clock_.elapsed();
+    result.seconds = deadline_.elapsed();
     result.timing["reading"] = reading_seconds;
     for (Progress& progress : result.history) progress.seconds += reading_seconds;
     return result;
@@ -86,10 +115,11 @@ class SolveCommand {
   }
 
   const SolveArguments& arguments_;
-  const Deadline clock_;
   std::atomic<bool>& interrupt_ = catch_interrupts();
+  const Deadline deadline_{arguments_.options.time_limit, &interrupt_};
   const bool has_outputs_;
   const std::filesystem::path log_path_;
+  bool keeps_solution_file_ = false;
   ProgressLog table_;
   std::optional<std::string> write_error_;
 };

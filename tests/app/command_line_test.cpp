@@ -43,9 +43,9 @@ class CommandLine : public testing::Test {
   int cleave(const std::string& arguments) { return shell("\"$CLEAVE\" " + arguments); }
 
   // Sends signals while the program waits for its model. Opening the pipe returns once the program has opened it too.
-  int interrupt(const std::string& signals) {
-    return shell("rm -f pipe; mkfifo pipe; \"$CLEAVE\" solve pipe --dec m.dec --json r.json & exec 3>pipe; " + signals +
-                 "; cat m.lp >&3; exec 3>&-; wait $!");
+  int interrupt(const std::string& outputs, const std::string& signals) {
+    return shell("rm -f pipe; mkfifo pipe; \"$CLEAVE\" solve pipe " + outputs + " & exec 3>pipe; " + signals +
+                 "; wait $!");
   }
 
   ScratchFolder folder_;
@@ -187,10 +187,21 @@ TEST_F(CommandLine, ReportsAFailedWriteAndStillWritesTheRest) {
 }
 
 TEST_F(CommandLine, WritesItsResultAfterOneSignalAndNotAfterTwo) {
-  EXPECT_EQ(interrupt("kill -INT $!; sleep 0.5; kill -INT $!"), 130);
-  EXPECT_FALSE(std::filesystem::exists(folder_.path("r.json")));
-  EXPECT_EQ(interrupt("kill -TERM $!"), 130);
+  ASSERT_EQ(shell("mkfifo unread"), 0);  // writing to it never ends
+  EXPECT_EQ(interrupt("--json unread", "kill -INT $!; sleep 0.5; kill -INT $!"), 130);
+  EXPECT_EQ(interrupt("--json r.json --solution new.sol", "kill -TERM $!"), 130);
   EXPECT_CONTAINS(folder_.read("r.json"), R"("status": "interrupted")");
+  EXPECT_EQ(folder_.read("new.sol"), "no solution available\n");
+}
+
+TEST_F(CommandLine, StopsReadingAtTheTimeLimitAndKeepsTheOldSolution) {
+  ASSERT_EQ(shell("mkfifo silent"), 0);
+  folder_.write("old.sol", "a1 1\n");
+  for (const std::string inputs : {"silent", "m.lp --dec silent", "m.lp --start silent"}) {
+    ASSERT_EQ(cleave("solve " + inputs + " --time-limit 0.01 --solution old.sol --report r.html --json -"), 0) << err_;
+    EXPECT_CONTAINS(out_, R"("status": "time_limit")");
+    EXPECT_EQ(folder_.read("old.sol"), "a1 1\n");
+  }
 }
 
 TEST_F(CommandLine, ExplainsItself) {
