@@ -8,35 +8,36 @@
 namespace cleave {
 namespace {
 
-using enum MpsSection;
-
-constexpr auto kHeaders = std::to_array<MpsHeader>({
-    {"NAME", kName},
-    {"OBJSENSE", kSense},
-    {"OBJSENS", kSense},
-    {"OBJSEN", kSense},
-    {"OBJNAME", kObjectiveName},
-    {"ROWS", kRows},
-    {"LAZYCONS", kRows},
-    {"USERCUTS", kRows},
-    {"COLUMNS", kColumns},
-    {"RHS", kSides},
-    {"RANGES", kRanges},
-    {"BOUNDS", kBounds},
-    {"SOS", kUnsupported, "SOS constraints"},
-    {"SETS", kUnsupported, "SOS constraints"},
-    {"REFROW", kUnsupported, "SOS constraints"},
-    {"QUADOBJ", kUnsupported, "quadratic terms"},
-    {"QMATRIX", kUnsupported, "quadratic terms"},
-    {"QSECTION", kUnsupported, "quadratic terms"},
-    {"QCMATRIX", kUnsupported, "quadratic terms"},
-    {"CSECTION", kUnsupported, "conic constraints"},
-    {"INDICATORS", kUnsupported, "indicator constraints"},
-    {"GENCONS", kUnsupported, "general constraints"},
-    {"PWLOBJ", kUnsupported, "piecewise-linear objectives"},
-    {"SCENARIOS", kUnsupported, "scenarios"},
-    {"ENDATA", kEnd},
-});
+constexpr auto kHeaders = [] {
+  using enum MpsSection;
+  return std::to_array<MpsHeader>({
+      {"NAME", kName},
+      {"OBJSENSE", kSense},
+      {"OBJSENS", kSense},
+      {"OBJSEN", kSense},
+      {"OBJNAME", kObjectiveName},
+      {"ROWS", kRows},
+      {"LAZYCONS", kRows},
+      {"USERCUTS", kRows},
+      {"COLUMNS", kColumns},
+      {"RHS", kSides},
+      {"RANGES", kRanges},
+      {"BOUNDS", kBounds},
+      {"SOS", kUnsupported, "SOS constraints"},
+      {"SETS", kUnsupported, "SOS constraints"},
+      {"REFROW", kUnsupported, "SOS constraints"},
+      {"QUADOBJ", kUnsupported, "quadratic terms"},
+      {"QMATRIX", kUnsupported, "quadratic terms"},
+      {"QSECTION", kUnsupported, "quadratic terms"},
+      {"QCMATRIX", kUnsupported, "quadratic terms"},
+      {"CSECTION", kUnsupported, "conic constraints"},
+      {"INDICATORS", kUnsupported, "indicator constraints"},
+      {"GENCONS", kUnsupported, "general constraints"},
+      {"PWLOBJ", kUnsupported, "piecewise-linear objectives"},
+      {"SCENARIOS", kUnsupported, "scenarios"},
+      {"ENDATA", kEnd},
+  });
+}();
 
 std::string_view take_characters(std::string_view& text, int characters) {
   std::size_t end = 0;
@@ -89,6 +90,7 @@ bool MpsLine::continues_column() const {
 }
 
 const MpsHeader* MpsLine::header() const {
+  using enum MpsSection;
   if (size_ == 0 || (size_ > 1 && is_space(text_[0]))) return nullptr;
   for (const MpsHeader& header : kHeaders) {
     if (!is_keyword(fields_[0], header.keyword)) continue;
