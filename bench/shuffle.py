@@ -23,7 +23,7 @@ def picked(values: list[Any], order: list[int]) -> list[Any]:
     return [values[k] for k in order]
 
 
-def shuffled(model: Any, generator: random.Random) -> Any:  # noqa: ANN401
+def shuffled(model: Any, generator: random.Random) -> Any:
     """Takes and returns a HighsLp that is stored by column."""
     rows, columns = permutation(model.num_row_, generator), permutation(model.num_col_, generator)
     copy = highspy.HighsLp()

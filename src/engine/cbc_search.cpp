@@ -191,8 +191,11 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   }
   // Osi's strong branching can fail an assertion if a row holds every column, so there is one that no row holds.
   solver.addCol(0, nullptr, nullptr, 0.0, 0.0, 0.0);
-  constexpr int kAlwaysPerturb = 50;  // by default Clp waits until it has stalled, at every degenerate node anew
-  if (search.limits.long_search) root.setPerturbation(kAlwaysPerturb);
+  // The LPs of a pure integer model tend to be degenerate, and by default Clp first stalls on each before it perturbs
+  // it.
+  constexpr int kAlwaysPerturb = 50;
+  if (search.limits.long_search && std::ranges::all_of(mip.variables, &Variable::integer))
+    root.setPerturbation(kAlwaysPerturb);
   ClpSolve without_signal_handler;
   without_signal_handler.setSpecialOption(2, 1);
   solver.setSolveOptions(without_signal_handler);
