@@ -12,7 +12,7 @@ case "${2:-}" in
       libfmt-dev nlohmann-json3-dev libcli11-dev libgtest-dev"
     ;;
   lint) packages="clang-format clang-16 clang-tidy-16 libbenchmark-dev python3 python3-venv ca-certificates" ;;
-  pypi) packages="python3 python3-venv ca-certificates" ;;
+  pypi | experiments) packages="python3 python3-venv ca-certificates" ;;
   python) packages="python3 python3-dev python3-venv ca-certificates" ;;
   *)
     echo "usage: $0 install|explain build|lint|pypi|python" >&2
