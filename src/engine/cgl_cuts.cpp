@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <mutex>
 
 #include <CglClique.hpp>
 #include <CglFlowCover.hpp>
@@ -39,19 +40,16 @@ ClpSimplex::Status to_clp(BasisStatus status) {
 }
 
 // Without costs every feasible basis is optimal, so Clp stays at the vertex.
-bool restore_vertex(ClpSimplex& simplex, const Mip& mip, const Lp& lp) {
-  load_relaxation(simplex, mip);
-  simplex.createStatus();
+bool restore_vertex(std::unique_ptr<ClpSimplex>& simplex, const Mip& mip, const Lp& lp) {
   for (int j = 0; j < mip.variable_count(); ++j) {
-    simplex.setObjectiveCoefficient(j, 0);
-    simplex.setColumnStatus(j, to_clp(lp.column_status(j)));
+    simplex->setObjectiveCoefficient(j, 0);
+    simplex->setColumnStatus(j, to_clp(lp.column_status(j)));
   }
-  for (int i = 0; i < mip.row_count(); ++i) simplex.setRowStatus(i, to_clp(lp.row_status(i)));
-  simplex.setColSolution(lp.values().data());
-  simplex.scaling(0);
-  simplex.setMaximumIterations(kRestoringPivots);
-  simplex.primal();
-  return simplex.status() == 0;
+  for (int i = 0; i < mip.row_count(); ++i) simplex->setRowStatus(i, to_clp(lp.row_status(i)));
+  simplex->setColSolution(lp.values().data());
+  simplex->scaling(0);
+  simplex->setMaximumIterations(kRestoringPivots);
+  return run_simplex(simplex, Simplex::kPrimal) == LpStatus::kOptimal;
 }
 
 void run(CglGenerator generator, const OsiSolverInterface& solver, OsiCuts& cuts) {
@@ -70,8 +68,12 @@ void run(CglGenerator generator, const OsiSolverInterface& solver, OsiCuts& cuts
       cliques.setRowCliqueReport(false);
       return cliques.generateCuts(solver, cuts);
     }
-    case CglGenerator::kOddHole:
+    case CglGenerator::kOddHole: {
+      // It tells its cuts apart by numbers from COIN's one random generator, which all threads share.
+      static std::mutex random_numbers;
+      const std::scoped_lock lock(random_numbers);
       return CglOddHole().generateCuts(solver, cuts);
+    }
     case CglGenerator::kFlowCover:
       return CglFlowCover().generateCuts(solver, cuts);
   }
@@ -96,8 +98,8 @@ bool suits_cgl_clique(const Mip& mip) {
 CglCuts::CglCuts(const Mip& mip, const Lp& lp) : suits_clique_(suits_cgl_clique(mip)) {
   if (mip.rows.empty() || !is_well_scaled(mip)) return;
   try {
-    auto simplex = std::make_unique<ClpSimplex>();
-    const bool restored = restore_vertex(*simplex, mip, lp);
+    std::unique_ptr<ClpSimplex> simplex = make_simplex(mip);
+    const bool restored = restore_vertex(simplex, mip, lp);
     work_ += 2 * simplex_work(*simplex, simplex->numberIterations());
     if (!restored) return;
     solver_ = std::make_unique<OsiClpSolverInterface>(simplex.release(), true);
@@ -116,7 +118,7 @@ CglCuts::~CglCuts() = default;
 std::vector<Row> CglCuts::generate(CglGenerator generator) try {
   if (!solver_ || (generator == CglGenerator::kClique && !suits_clique_)) return {};
   OsiCuts cuts;
-  run(generator, *solver_, cuts);
+  guarded(solver_, [&] { run(generator, *solver_, cuts); });
   work_ += simplex_work(*solver_->getModelPtr(), kPivotsPerGenerator + 3 * cuts.sizeRowCuts());
   std::vector<Row> rows;
   for (int k = 0; k < cuts.sizeRowCuts(); ++k) {

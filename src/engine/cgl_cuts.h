@@ -1,4 +1,4 @@
-// Cuts from Cgl's generators at a vertex of an LP. Only generators that keep no static state and hold up against
+// Cuts from Cgl's generators at a vertex of an LP. Only generators that can run in several threads and hold up against
 // enumeration are offered.
 #pragma once
 

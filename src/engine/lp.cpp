@@ -1,11 +1,7 @@
 #include "engine/lp.h"
 
-#include <algorithm>
-#include <cmath>
-
-#include <CoinError.hpp>
-
 #include <ClpFactorization.hpp>
+
 #include "engine/clp_support.h"
 #include "model/sparse.h"
 
@@ -52,10 +48,7 @@ ClpSimplex::Status to_clp(BasisStatus status, double lower, double upper) {
 
 }  // namespace
 
-Lp::Lp(const Mip& mip, const Deadline& deadline) : simplex_(std::make_unique<ClpSimplex>()) {
-  load_relaxation(*simplex_, mip);
-  stop_at(*simplex_, deadline);
-}
+Lp::Lp(const Mip& mip, const Deadline& deadline) : simplex_(make_simplex(mip, deadline)) {}
 
 Lp::~Lp() = default;
 
@@ -64,9 +57,11 @@ void Lp::load(std::span<const LpColumn> columns, std::span<const double> row_low
   std::vector<double> lower, upper;
   for (const double side : row_lower) lower.push_back(to_coin(side));
   for (const double side : row_upper) upper.push_back(to_coin(side));
-  simplex_->loadProblem(count(columns), count(lower), packed.entries.starts.data(), packed.entries.indices.data(),
-                        packed.entries.values.data(), packed.lower.data(), packed.upper.data(), packed.cost.data(),
-                        lower.data(), upper.data());
+  guarded(simplex_, [&] {
+    simplex_->loadProblem(count(columns), count(lower), packed.entries.starts.data(), packed.entries.indices.data(),
+                          packed.entries.values.data(), packed.lower.data(), packed.upper.data(), packed.cost.data(),
+                          lower.data(), upper.data());
+  });
 }
 
 int Lp::row_count() const { return simplex_->numberRows(); }
@@ -74,7 +69,7 @@ int Lp::column_count() const { return simplex_->numberColumns(); }
 
 void Lp::add_rows(std::span<const Row> rows) {
   const int first = row_count();
-  append_rows(*simplex_, rows);
+  guarded(simplex_, [&] { append_rows(*simplex_, rows); });
   for (int i = first; i < row_count(); ++i) set_row_status(i, BasisStatus::kBasic);
 }
 
@@ -82,23 +77,24 @@ void Lp::add_columns(std::span<const LpColumn> columns) {
   if (columns.empty()) return;
   const int first = column_count();
   const PackedColumns packed(columns);
-  simplex_->addColumns(count(columns), packed.lower.data(), packed.upper.data(), packed.cost.data(),
-                       packed.entries.starts.data(), packed.entries.indices.data(), packed.entries.values.data());
+  guarded(simplex_, [&] {
+    simplex_->addColumns(count(columns), packed.lower.data(), packed.upper.data(), packed.cost.data(),
+                         packed.entries.starts.data(), packed.entries.indices.data(), packed.entries.values.data());
+  });
   for (int j = first; j < column_count(); ++j) set_column_status(j, BasisStatus::kAtLower);
 }
 
-void Lp::remove_rows(std::span<const int> rows) { simplex_->deleteRows(count(rows), rows.data()); }
-void Lp::remove_columns(std::span<const int> columns) { simplex_->deleteColumns(count(columns), columns.data()); }
+void Lp::remove_rows(std::span<const int> rows) {
+  guarded(simplex_, [&] { simplex_->deleteRows(count(rows), rows.data()); });
+}
+void Lp::remove_columns(std::span<const int> columns) {
+  guarded(simplex_, [&] { simplex_->deleteColumns(count(columns), columns.data()); });
+}
 void Lp::set_cost(int column, double cost) { simplex_->setObjectiveCoefficient(column, cost); }
 
 void Lp::set_bounds(int column, double lower, double upper) {
   simplex_->setColumnBounds(column, to_coin(lower), to_coin(upper));
   set_column_status(column, column_status(column));
-}
-
-void Lp::set_row_bounds(int row, double lower, double upper) {
-  simplex_->setRowBounds(row, to_coin(lower), to_coin(upper));
-  set_row_status(row, row_status(row));
 }
 
 void Lp::set_scaling(bool on) { simplex_->scaling(on ? kAutomaticScaling : 0); }
@@ -112,36 +108,12 @@ void Lp::expect_many_short_solves() {
 void Lp::set_dual_tolerance(double tolerance) { simplex_->setDualTolerance(tolerance); }
 
 LpStatus Lp::run(Simplex method) {
-  try {
-    if (method == Simplex::kPrimal) {
-      simplex_->primal();
-    } else {
-      simplex_->dual();
-    }
-  } catch (const CoinError&) {
-    return LpStatus::kFailed;
-  }
+  const LpStatus status = run_simplex(simplex_, method);
   work_ += simplex_work(*simplex_, simplex_->numberIterations());
-  const int doubt = simplex_->secondaryStatus();
-  switch (simplex_->status()) {
-    case 0:  // secondary statuses 2 to 4 say that only the scaled problem is solved
-      return doubt >= 2 && doubt <= 4 ? LpStatus::kFailed : LpStatus::kOptimal;
-    case 1:
-      return LpStatus::kInfeasible;
-    case 2:
-      return LpStatus::kUnbounded;
-    case 3:
-    case 5:
-      return LpStatus::kStopped;
-    default:
-      return LpStatus::kFailed;
-  }
+  return has_doubts(*simplex_) ? LpStatus::kFailed : status;
 }
 
 LpStatus Lp::solve(Simplex method, int iteration_limit) {
-  // Clp aborts the process on such costs.
-  const std::span costs(simplex_->getObjCoefficients(), column_count());
-  if (!std::ranges::all_of(costs, [](double cost) { return std::abs(cost) < 1e24; })) return LpStatus::kFailed;
   simplex_->setMaximumIterations(iteration_limit);
   LpStatus status = run(method);
   if (status != LpStatus::kFailed) return status;

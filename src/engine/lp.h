@@ -54,7 +54,6 @@ class Lp {
   void remove_columns(std::span<const int> columns);
   void set_cost(int column, double cost);
   void set_bounds(int column, double lower, double upper);
-  void set_row_bounds(int row, double lower, double upper);
 
   // Scaling is on at first. It costs time at each solve, and is of no use where the coefficients are all near 1.
   void set_scaling(bool on);

@@ -34,6 +34,10 @@ struct Search {
     return advice.solution;
   }
 
+  bool is_at_limit() const {
+    return told_to_stop || outcome.nodes >= limits.nodes || outcome.work >= limits.work || limits.deadline.expired();
+  }
+
   MipLimits& limits;
   MipOutcome& outcome;
   Work root_work = 0;
@@ -52,5 +56,9 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search);
 
 // Claims nothing in a build without HiGHS.
 Claim search_by_highs(const Mip& mip, Search& search);
+
+// Slow, but it trusts no LP without a proof. It goes on from the outcome so far. Where it cannot settle a node, the
+// optimum that it claims is only a bound.
+Claim search_carefully(const Mip& mip, Search& search);
 
 }  // namespace cleave::mip_search

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <optional>
 
 #include <CoinError.hpp>
 
 #include "engine/clp_support.h"
 #include "engine/completion.h"
+#include "engine/dual_proof.h"
 #include "engine/lp.h"
 #include "engine/mip_search.h"
 #include "model/sparse.h"
@@ -47,75 +49,150 @@ MipOutcome solve_without_rows(const Mip& mip) {
   return {.status = MipStatus::kOptimal, .solutions = {x}, .bound = mip.objective(x), .lp_bound = mip.objective(x)};
 }
 
-void keep_if_feasible(const Mip& mip, const double* values, MipOutcome& outcome) {
-  const std::span<const double> x(values, mip.variables.size());
-  std::optional<std::vector<double>> solution = round_solution(mip, x);
-  if (!solution) solution = complete_solution(mip, x, outcome.work);
-  if (solution && std::ranges::count(outcome.solutions, *solution) == 0) outcome.solutions.push_back(*solution);
-}
+// Cbc and HiGHS are not believed on a model whose leverage is greater.
+constexpr double kTrustedLeverage = 1e6;
+// On such a model they still look for solutions, for this many nodes.
+constexpr std::int64_t kScoutNodes = 1000;
 
-// A finished search proves `value`; it is the optimum only if a checked solution attains it.
-void conclude(const Mip& mip, double value, MipOutcome& outcome) {
-  outcome.bound = value;
-  if (outcome.solutions.empty()) return;
-  const double attained = mip.objective(outcome.solutions.front());
-  if (attained > value + kFeasibilityTolerance * std::max(1.0, std::abs(value))) return;
-  outcome.status = MipStatus::kOptimal;
-  outcome.bound = attained;
-}
-
-void branch_and_cut(const Mip& mip, MipLimits& limits, ClpSimplex& root, MipOutcome& outcome) {
-  mip_search::Search search{limits, outcome, outcome.work, simplex_work(root, 1) - simplex_work(root, 0)};
-  const mip_search::Claim claim = limits.highs ? search_by_highs(mip, search) : search_by_cbc(mip, root, search);
-  for (const std::vector<double>& x : claim.solutions) keep_if_feasible(mip, x.data(), outcome);
-  std::ranges::stable_sort(outcome.solutions, {}, [&](const auto& x) { return mip.objective(x); });
-  if (!claim.optimum) return;
-  if (*claim.optimum >= limits.cutoff) {
-    outcome.status = MipStatus::kInfeasible;
-  } else {
-    conclude(mip, *claim.optimum, outcome);
+// By how much an error in an integer variable's value can grow in a row: the M of a big-M row.
+double leverage(const Mip& mip) {
+  double most = 1;
+  for (const Row& row : mip.rows) {
+    double largest = 0;
+    double smallest = kInfinity;
+    for (const auto& [j, value] : row.terms) {
+      if (mip.variables[j].integer) largest = std::max(largest, std::abs(value));
+      smallest = std::min(smallest, std::abs(value));
+    }
+    most = std::max(most, largest / std::max(1.0, smallest));
   }
+  return most;
+}
+
+// Solves a tidy MIP that has rows.
+class MipRun {
+ public:
+  MipRun(const Mip& mip, MipLimits& limits, MipOutcome& outcome)
+      : mip_(mip), limits_(limits), outcome_(outcome), search_{limits, outcome} {}
+
+  void run();
+
+ private:
+  LpStatus solve_relaxation();
+  void search_from_root();
+  void scout();
+  mip_search::Claim run_engine(mip_search::Search& search);
+  void keep_feasible(const std::vector<std::vector<double>>& solutions);
+  void conclude(const mip_search::Claim& claim);
+
+  const Mip& mip_;
+  MipLimits& limits_;
+  MipOutcome& outcome_;
+  mip_search::Search search_;
+  std::unique_ptr<ClpSimplex> root_;
+};
+
+void MipRun::run() {
+  root_ = make_simplex(mip_, limits_.deadline);
+  const LpStatus status = solve_relaxation();
+  if (status == LpStatus::kInfeasible) outcome_.status = MipStatus::kInfeasible;
+  if (status == LpStatus::kUnbounded) outcome_.status = MipStatus::kUnbounded;
+  if (status == LpStatus::kOptimal) search_from_root();
+  if (status == LpStatus::kFailed) conclude(search_carefully(mip_, search_));
 }
 
 // Clp calls some unbounded LPs infeasible, so anything but a clean optimum is settled in two phases: first feasibility
-// alone, without costs.
-LpStatus solve_relaxation(const Mip& mip, ClpSimplex& root, Work& work) {
-  const auto count_pivots = [&] { work += simplex_work(root, root.numberIterations()); };
-  root.dual();
-  count_pivots();
-  if (root.status() == 0 && root.secondaryStatus() == 0) return LpStatus::kOptimal;
-  if (root.status() == 5) return LpStatus::kStopped;
+// alone, without costs. Infeasibility without a proof is a failure.
+LpStatus MipRun::solve_relaxation() {
+  const auto solve = [&](Simplex method) {
+    const LpStatus status = run_simplex(root_, method);
+    outcome_.work += simplex_work(*root_, root_->numberIterations());
+    return status == LpStatus::kInfeasible && !has_infeasibility_proof(*root_) ? LpStatus::kFailed : status;
+  };
+  LpStatus status = solve(Simplex::kDual);
+  if (status == LpStatus::kOptimal && has_doubts(*root_)) status = LpStatus::kFailed;
+  if (status != LpStatus::kUnbounded && status != LpStatus::kFailed) return status;
 
-  root.scaling(0);
-  for (int j = 0; j < mip.variable_count(); ++j) root.setObjectiveCoefficient(j, 0);
-  root.allSlackBasis(true);
-  root.primal();
-  count_pivots();
-  if (root.status() != 0) return root.status() == 1 ? LpStatus::kInfeasible : LpStatus::kFailed;
-  for (int j = 0; j < mip.variable_count(); ++j) root.setObjectiveCoefficient(j, mip.variables[j].cost);
-  root.primal();
-  count_pivots();
-  if (root.status() == 0) return LpStatus::kOptimal;
-  return root.status() == 2 ? LpStatus::kUnbounded : LpStatus::kFailed;
+  root_->scaling(0);
+  for (int j = 0; j < mip_.variable_count(); ++j) root_->setObjectiveCoefficient(j, 0);
+  root_->allSlackBasis(true);
+  status = solve(Simplex::kPrimal);
+  if (status != LpStatus::kOptimal) return status == LpStatus::kUnbounded ? LpStatus::kFailed : status;
+  for (int j = 0; j < mip_.variable_count(); ++j) root_->setObjectiveCoefficient(j, mip_.variables[j].cost);
+  return solve(Simplex::kPrimal);
 }
 
-void solve_with_rows(const Mip& mip, MipLimits& limits, MipOutcome& outcome) {
-  ClpSimplex root;
-  load_relaxation(root, mip);
-  stop_at(root, limits.deadline);
-  const LpStatus status = solve_relaxation(mip, root, outcome.work);
-  if (status == LpStatus::kInfeasible) outcome.status = MipStatus::kInfeasible;
-  if (status == LpStatus::kUnbounded) outcome.status = MipStatus::kUnbounded;
-  if (status != LpStatus::kOptimal) return;
+void MipRun::search_from_root() {
+  outcome_.lp_bound = root_->objectiveValue() + mip_.offset;
+  outcome_.bound = dual_bound(*root_) + mip_.offset;
+  if (outcome_.bound >= limits_.cutoff) {
+    outcome_.status = MipStatus::kInfeasible;
+    return;
+  }
+  if (std::ranges::none_of(mip_.variables, &Variable::integer)) {
+    conclude({{{root_->getColSolution(), root_->getColSolution() + mip_.variable_count()}}, outcome_.bound});
+  } else if (leverage(mip_) <= kTrustedLeverage) {
+    conclude(run_engine(search_));
+    if (limits_.highs || search_.is_at_limit()) return;  // after HiGHS, the caller may still try Cbc
+  } else if (limits_.long_search && limits_.heuristics) {
+    scout();
+  }
+  if (outcome_.status == MipStatus::kStopped) conclude(search_carefully(mip_, search_));
+}
 
-  outcome.bound = outcome.lp_bound = root.objectiveValue() + mip.offset;
-  if (outcome.bound >= limits.cutoff) {
-    outcome.status = MipStatus::kInfeasible;
-  } else if (std::ranges::any_of(mip.variables, &Variable::integer)) {
-    branch_and_cut(mip, limits, root, outcome);
-  } else {
-    keep_if_feasible(mip, root.getColSolution(), outcome);
-    conclude(mip, outcome.bound, outcome);
+// Takes the engine's solutions, and none of its bounds.
+void MipRun::scout() {
+  MipLimits limits = limits_;
+  limits.nodes = std::min(limits.nodes / 2, kScoutNodes);
+  limits.consult = [&](const MipProgress& progress) {
+    const std::span<const double> known = search_.consult(progress.solution);
+    return MipAdvice{limits_.cutoff, known, search_.told_to_stop};
+  };
+  MipOutcome found{.work = outcome_.work};
+  mip_search::Search search{limits, found};
+  const mip_search::Claim claim = run_engine(search);
+  outcome_.nodes = found.nodes;
+  outcome_.work = found.work;
+  keep_feasible(claim.solutions);
+}
+
+mip_search::Claim MipRun::run_engine(mip_search::Search& search) {
+  search.root_work = outcome_.work;
+  search.pivot_work = simplex_work(*root_, 1) - simplex_work(*root_, 0);
+  const Accuracy& accuracy = limits_.accuracy;
+  root_->setPrimalTolerance(std::min(root_->primalTolerance(), accuracy.feasibility / 10));
+  root_->setDualTolerance(std::min(root_->dualTolerance(), accuracy.optimality / 10));
+  mip_search::Claim claim;
+  try {
+    guarded(root_,
+            [&] { claim = limits_.highs ? search_by_highs(mip_, search) : search_by_cbc(mip_, *root_, search); });
+  } catch (const CoinError&) {
+    return {};
+  }
+  return claim;
+}
+
+void MipRun::keep_feasible(const std::vector<std::vector<double>>& solutions) {
+  const double feasibility = limits_.accuracy.feasibility;
+  for (const std::vector<double>& x : solutions) {
+    std::optional<std::vector<double>> solution = round_solution(mip_, x, feasibility);
+    if (!solution) solution = complete_solution(mip_, x, outcome_.work, limits_.deadline, feasibility);
+    if (solution && std::ranges::count(outcome_.solutions, *solution) == 0) outcome_.solutions.push_back(*solution);
+  }
+  std::ranges::stable_sort(outcome_.solutions, {}, [&](const auto& x) { return mip_.objective(x); });
+}
+
+// A finished search proves a value; it is the optimum only if a checked solution attains it.
+void MipRun::conclude(const mip_search::Claim& claim) {
+  keep_feasible(claim.solutions);
+  if (!claim.optimum) return;
+  const double value = outcome_.bound = *claim.optimum;
+  if (value >= limits_.cutoff) {
+    outcome_.status = MipStatus::kInfeasible;
+  } else if (!outcome_.solutions.empty()) {
+    const double attained = mip_.objective(outcome_.solutions.front());
+    const double slack = limits_.accuracy.optimality * std::max(1.0, std::abs(attained));
+    if (attained - value <= slack) outcome_.status = MipStatus::kOptimal;
   }
 }
 
@@ -130,7 +207,7 @@ MipOutcome solve_mip(const Mip& mip, MipLimits limits) {
     outcome = solve_without_rows(*tidy);
   } else if (!limits.deadline.expired()) {
     try {
-      solve_with_rows(*tidy, limits, outcome);
+      MipRun(*tidy, limits, outcome).run();
     } catch (const CoinError&) {
       outcome.status = MipStatus::kStopped;
     }

@@ -1,4 +1,5 @@
-// Solves a whole MIP by branch-and-cut, on Cbc or HiGHS.
+// Solves a whole MIP by branch-and-cut, on Cbc or HiGHS. Where those fail or cannot be trusted, a slower search that
+// checks each LP takes over.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "model/accuracy.h"
 #include "model/effort.h"
 #include "model/mip.h"
 
@@ -44,6 +46,7 @@ struct MipLimits {
   bool highs = false;  // in place of Cbc, if `has_highs()`; it chooses its own cuts and heuristics, and ignores `work`
   std::uint64_t seed = 0;
   std::function<MipAdvice(const MipProgress&)> consult;  // if set, called often as the search goes
+  Accuracy accuracy;
 };
 
 // Values include the Mip's offset.

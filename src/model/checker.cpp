@@ -10,15 +10,15 @@
 namespace cleave {
 
 std::vector<Violation> find_violations(std::span<const Variable> variables, std::span<const Row> rows,
-                                       std::span<const double> x) {
+                                       std::span<const double> x, const Accuracy& accuracy) {
   std::vector<Violation> violations;
   const auto check_range = [&](Violation::Kind kind, int index, double value, double lower, double upper) {
     const double amount = std::isfinite(value) ? relative_violation(value, lower, upper) : kInfinity;
-    if (amount > kFeasibilityTolerance) violations.push_back({kind, index, value, amount});
+    if (amount > accuracy.feasibility) violations.push_back({kind, index, value, amount});
   };
   for (int j = 0; j < count(variables); ++j) {
     check_range(Violation::Kind::kBound, j, x[j], variables[j].lower, variables[j].upper);
-    if (variables[j].integer && std::isfinite(x[j]) && !is_integral(x[j])) {
+    if (variables[j].integer && std::isfinite(x[j]) && fractionality(x[j]) > accuracy.integrality) {
       violations.push_back({Violation::Kind::kIntegrality, j, x[j], fractionality(x[j])});
     }
   }
@@ -27,6 +27,28 @@ std::vector<Violation> find_violations(std::span<const Variable> variables, std:
   }
   std::ranges::stable_sort(violations, std::greater{}, &Violation::amount);
   return violations;
+}
+
+double strict_violation(const Row& row, std::span<const Variable> variables, std::span<const double> x) {
+  constexpr double kBigM = 1e3;  // times the row's smallest coefficient
+  const double activity = dot(row.terms, x);
+  if (!std::isfinite(activity)) return kInfinity;
+  const double side = activity < row.lower ? row.lower : std::min(activity, row.upper);
+  if (activity == side) return 0;
+  double smallest = kInfinity;
+  for (const Term& term : row.terms) smallest = std::min(smallest, std::abs(term.value));
+  double size = 0;
+  for (const auto& [j, value] : row.terms) {
+    const bool big_m = variables[j].integer && std::abs(value) > kBigM * smallest;
+    size += std::abs(value * x[j]) * (big_m ? kZeroTolerance : 1);  // what is left covers its rounding error
+  }
+  return std::abs(activity - side) / std::max(1.0, std::min(size, std::abs(side)));
+}
+
+bool is_acceptable(std::span<const Variable> variables, std::span<const Row> rows, std::span<const double> x,
+                   double feasibility) {
+  return find_violations(variables, {}, x, {.feasibility = feasibility}).empty() &&
+         std::ranges::all_of(rows, [&](const Row& row) { return strict_violation(row, variables, x) <= feasibility; });
 }
 
 }  // namespace cleave

@@ -1,0 +1,22 @@
+// What the user asks of an answer; docs/numerics.md has the details. The search itself always works with the constants
+// of tolerances.h. These decide which of its solutions count, and when it is done.
+#pragma once
+
+#include "model/tolerances.h"
+
+namespace cleave {
+
+inline constexpr double kOptimalityTolerance = 1e-6;
+
+struct Accuracy {
+  double feasibility = kFeasibilityTolerance;
+  double integrality = kIntegralityTolerance;
+  double optimality = kOptimalityTolerance;  // how far a proven bound may lie below an optimum, relative to max(1, it)
+
+  bool is_tight() const {
+    return feasibility < kFeasibilityTolerance || integrality < kIntegralityTolerance ||
+           optimality < kOptimalityTolerance;
+  }
+};
+
+}  // namespace cleave
