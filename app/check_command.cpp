@@ -9,6 +9,7 @@
 #include "io/solution_file.h"
 #include "model/checker.h"
 #include "model/sparse.h"
+#include "search/settings.h"
 
 namespace cleave {
 namespace {
@@ -35,9 +36,10 @@ std::string describe(const Violation& violation, const Model& model) {
 
 int run_check(const CheckArguments& arguments) {
   constexpr int kMostListed = 10;
+  const Accuracy accuracy = read_settings(arguments.options).accuracy;
   const Model model = read_model(arguments.model, print_warning);
   const std::vector<double> values = read_solution(arguments.solution, model, print_warning);
-  const std::vector<Violation> violations = find_violations(model.variables, model.rows, values);
+  const std::vector<Violation> violations = find_violations(model.variables, model.rows, values, accuracy);
   if (violations.empty()) {
     print(fmt::format("feasible, with objective {:.12g}\n", objective_value(model, values)));
     return kExitSuccess;

@@ -39,6 +39,7 @@ int run_detect(const DetectArguments& arguments);
 struct CheckArguments {
   std::string model;
   std::string solution;
+  Options options;  // only the tolerances among its settings matter
 };
 int run_check(const CheckArguments& arguments);
 

@@ -47,6 +47,15 @@ void add_limits(CLI::App& command, Options& options) {
 }
 
 // Also the seed and the finer settings.
+void add_set(CLI::App& command, Options& options, const std::string& description) {
+  const auto store_setting = [&options](const std::string& text) {
+    const std::size_t equals = text.find('=');
+    if (equals == std::string::npos) throw InputError(fmt::format("--set: expected NAME=VALUE, but found '{}'", text));
+    options.settings[text.substr(0, equals)] = text.substr(equals + 1);
+  };
+  command.add_option("--set", description)->type_name("NAME=VALUE")->take_all()->each(store_setting);
+}
+
 void add_cut_options(CLI::App& command, Options& options) {
   command
       .add_option("--cuts", options.cuts,
@@ -59,15 +68,7 @@ void add_cut_options(CLI::App& command, Options& options) {
   command.add_option("--strengthen", options.strengthen, "A LIST is from objective,pricing,reduced-cost,chief-slave")
       ->type_name("none|LIST");
   add_number(command, "--seed", options.seed, "The same input, options and seed give the same search")->type_name("N");
-  const auto store_setting = [&options](const std::string& text) {
-    const std::size_t equals = text.find('=');
-    if (equals == std::string::npos) throw InputError(fmt::format("--set: expected NAME=VALUE, but found '{}'", text));
-    options.settings[text.substr(0, equals)] = text.substr(equals + 1);
-  };
-  command.add_option("--set", "Change a finer setting; may be repeated")
-      ->type_name("NAME=VALUE")
-      ->take_all()
-      ->each(store_setting);
+  add_set(command, options, "Change a finer setting; may be repeated");
 }
 
 void add_search_options(CLI::App& command, Options& options) {
@@ -103,6 +104,7 @@ CLI::App& add_check(CLI::App& app, CheckArguments& arguments) {
   command.footer(help::kCheck);
   add_model_file(command, arguments.model);
   add_file(command, "SOLUTION", arguments.solution, "A line 'NAME VALUE' for each non-zero variable")->required();
+  add_set(command, arguments.options, "Change tolerance.feasibility or tolerance.integrality");
   return command;
 }
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <memory>
 
 #include <CbcEventHandler.hpp>
 #include <CbcHeuristic.hpp>
@@ -17,6 +18,7 @@
 #include <OsiClpSolverInterface.hpp>
 
 #include "engine/cgl_cuts.h"
+#include "engine/clp_support.h"
 #include "engine/mip_search.h"
 
 namespace cleave::mip_search {
@@ -136,7 +138,7 @@ void configure(CbcModel& model, const Mip& mip, const MipLimits& limits) {
   model.setLogLevel(0);
   model.solver()->messageHandler()->setLogLevel(0);
   model.setIntegerTolerance(integer_tolerance(mip));
-  model.setCutoffIncrement(1e-8);
+  model.setCutoffIncrement(limits.accuracy.optimality / 100);
   if (limits.cutoff < kInfinity) model.setCutoff(std::max(limits.cutoff - mip.offset, -kCoinHuge));
   model.setMaximumNodes(static_cast<int>(std::min<std::int64_t>(limits.nodes, std::numeric_limits<int>::max())));
   model.setUseElapsedTime(true);
@@ -201,13 +203,14 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   solver.setSolveOptions(without_signal_handler);
   solver.setHintParam(OsiDoReducePrint, true, OsiHintTry);
 
-  CbcModel model(solver);
+  auto owner = std::make_unique<CbcModel>(solver);
+  CbcModel& model = *owner;
   configure(model, mip, search.limits);
   fit_to_budget(model, search.limits.work / search.pivot_work);
   avoid_unsafe_strong_branching(model, mip, root);
   const Supervisor supervisor(mip, search);
   model.passInEventHandler(&supervisor);
-  model.branchAndBound();
+  guarded(owner, [&] { model.branchAndBound(); });
   const bool trusted = !search.limits.deadline.expired() && !model.isSecondsLimitReached() && !model.isAbandoned();
   supervisor.count_effort(model);
 

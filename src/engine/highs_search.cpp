@@ -53,6 +53,12 @@ void configure(void* highs, const MipLimits& limits) {
   Highs_setIntOptionValue(highs, "mip_max_nodes", static_cast<HighsInt>(std::min(limits.nodes, kLargestOption)));
   Highs_setDoubleOptionValue(highs, "mip_rel_gap", 0);
   Highs_setDoubleOptionValue(highs, "mip_abs_gap", 0);
+  if (limits.accuracy.is_tight()) {
+    // The first of these is also how much better a new solution must be.
+    const double tolerance = std::min(limits.accuracy.feasibility, limits.accuracy.optimality);
+    Highs_setDoubleOptionValue(highs, "mip_feasibility_tolerance", tolerance);
+    Highs_setDoubleOptionValue(highs, "dual_feasibility_tolerance", tolerance / 10);
+  }
   Highs_setDoubleOptionValue(highs, "time_limit", std::max(0.0, limits.deadline.remaining()));
 }
 

@@ -189,10 +189,9 @@ void MipRun::conclude(const mip_search::Claim& claim) {
   const double value = outcome_.bound = *claim.optimum;
   if (value >= limits_.cutoff) {
     outcome_.status = MipStatus::kInfeasible;
-  } else if (!outcome_.solutions.empty()) {
-    const double attained = mip_.objective(outcome_.solutions.front());
-    const double slack = limits_.accuracy.optimality * std::max(1.0, std::abs(attained));
-    if (attained - value <= slack) outcome_.status = MipStatus::kOptimal;
+  } else if (!outcome_.solutions.empty() &&
+             limits_.accuracy.closes(value, mip_.objective(outcome_.solutions.front()))) {
+    outcome_.status = MipStatus::kOptimal;
   }
 }
 

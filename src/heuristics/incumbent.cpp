@@ -4,22 +4,21 @@
 #include <cmath>
 #include <utility>
 
-#include "engine/lp.h"
+#include "engine/completion.h"
 #include "model/checker.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 
-Incumbent::Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline,
+Incumbent::Incumbent(const Model& model, const ObjectiveGrid& grid, const Accuracy& accuracy, const Deadline& deadline,
                      const Postsolve* postsolve)
-    : model_(&model), postsolve_(postsolve), grid_(grid), deadline_(deadline) {}
+    : model_(&model), postsolve_(postsolve), grid_(grid), accuracy_(accuracy), deadline_(deadline) {}
 
 std::optional<double> Incumbent::offer(std::vector<double> x) {
   if (postsolve_ != nullptr) x = postsolve_->expand(x);
   for (int j = 0; j < count(x); ++j) {
     if (model_->variables[j].integer || std::abs(x[j]) < 1e-12) x[j] = std::rint(x[j]) + 0.0;
   }
-  if (!is_feasible(model_->variables, model_->rows, x) && !repair(x)) return std::nullopt;
+  if (!is_acceptable(model_->variables, model_->rows, x, accuracy_.feasibility) && !repair(x)) return std::nullopt;
   double value = model_->objective_constant;
   for (int j = 0; j < count(x); ++j) value += model_->variables[j].cost * x[j];
   value *= objective_sign(*model_);
@@ -40,19 +39,19 @@ void Incumbent::adopt_if_better(const Incumbent& other) {
   if (other.value_ < value_) *this = other;
 }
 
+double Incumbent::cutoff() const {
+  const double usual = grid_.cutoff(value_);
+  if (!exists() || grid_.step() > 0 || accuracy_.optimality == kOptimalityTolerance) return usual;
+  return std::max(usual, value_ - accuracy_.optimality / 2 * std::max(1.0, std::abs(value_)));
+}
+
 bool Incumbent::repair(std::vector<double>& x) const {
-  const auto finite = [](double value) { return std::isfinite(value); };
-  if (std::ranges::all_of(model_->variables, &Variable::integer) || !std::ranges::all_of(x, finite)) return false;
-  Mip mip = to_mip(*model_);
-  for (int j = 0; j < count(x); ++j) {
-    if (mip.variables[j].integer) mip.variables[j].lower = mip.variables[j].upper = x[j];
-  }
-  Lp lp(mip, deadline_);
-  if (lp.solve(Simplex::kDual) != LpStatus::kOptimal) return false;
-  for (int j = 0; j < count(x); ++j) {
-    if (!mip.variables[j].integer) x[j] = lp.values()[j];
-  }
-  return is_feasible(model_->variables, model_->rows, x);
+  if (std::ranges::all_of(model_->variables, &Variable::integer)) return false;
+  Work work = 0;
+  std::optional<std::vector<double>> completed =
+      complete_solution(to_mip(*model_), x, work, deadline_, accuracy_.feasibility);
+  if (completed) x = std::move(*completed);
+  return completed.has_value();
 }
 
 }  // namespace cleave

@@ -7,6 +7,7 @@
 
 #include "cleave/model.h"
 #include "master/master_solution.h"
+#include "model/accuracy.h"
 #include "model/effort.h"
 #include "model/objective_grid.h"
 #include "presolve/postsolve.h"
@@ -17,7 +18,7 @@ namespace cleave {
 class Incumbent {
  public:
   // With `postsolve`, solutions come and go in the presolved model's variables.
-  Incumbent(const Model& model, const ObjectiveGrid& grid, const Deadline& deadline,
+  Incumbent(const Model& model, const ObjectiveGrid& grid, const Accuracy& accuracy, const Deadline& deadline,
             const Postsolve* postsolve = nullptr);
 
   // Rounds the integer variables of `x`, and solves for the others again if that broke a row. Returns the solution's
@@ -31,7 +32,8 @@ class Incumbent {
   const std::vector<double>& values() const { return *values_; }
   const std::vector<double>& values_as_read() const { return *values_as_read_; }
   // A node whose bound exceeds this holds no better solution.
-  double cutoff() const { return grid_.cutoff(value_); }
+  double cutoff() const;
+  const Accuracy& accuracy() const { return accuracy_; }
 
  private:
   bool repair(std::vector<double>& x) const;
@@ -39,6 +41,7 @@ class Incumbent {
   const Model* model_;
   const Postsolve* postsolve_;
   ObjectiveGrid grid_;
+  Accuracy accuracy_;
   Deadline deadline_;
   double value_ = kInfinity;
   std::shared_ptr<const std::vector<double>> values_;

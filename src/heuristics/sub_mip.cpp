@@ -1,5 +1,6 @@
 #include "heuristics/sub_mip.h"
 
+#include <optional>
 #include <utility>
 
 #include "engine/mip_solver.h"
@@ -47,19 +48,21 @@ Mip without_fixed(const Mip& mip, std::vector<int>& kept) {
   return reduced;
 }
 
-SubMipOutcome solve_reduced(Mip mip, const Reformulation& reformulation, const MipLimits& limits,
-                            Incumbent& incumbent) {
+SubMipOutcome solve_reduced(Mip mip, const Reformulation& reformulation, MipLimits limits, Incumbent& incumbent) {
+  limits.accuracy = incumbent.accuracy();
   Work setup = 0;
   for (const Row& row : mip.rows) setup += 100 + 30 * count(row.terms);
   if (!tighten_integer_bounds(mip)) return {true, setup};
   std::vector<int> kept;
-  const MipOutcome solved = solve_mip(without_fixed(mip, kept), limits);
+  const MipOutcome solved = solve_mip(without_fixed(mip, kept), std::move(limits));
   bool complete = solved.status == MipStatus::kInfeasible;
   if (!solved.solutions.empty()) {
     MasterSolution solution;
     for (const Variable& variable : mip.variables) solution.values.push_back(variable.lower);
     for (int k = 0; k < count(kept); ++k) solution.values[kept[k]] = solved.solutions.front()[k];
-    complete = incumbent.offer(solution, reformulation) && solved.status == MipStatus::kOptimal;
+    // A solution that had to be repaired may be worth less than the engine has proven.
+    const std::optional<double> value = incumbent.offer(solution, reformulation);
+    complete = value && solved.status == MipStatus::kOptimal && incumbent.accuracy().closes(solved.bound, *value);
   }
   return {complete, setup + solved.work};
 }

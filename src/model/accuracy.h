@@ -2,6 +2,9 @@
 // of tolerances.h. These decide which of its solutions count, and when it is done.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
+
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -12,6 +15,9 @@ struct Accuracy {
   double feasibility = kFeasibilityTolerance;
   double integrality = kIntegralityTolerance;
   double optimality = kOptimalityTolerance;  // how far a proven bound may lie below an optimum, relative to max(1, it)
+
+  // Whether `bound` proves a solution of this value optimal.
+  bool closes(double bound, double value) const { return value - bound <= optimality * std::max(1.0, std::abs(value)); }
 
   bool is_tight() const {
     return feasibility < kFeasibilityTolerance || integrality < kIntegralityTolerance ||

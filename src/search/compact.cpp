@@ -101,7 +101,8 @@ void CompactSearch::run_engine(bool highs) {
                        .long_search = true,
                        .highs = highs,
                        .seed = options_.seed,
-                       .consult = [this](const MipProgress& progress) { return consult(progress); }});
+                       .consult = [this](const MipProgress& progress) { return consult(progress); },
+                       .accuracy = incumbent_.accuracy()});
   const bool accepted = !solved.solutions.empty() && offer(solved.solutions.front());
   work_ += solved.work;
   outcome_.nodes += solved.nodes;
@@ -112,7 +113,9 @@ void CompactSearch::run_engine(bool highs) {
     outcome_.ending = Ending::kUnboundedRelaxation;
     return;
   }
-  const bool finished = solved.status == MipStatus::kInfeasible || (solved.status == MipStatus::kOptimal && accepted);
+  const bool finished = solved.status == MipStatus::kInfeasible ||
+                        (solved.status == MipStatus::kOptimal && accepted &&
+                         incumbent_.accuracy().closes(solved.bound / scale_, incumbent_.value()));
   raise_bound(finished ? kInfinity : solved.bound / scale_);
   outcome_.ending = ending_at(outcome_.bound, incumbent_, options_, context_.deadline, solved.nodes >= nodes);
 }

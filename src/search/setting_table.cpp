@@ -23,6 +23,15 @@ Setting whole_number(std::string name, int& field, int least, std::string descri
           std::to_string(field), assign};
 }
 
+Setting real_number(std::string name, double& field, double least, double most, std::string description) {
+  const auto assign = [&field, least, most](std::string_view text) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), field);
+    return error == std::errc() && end == text.data() + text.size() && field >= least && field <= most;
+  };
+  return {std::move(name), std::move(description), fmt::format("a number from {} to {}", least, most),
+          fmt::format("{}", field), assign};
+}
+
 std::string suggestion(std::string_view mistyped, const std::vector<std::string>& words) {
   // A part of just one word, as "smoothing" is of "master.smoothing", may be many edits away from it.
   constexpr std::size_t kShortestPart = 4;

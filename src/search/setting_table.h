@@ -41,6 +41,7 @@ Setting choice(std::string name, T& field, const std::vector<std::pair<std::stri
 
 Setting on_off(std::string name, bool& field, std::string description);
 Setting whole_number(std::string name, int& field, int least, std::string description);
+Setting real_number(std::string name, double& field, double least, double most, std::string description);
 
 // "; did you mean 'x'?" for the word that `mistyped` is likely to stand for, or nothing.
 std::string suggestion(std::string_view mistyped, const std::vector<std::string>& words);

@@ -76,6 +76,13 @@ std::vector<Setting> bind_settings(Settings& settings) {
                    "For how many solves a slack cut stays in the master"),
       choice<bool>("cuts.rank1-memory", settings.cuts.limited_memory, {{"limited", true}, {"full", false}},
                    "Whether a rank-1 cut remembers only the variables of the columns that violate it"),
+      real_number("tolerance.feasibility", settings.accuracy.feasibility, 1e-9, 1e-3,
+                  "By how much a solution may violate a row or bound, relative to max(1, |side|)"),
+      real_number("tolerance.integrality", settings.accuracy.integrality, 1e-9, 1e-3,
+                  "How far from an integer a checked solution's value may lie; those found are exact"),
+      real_number(
+          "tolerance.optimality", settings.accuracy.optimality, 1e-9, kOptimalityTolerance,
+          "How far the bound may lie from an optimal value, relative to max(1, |value|); the gap limit allows more"),
       on_off("debug.known-optimum", settings.search.known_optimum,
              "Take the start solution as an optimum, and check each cut, fixing, branching and pruning against it"),
   };
@@ -153,6 +160,8 @@ Settings read_settings(const Options& options) {
   read_strengthenings(options.strengthen, settings.cuts.strengthen);
   const std::vector<Setting> table = bind_settings(settings);
   for (const auto& [name, value] : options.settings) assign_setting(table, name, value);
+  // A pass proves its aim only to the usual tolerance.
+  if (settings.accuracy.optimality < kOptimalityTolerance) settings.search.aspiration = false;
   if (options.root_only) settings.master.propagate = false;
   settings.cuts.root_is_last = options.root_only;
   return settings;

@@ -6,6 +6,7 @@
 #include "cuts/cut_settings.h"
 #include "heuristics/heuristics.h"
 #include "master/column_generation.h"
+#include "model/accuracy.h"
 
 namespace cleave {
 
@@ -23,6 +24,7 @@ struct Settings {
   BranchingSettings branching;
   HeuristicSettings heuristics;
   SearchSettings search;
+  Accuracy accuracy;
 };
 
 // Throws InputError for an unknown name or a bad value.

@@ -19,6 +19,16 @@
 namespace cleave {
 namespace {
 
+// Later steps would round them with the usual tolerance.
+void round_integer_bounds(Mip& mip, const Accuracy& accuracy) {
+  const double tolerance = std::min(accuracy.feasibility, accuracy.integrality);
+  for (Variable& variable : mip.variables) {
+    if (!variable.integer) continue;
+    variable.lower = std::ceil(variable.lower - tolerance) + 0.0;  // adding 0 turns -0 into +0
+    variable.upper = std::floor(variable.upper + tolerance);
+  }
+}
+
 // One solve, from the model as read to the result.
 class Solver {
  public:
@@ -57,12 +67,13 @@ class Solver {
 
 Result Solver::run() {
   mip_ = to_mip(model_);
+  if (settings_.accuracy.is_tight()) round_integer_bounds(mip_, settings_.accuracy);
   scale_rows(mip_);
   Choice choice = custom_pricers_ ? Choice{Method::kPrice, {given_.blocks}, true}
                                   : choose_method(mip_, given_, options_, deadline_, monitor_);
   if (options_.presolve && !options_.root_only && !custom_pricers_ && !deadline_.expired())
     reduce(choice.decomposition);
-  Incumbent incumbent(model_, ObjectiveGrid(mip_), deadline_, postsolve_ ? &*postsolve_ : nullptr);
+  Incumbent incumbent(model_, ObjectiveGrid(mip_), settings_.accuracy, deadline_, postsolve_ ? &*postsolve_ : nullptr);
   const std::vector<double> start = take_start(incumbent);
   const auto [outcome, method, blocks] =
       run_methods({mip_, options_, settings_, deadline_, monitor_, settings_.search.known_optimum ? &start : nullptr,
@@ -103,7 +114,7 @@ std::vector<double> Solver::take_start(Incumbent& incumbent) {
     throw InputError(
         fmt::format("the start has {} values for {} variables", options_.start.size(), model_.variables.size()));
   }
-  Incumbent checked(model_, ObjectiveGrid(mip_), deadline_);
+  Incumbent checked(model_, ObjectiveGrid(mip_), settings_.accuracy, deadline_);
   if (!checked.offer(options_.start)) {
     if (settings_.search.known_optimum) throw InputError("the known optimum is infeasible");
     monitor_.message("The start solution is infeasible, and is ignored");
@@ -139,11 +150,12 @@ Status Solver::unbounded_or_infeasible() {
   monitor_.message("The relaxation is unbounded: looking for any solution");
   Model without_objective = model_;
   for (Variable& variable : without_objective.variables) variable.cost = 0;
-  const Options quiet{.node_limit = options_.node_limit,
-                      .threads = options_.threads,
-                      .method = result_.method,
-                      .presolve = options_.presolve,
-                      .cuts = "off"};
+  Options quiet{.node_limit = options_.node_limit,
+                .threads = options_.threads,
+                .method = result_.method,
+                .presolve = options_.presolve,
+                .cuts = "off"};
+  quiet.settings["tolerance.feasibility"] = fmt::format("{}", settings_.accuracy.feasibility);
   const Status status = Solver(without_objective, given_, quiet, deadline_).run().status;
   return status == Status::kOptimal ? Status::kUnbounded : status;
 }
@@ -151,6 +163,11 @@ Status Solver::unbounded_or_infeasible() {
 }  // namespace
 
 Result solve(const Model& model, const Decomposition& decomposition, const Options& options) {
+  if (options.presolve && read_settings(options).accuracy.is_tight()) {
+    Options as_given = options;
+    as_given.presolve = false;  // it would drop rows that hold only within the usual tolerance
+    return solve(model, decomposition, as_given);
+  }
   const Deadline deadline(options.time_limit, options.interrupt);
   validate(model);
   validate(decomposition, model);

@@ -179,7 +179,7 @@ std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
   if (is_open(node, relaxation) && to_original(relaxation.solution, context_.reformulation)) {
     relaxation = relax(node, true);
     if (is_open(node, relaxation) && incumbent_.exists() && generation_.grid().step() == 0 &&
-        meets(node.bound, incumbent_.value())) {
+        meets(node.bound, incumbent_.value()) && incumbent_.accuracy().closes(node.bound, incumbent_.value())) {
       return {};
     }
   }

@@ -161,6 +161,28 @@ TEST(HotLp, AgreesWithAFreshLpUnderAnyChangeOfBounds) {
   }
 }
 
+// Clp's dual method can cycle on these two nearly parallel rows without ever pivoting.
+TEST(HotLp, EndsOnNearlyParallelRows) {
+  const Mip mip{
+      {{0, 1, 0, true}, {0, 1, 0, true}, {0, 1, 0, true}, {0, 1, 0, true}, {0, 10, 0, false}},
+      {{{{0, 1}, {1, -7}, {2, -5}, {3, -3}, {4, -9}}, -kInfinity, -21.9999999999975},
+       {{{0, -1.0000002}, {1, 6.9999979}, {2, 4.9999995}, {3, 2.9999997}, {4, 9}}, -kInfinity, 21.9999993000025}}};
+  HotLp lp(mip);
+  Random random(1);
+  int solved = 0;
+  for (int step = 0; step < 2000; ++step) {
+    std::vector<double> costs(mip.variables.size());
+    for (double& cost : costs) cost = random.real(-20, 20);
+    if (step % 4 == 0) lp.set_costs(costs);
+    for (int j = 0; j < 4; ++j) {
+      const int lower = random.between(0, 1);
+      lp.set_bounds(j, lower, random.between(lower, 1));
+    }
+    solved += lp.solve() == LpStatus::kOptimal ? 1 : 0;
+  }
+  EXPECT_GT(solved, 1000);
+}
+
 TEST(MipSolver, ThreadsRepeatTheSameSearch) {
   const Mip mip = hard_knapsacks(2);
   MipOutcome other;

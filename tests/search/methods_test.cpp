@@ -146,7 +146,7 @@ TEST(Methods, AMuchStrongerBoundChangesTheMethodMidSearch) {
       };
       const Mip mip = to_mip(model);
       Monitor monitor(options, objective_sign(model), {});
-      Incumbent incumbent(model, ObjectiveGrid(mip), {});
+      Incumbent incumbent(model, ObjectiveGrid(mip), {}, {});
       const MethodOutcome result = run_methods({mip, options, read_settings(options), {}, monitor},
                                                {Method::kAuto, blocks}, incumbent, {0, 1e4, slow_round});
       EXPECT_EQ(result.outcome.ending, Ending::kComplete);
