@@ -60,6 +60,9 @@ double leverage(const Mip& mip) {
   for (const Row& row : mip.rows) {
     double largest = 0;
     double smallest = kInfinity;
+    for (const double side : {row.lower, row.upper}) {
+      if (side != 0) smallest = std::min(smallest, std::abs(side));
+    }
     for (const auto& [j, value] : row.terms) {
       if (mip.variables[j].integer) largest = std::max(largest, std::abs(value));
       smallest = std::min(smallest, std::abs(value));
@@ -159,9 +162,8 @@ void MipRun::scout() {
 mip_search::Claim MipRun::run_engine(mip_search::Search& search) {
   search.root_work = outcome_.work;
   search.pivot_work = simplex_work(*root_, 1) - simplex_work(*root_, 0);
-  const Accuracy& accuracy = limits_.accuracy;
-  root_->setPrimalTolerance(std::min(root_->primalTolerance(), accuracy.feasibility / 10));
-  root_->setDualTolerance(std::min(root_->dualTolerance(), accuracy.optimality / 10));
+  // The primal tolerance stays: under a tighter one, Cbc would drop more nodes whose solution it cannot round.
+  root_->setDualTolerance(std::min(root_->dualTolerance(), limits_.accuracy.optimality / 10));
   mip_search::Claim claim;
   try {
     guarded(root_,

@@ -56,6 +56,12 @@ TEST(MipSolver, ContradictoryBoundsAndSidesAreInfeasible) {
   EXPECT_EQ(solve_mip({{}, {{{}, 1, 2}}}).status, MipStatus::kInfeasible);
 }
 
+TEST(MipSolver, AHugeCoefficientHidesNoSolution) {
+  const MipOutcome outcome = solve_mip({{{0, 1, 3, true}}, {{{{0, 1e9}}, 1, kInfinity}}});
+  EXPECT_EQ(outcome.status, MipStatus::kOptimal);
+  EXPECT_DOUBLE_EQ(outcome.bound, 3);
+}
+
 TEST(MipSolver, FindsAPointAmongFreeIntegers) {
   const Mip mip{std::vector(2, Variable{-kInfinity, kInfinity, 0, true}),
                 {{{{0, 3}, {1, 3}}, 1.80651, 16.8065}, {{{0, 3}, {1, -2}}, 1.99549, 6.99549}}};
