@@ -204,6 +204,17 @@ TEST_F(CommandLine, StopsReadingAtTheTimeLimitAndKeepsTheOldSolution) {
   }
 }
 
+TEST_F(CommandLine, WritesAProblemClassWithItsBlocks) {
+  folder_.write("jobs", "2\n1 1\n7 1 1\n2 1\n3 8\n1 1\n1 1\n");
+  ASSERT_EQ(cleave("model assignment jobs --instance 2 --maximize -o a.MPS.gz"), 0) << err_;
+  ASSERT_EQ(cleave("solve a.MPS.gz --dec a.dec --quiet --solution -"), 0) << err_;
+  EXPECT_EQ(out_, "=obj= 8\nput_1_2 1\n");
+  for (const std::string arguments : {"coloring -o g.lp", "coloring --generate 3 --maximize -o g.lp",
+                                      "coloring --generate 3 -o g.dec", "assignment jobs --generate 3 -o g.lp"}) {
+    EXPECT_EQ(cleave("model " + arguments), 2) << arguments;
+  }
+}
+
 TEST_F(CommandLine, ExplainsItself) {
   EXPECT_EQ(cleave("--version"), 0);
   EXPECT_TRUE(out_.starts_with("cleave ")) << out_;
