@@ -41,6 +41,11 @@ void add_limits(CLI::App& command, Options& options) {
       ->type_name("S");
   add_number(command, "--node-limit", options.node_limit, "Stop after N nodes")->type_name("N");
   add_number(command, "--gap", options.gap, "Stop at this relative gap; 0.01 is 1% (default 0)")->type_name("REL");
+  add_number(command, "--memory-limit", options.memory_limit,
+             "Turn frugal near MB megabytes, and stop there (default: most of the machine's)")
+      ->type_name("MB");
+  add_file(command, "--checkpoint", options.checkpoint, "Save the search every minute, and when it stops");
+  add_file(command, "--resume", options.resume, "Go on from a checkpoint of the same model");
   command.add_flag("--root-only", options.root_only, "Measure the root's bounds, without presolve or heuristics");
   add_number(command, "--threads", options.threads, "Use at most N threads (default: the available cores)")
       ->type_name("N");

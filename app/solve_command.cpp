@@ -1,6 +1,7 @@
 // cleave solve
 #include <algorithm>
 #include <filesystem>
+#include <functional>
 #include <optional>
 
 #include <fmt/core.h>
@@ -16,7 +17,10 @@
 #include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
+#include "search/memory_watch.h"
+#include "search/solver.h"
 #include "signals.h"
+#include "solution_refresher.h"
 
 namespace cleave {
 namespace {
@@ -32,7 +36,10 @@ class SolveCommand {
                       : "-") {}
 
   int run() {
-    check_outputs({arguments_.solution, arguments_.json, arguments_.report},
+    const Options& options = arguments_.options;
+    // A checkpoint alone may replace the one that is resumed.
+    check_outputs({arguments_.solution, arguments_.json, arguments_.report}, {options.resume});
+    check_outputs({arguments_.solution, arguments_.json, arguments_.report, options.checkpoint},
                   {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
     Model model;
     const Result result = read_and_solve(model);
@@ -66,10 +73,7 @@ class SolveCommand {
         !is_standard_output(arguments_.solution) && std::filesystem::is_regular_file(arguments_.solution, ignored);
     print_warning("stopped while reading" +
                   (keeps_solution_file_ ? "; " + arguments_.solution + " is left as it was" : ""));
-    Result result;
-    result.status = deadline_.halted() ? Status::kMemoryLimit : Status::kTimeLimit;
-    if (deadline_.interrupted()) result.status = Status::kInterrupted;
-    result.model = size_of(model);
+    Result result{.status = stopped_status(deadline_), .model = size_of(model)};
     result.timing["reading"] = result.seconds = deadline_.elapsed();
     return result;
   }
@@ -83,6 +87,10 @@ class SolveCommand {
     const double reading_seconds = deadline_.elapsed();
     options.time_limit = std::max(0.0, options.time_limit - reading_seconds);
     if (!arguments_.quiet) start_log(options, reading_seconds);
+    std::optional<SolutionRefresher> refresher;
+    if (SolutionRefresher::can_refresh(arguments_.solution)) {
+      options.on_solution = std::bind_front(&SolutionRefresher::post, &refresher.emplace(model, arguments_.solution));
+    }
     Result result = decomposition ? solve(model, *decomposition, options) : solve(model, options);
     result.seconds = deadline_.elapsed();
     result.timing["reading"] = reading_seconds;
@@ -116,7 +124,8 @@ class SolveCommand {
 
   const SolveArguments& arguments_;
   std::atomic<bool>& interrupt_ = catch_interrupts();
-  const Deadline deadline_{arguments_.options.time_limit, &interrupt_};
+  const MemoryWatch memory_{arguments_.options.memory_limit};  // while reading; the solve has its own
+  const Deadline deadline_{arguments_.options.time_limit, &interrupt_, &memory_.exhausted()};
   const bool has_outputs_;
   const std::filesystem::path log_path_;
   bool keeps_solution_file_ = false;

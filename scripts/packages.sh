@@ -9,7 +9,7 @@ case "${2:-}" in
     packages="g++ make cmake ninja-build pkg-config
       coinor-libcbc-dev coinor-libcgl-dev coinor-libclp-dev coinor-libosi-dev coinor-libcoinutils-dev
       libblas-dev liblapack-dev libbz2-dev zlib1g-dev libtbb-dev libsuitesparse-dev libmetis-dev
-      libfmt-dev nlohmann-json3-dev libcli11-dev libgtest-dev"
+      libfmt-dev nlohmann-json3-dev libcli11-dev libcereal-dev libgtest-dev"
     ;;
   lint) packages="clang-format clang-16 clang-tidy-16 libbenchmark-dev python3 python3-venv ca-certificates" ;;
   pypi | experiments) packages="python3 python3-venv ca-certificates" ;;

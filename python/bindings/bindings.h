@@ -39,5 +39,6 @@ using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
 void bind_model(nb::module_& module);
 void bind_solve(nb::module_& module);
 void bind_result(nb::module_& module);
+void bind_cluster(nb::module_& module);
 
 }  // namespace cleave

@@ -33,4 +33,5 @@ NB_MODULE(_native, module) {
   cleave::bind_model(module);
   cleave::bind_solve(module);
   cleave::bind_result(module);
+  cleave::bind_cluster(module);
 }

@@ -4,8 +4,10 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
+from importlib.util import find_spec
 
 from cleave import _arguments, _native
 from cleave._files import FilePath, file_name
@@ -44,6 +46,7 @@ def solve(
     on_solution: Callable[[float, dict[str, float]], object] | None = None,
     interrupt: threading.Event | None = None,
     pricers: Mapping[int, Pricer] | None = None,
+    cluster: object = None,
 ) -> Result:
     """Solves a model, or the LP or MPS file at a path. Other Python threads run meanwhile.
 
@@ -57,6 +60,7 @@ def solve(
     on_solution: called with each better solution's objective and its values by name.
     interrupt: the solve stops soon after this event is set.
     pricers: functions of your own that price blocks, by the block's index in `decomposition`.
+    cluster: a Dask client, cluster or scheduler's address, whose workers then search the tree.
 
     Callbacks run on the solver's threads. An exception in one stops the solve, and is raised here. Bad input raises
     `InputError`. Ctrl-C raises `Interrupted`, a KeyboardInterrupt that holds the result, after writing the files.
@@ -100,8 +104,9 @@ def solve(
         )
         for block, pricer in (pricers or {}).items()
     ]
-    options.time_limit = max(0, options.time_limit - (time.monotonic() - began))
-    native = run.execute(partial(_native.solve, model._native, blocks, options))
+    with _native_solver(cluster, options, run) as native_solve:
+        options.time_limit = max(0, options.time_limit - (time.monotonic() - began))
+        native = run.execute(partial(native_solve, model._native, blocks, options))
     native.seconds = time.monotonic() - began
 
     _write(native, model, *outputs)
@@ -112,6 +117,21 @@ def solve(
     if run.error is not None:
         raise Interrupted(result)
     return result
+
+
+@contextmanager
+def _native_solver(cluster: object, options: _native.Options, run: Run) -> Iterator[Callable[..., _native.Result]]:
+    if cluster is None:
+        yield _native.solve
+        return
+    if options.pricers:
+        raise _native.InputError("custom pricers cannot run on a cluster")
+    if find_spec("distributed") is None:
+        raise ImportError("solving on a cluster needs Dask: pip install 'cleave-mip[dask]'")
+    from cleave import _cluster
+
+    with _cluster.connect(cluster, run) as connected:
+        yield partial(_native.solve_on_cluster, connected)
 
 
 class _Reporter:

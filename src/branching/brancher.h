@@ -34,6 +34,12 @@ struct OpenNode {
   std::optional<Origin> origin;
 };
 
+// What branching has learned, as a checkpoint or a cluster passes it on.
+struct BranchingMemory {
+  PseudoCosts pseudo_costs;
+  std::optional<double> typical_gain;
+};
+
 class Brancher {
  public:
   Brancher(const Reformulation& reformulation, const BranchingSettings& settings);
@@ -54,6 +60,10 @@ class Brancher {
   // Threads share what they learn: each hands over its news and records the others'.
   std::vector<Observation> take_news() { return std::exchange(news_, {}); }
   void record(const Observation& observation) { pseudo_costs_.record(observation); }
+  void adopt(BranchingMemory memory) {
+    pseudo_costs_ = std::move(memory.pseudo_costs);
+    typical_gain_ = memory.typical_gain;
+  }
 
  private:
   struct Trial {

@@ -15,8 +15,7 @@ struct Observation {
   double unit_gain = 0;
 };
 
-class PseudoCosts {
- public:
+struct PseudoCosts {
   void record(const Observation& observation);
 
   // The expected rise of the bound. A question never asked gets the mean of all.
@@ -24,14 +23,13 @@ class PseudoCosts {
   // Of the direction with fewer.
   int observations(const Candidate& candidate) const;
 
- private:
   struct Mean {
     double sum = 0;
     int size = 0;
   };
 
-  std::unordered_map<std::uint64_t, std::array<Mean, 2>> means_;
-  std::array<Mean, 2> overall_;
+  std::unordered_map<std::uint64_t, std::array<Mean, 2>> means;
+  std::array<Mean, 2> overall;
 };
 
 }  // namespace cleave

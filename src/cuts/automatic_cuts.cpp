@@ -21,7 +21,7 @@ constexpr double kSafeBalance = 0.7;
 constexpr double kLeastYardstickShareOfGap = 0.02;
 // A master with new cuts that takes more iterations than this is given up.
 constexpr Work kMostIterations = 300;
-// Each failure makes the tries this many times rarer. One at the root counts as several, since it had more rounds.
+// Each failure makes the tries this many times rarer. One at the root ledger as several, since it had more rounds.
 constexpr int kBackOff = 4;
 constexpr int kRootFailures = 4;
 constexpr int kMostFailures = 7;
@@ -63,7 +63,7 @@ AutomaticCuts::AutomaticCuts(const Reformulation& reformulation, const CutSettin
   if (reformulation.aggregated()) return;
   CutSettings basis_only = settings;
   basis_only.master = basis_only.cgmip = false;
-  // Where only the root's bound counts, it goes first, while the master is still quick to solve.
+  // Where only the root's bound ledger, it goes first, while the master is still quick to solve.
   sources_.insert(root_is_last_ ? sources_.begin() : sources_.end(),
                   {std::make_unique<OriginalSpaceSeparator>(reformulation, basis_only, deadline), true});
 }
@@ -93,8 +93,7 @@ AutomaticCuts::Stage AutomaticCuts::try_rounds(Separator& separator, ColumnGener
     const double unit = yardstick(branching_gain(), goal.cutoff - value);
     Goal limited = goal;
     limited.work = kMostIterations * stage.relaxation.iteration_work;
-    add_cuts(stage.node, cuts, stage.counts);
-    stage.relaxation = generation.solve(stage.node, limited);
+    stage.relaxation = solve_with_cuts(generation, stage.node, cuts, value, limited, stage.ledger);
     ++stage.rounds;
     if (stage.relaxation.status == RelaxationStatus::kCutOff) return stage;
     best.node.bound = stage.node.bound;
@@ -111,15 +110,15 @@ AutomaticCuts::Stage AutomaticCuts::try_rounds(Separator& separator, ColumnGener
 }
 
 Relaxation AutomaticCuts::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
-                              const BranchingGain& branching_gain, CutCounts& counts) {
+                              const BranchingGain& branching_gain, CutLedger& ledger) {
   for (Source& source : sources_) {
     if (!relaxation.solved() || (node.depth > 0 && (source.root_only || source.pause-- > 0))) continue;
     if (source.root_only && !root_is_last_ && pricing_dominates(generation)) continue;
-    Stage best = try_rounds(*source.separator, generation, {node, relaxation, counts}, goal, branching_gain);
+    Stage best = try_rounds(*source.separator, generation, {node, relaxation, ledger}, goal, branching_gain);
     source.add_failures(best.rounds > 0 ? -1 : node.depth == 0 ? kRootFailures : 1);
     node = std::move(best.node);
     relaxation = std::move(best.relaxation);
-    counts = std::move(best.counts);
+    ledger = std::move(best.ledger);
   }
   return relaxation;
 }

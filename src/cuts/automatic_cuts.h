@@ -22,9 +22,9 @@ class AutomaticCuts {
  public:
   AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
 
-  // As CutLoop::run. Adds the cuts that stay to `counts`.
+  // As CutLoop::run. Adds the cuts that stay to `ledger`.
   Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
-                 const BranchingGain& branching_gain, CutCounts& counts);
+                 const BranchingGain& branching_gain, CutLedger& ledger);
 
   // As after a root at which no cut paid.
   void expect_little();
@@ -45,7 +45,7 @@ class AutomaticCuts {
   struct Stage {
     Node node;
     Relaxation relaxation;
-    CutCounts counts;
+    CutLedger ledger;
     int rounds = 0;
     double saved = 0;  // in doublings of the work
     double lost = 0;

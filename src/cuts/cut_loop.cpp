@@ -39,15 +39,13 @@ Work CutLoop::work() const {
   return sum;
 }
 
-// False if there are no cuts.
-bool CutLoop::separate(ColumnGeneration& generation, Node& node, const Relaxation& relaxation) {
+std::vector<MasterCut> CutLoop::separate(ColumnGeneration& generation, const Relaxation& relaxation) {
   std::vector<MasterCut> cuts;
   for (const auto& separator : separators_) {
     std::ranges::move(separator->separate(generation, relaxation, kSeparationBudget), std::back_inserter(cuts));
   }
   if (settings_.mode == CutMode::kMax) keep_pricers_fast(cuts, generation.lagrangian());
-  add_cuts(node, cuts, counts_);
-  return !cuts.empty();
+  return cuts;
 }
 
 // cost * x >= the root's bound, rounded up where solutions' values lie on a grid (Witt, section 4.3.1).
@@ -61,17 +59,18 @@ void CutLoop::add_objective_cut(const ColumnGeneration& generation, Node& node) 
   const MasterRowPtr cut =
       std::make_shared<const MasterRow>(MasterRow{.row = generation.reformulation().to_master(row), .is_cut = true});
   node.add_cuts({&cut, 1});
-  ++counts_["objective"];
+  ++ledger_["objective"].cuts;
 }
 
 Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation,
                                       const Goal& goal) {
   const double first_value = relaxation.value;
   const Work most_work = kMostSlowdown * relaxation.iteration_work + 10'000'000;
-  for (int stalled = 0; stalled < kStallRounds && relaxation.solved() && relaxation.iteration_work <= most_work &&
-                        separate(generation, node, relaxation);) {
+  for (int stalled = 0; stalled < kStallRounds && relaxation.solved() && relaxation.iteration_work <= most_work;) {
+    const std::vector<MasterCut> cuts = separate(generation, relaxation);
+    if (cuts.empty()) break;
     const double before = relaxation.value;
-    relaxation = generation.solve(node, goal);
+    relaxation = solve_with_cuts(generation, node, cuts, before, goal, ledger_);
     stalled = relaxation.value - before <= kStallShare * (relaxation.value - first_value) + 1e-9 ? stalled + 1 : 0;
   }
   return relaxation;
@@ -79,7 +78,7 @@ Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, 
 
 Relaxation CutLoop::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
                         const BranchingGain& branching_gain) {
-  if (automatic_) relaxation = automatic_->run(generation, node, std::move(relaxation), goal, branching_gain, counts_);
+  if (automatic_) relaxation = automatic_->run(generation, node, std::move(relaxation), goal, branching_gain, ledger_);
   if (settings_.mode == CutMode::kOff || node.depth > 0) return relaxation;
   relaxation = cut_until_stalled(generation, node, std::move(relaxation), goal);
   if (!settings_.strengthen.objective || !relaxation.solved() || node.bound == -kInfinity) return relaxation;

@@ -27,21 +27,21 @@ class CutLoop {
     if (automatic_) automatic_->expect_little();
   }
 
-  const CutCounts& counts() const { return counts_; }
+  const CutLedger& ledger() const { return ledger_; }
   Work work() const;
   // The root's bound before the objective cut, whose rounding says nothing of the cuts' strength; else infinite.
   double bound_before_objective_cut() const { return bound_before_objective_cut_; }
 
  private:
   Relaxation cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal);
-  bool separate(ColumnGeneration& generation, Node& node, const Relaxation& relaxation);
+  std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation);
   void add_objective_cut(const ColumnGeneration& generation, Node& node);
 
   CutSettings settings_;
   std::vector<std::unique_ptr<Separator>> separators_;  // the cheapest first
   OriginalSpaceSeparator* original_ = nullptr;          // one of those, if it runs
   std::optional<AutomaticCuts> automatic_;
-  CutCounts counts_;
+  CutLedger ledger_;
   double bound_before_objective_cut_ = kInfinity;
 };
 

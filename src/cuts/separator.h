@@ -19,14 +19,21 @@ struct MasterCut {
   std::optional<BlockRow> in_pricing;
 };
 
-// How many cuts each family has added.
-using CutCounts = std::map<std::string, int>;
+struct CutAccount {
+  int cuts = 0;
+  double gain = 0;  // in the master's value
+};
+
+// What each family has added and gained.
+using CutLedger = std::map<std::string, CutAccount>;
 
 // Drops the cuts that would cost a block its fast pricer.
 void keep_pricers_fast(std::vector<MasterCut>& cuts, const Lagrangian& lagrangian);
 
-// Puts each cut into the node's master, or into its block's pricing problem.
-void add_cuts(Node& node, std::span<const MasterCut> cuts, CutCounts& counts);
+// Puts each cut into the node's master, or into its block's pricing problem, and solves the node again. The families
+// share the rise from `value` in proportion to their cuts' dual values.
+Relaxation solve_with_cuts(ColumnGeneration& generation, Node& node, std::span<const MasterCut> cuts, double value,
+                           const Goal& goal, CutLedger& ledger);
 
 class Separator {
  public:

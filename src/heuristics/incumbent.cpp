@@ -26,6 +26,7 @@ std::optional<double> Incumbent::offer(std::vector<double> x) {
     value_ = value;
     values_ = values_as_read_ = std::make_shared<const std::vector<double>>(std::move(x));
     if (postsolve_ != nullptr) values_ = std::make_shared<const std::vector<double>>(postsolve_->reduce(*values_));
+    if (listener_) listener_(*this);
   }
   return value;
 }

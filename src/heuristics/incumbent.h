@@ -1,8 +1,10 @@
 // The best solution so far. Nothing gets in without passing the check against the model as it was read.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "cleave/model.h"
@@ -27,6 +29,9 @@ class Incumbent {
   std::optional<double> offer(const MasterSolution& solution, const Reformulation& reformulation);
   void adopt_if_better(const Incumbent& other);
 
+  // Called whenever this or a copy of it keeps an offer.
+  void on_improvement(std::function<void(const Incumbent&)> listener) { listener_ = std::move(listener); }
+
   bool exists() const { return values_ != nullptr; }
   double value() const { return value_; }
   const std::vector<double>& values() const { return *values_; }
@@ -43,6 +48,7 @@ class Incumbent {
   ObjectiveGrid grid_;
   Accuracy accuracy_;
   Deadline deadline_;
+  std::function<void(const Incumbent&)> listener_;
   double value_ = kInfinity;
   std::shared_ptr<const std::vector<double>> values_;
   std::shared_ptr<const std::vector<double>> values_as_read_;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "master/volume.h"
+#include "model/stopwatch.h"
 
 namespace cleave {
 namespace {
@@ -63,6 +64,7 @@ ColumnGeneration::ColumnGeneration(const Reformulation& reformulation, const Mas
       pool_(reformulation.class_count()) {}
 
 Node ColumnGeneration::make_root(std::vector<double> duals) {
+  const Stopwatch stopwatch(seconds_);
   WarmStart start{.duals = std::move(duals), .box_radius = kFirstBox * cost_scale_};
   Node root{.start = std::make_shared<const WarmStart>(start)};
   if (!settings_.volume || deadline_.expired() || !subproblem_.assign(root, settings_.propagate)) return root;
@@ -83,6 +85,7 @@ Node ColumnGeneration::make_root(std::vector<double> duals) {
 }
 
 Relaxation ColumnGeneration::solve(Node& node, const Goal& goal) {
+  const Stopwatch stopwatch(seconds_);
   const Work first_work = work();
   const Work first_pricing_work = lagrangian_.work();
   if (!subproblem_.assign(node, settings_.propagate)) {

@@ -74,6 +74,7 @@ class ColumnGeneration {
   const ObjectiveGrid& grid() const { return grid_; }
   const Deadline& deadline() const { return deadline_; }
   Work work() const { return subproblem_.work() + lagrangian_.work() + master_.work() + pool_work_; }
+  double seconds() const { return seconds_; }
   std::int64_t columns_generated() const { return columns_generated_; }
   std::int64_t iterations() const { return iterations_; }
 
@@ -110,6 +111,7 @@ class ColumnGeneration {
   Work heuristic_round_work_ = 0;
   std::int64_t columns_generated_ = 0;
   std::int64_t iterations_ = 0;
+  double seconds_ = 0;  // pricing included
 };
 
 }  // namespace cleave

@@ -7,6 +7,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "model/stopwatch.h"
 #include "pricing/custom/custom_pricer.h"
 
 namespace cleave {
@@ -143,6 +144,7 @@ Lagrangian::SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<do
 }
 
 PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOptions& options) {
+  const Stopwatch stopwatch(seconds_);
   set_duals(duals, options.with_costs);
   std::vector<PricingAnswer> answers = price_classes(options);
 

@@ -66,6 +66,7 @@ class Lagrangian {
   PricingAnswer any_point(int block_class);
 
   Work work() const { return work_; }
+  double seconds() const { return seconds_; }
   Work last_round_work() const { return last_round_work_; }
 
  private:
@@ -92,6 +93,7 @@ class Lagrangian {
   std::vector<std::vector<PricedTerm>> terms_;
   Work work_ = 0;
   Work last_round_work_ = 0;
+  double seconds_ = 0;  // in `evaluate`
 };
 
 }  // namespace cleave

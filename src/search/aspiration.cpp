@@ -13,22 +13,23 @@ constexpr double kFirstShareOfBound = 5e-5;
 
 }  // namespace
 
-double Aspiration::next(double bound, double incumbent, Work last_pass, double branching_gain) {
-  if (stride_ == 0) {
-    stride_ = std::min(kFirstShareOfGap * (incumbent - bound), kFirstShareOfBound * std::abs(bound));
-  } else if (previous_pass_ > 0) {
+double Aspiration::next(const ObjectiveGrid& grid, double bound, double incumbent, Work last_pass,
+                        double branching_gain) {
+  if (stride == 0) {
+    stride = std::min(kFirstShareOfGap * (incumbent - bound), kFirstShareOfBound * std::abs(bound));
+  } else if (previous_pass > 0) {
     // The work tends to grow exponentially with the aim.
-    const double grew = static_cast<double>(last_pass) / static_cast<double>(previous_pass_);
-    stride_ *= std::clamp(std::log(kGrowth) / std::log(std::max(grew, 1.01)), 0.5, 2.0);
+    const double grew = static_cast<double>(last_pass) / static_cast<double>(previous_pass);
+    stride *= std::clamp(std::log(kGrowth) / std::log(std::max(grew, 1.01)), 0.5, 2.0);
   }
-  previous_pass_ = last_pass;
+  previous_pass = last_pass;
   // A pass that gets no deeper than the last would only repeat it.
-  stride_ = std::max(stride_, branching_gain);
+  stride = std::max(stride, branching_gain);
 
-  const double from = grid_.round_up(bound);
-  const double aim = grid_.round_up(from + std::max(stride_ - grid_.step() / 2, grid_.step()));
-  stride_ = aim - from;
-  if (!std::isfinite(aim) || grid_.cutoff(aim) < bound || aim + stride_ / 2 >= incumbent) return kInfinity;
+  const double from = grid.round_up(bound);
+  const double aim = grid.round_up(from + std::max(stride - grid.step() / 2, grid.step()));
+  stride = aim - from;
+  if (!std::isfinite(aim) || grid.cutoff(aim) < bound || aim + stride / 2 >= incumbent) return kInfinity;
   return aim;
 }
 

@@ -9,18 +9,13 @@
 
 namespace cleave {
 
-class Aspiration {
- public:
-  explicit Aspiration(const ObjectiveGrid& grid) : grid_(grid) {}
-
+struct Aspiration {
   // The aim of the next pass, given the proven bound, the incumbent's value, the last pass's work and what a branching
   // typically gains. Infinite if it would be so near the incumbent that the pass might as well be the last.
-  double next(double bound, double incumbent, Work last_pass, double branching_gain);
+  double next(const ObjectiveGrid& grid, double bound, double incumbent, Work last_pass, double branching_gain);
 
- private:
-  ObjectiveGrid grid_;
-  double stride_ = 0;
-  Work previous_pass_ = 0;
+  double stride = 0;
+  Work previous_pass = 0;
 };
 
 }  // namespace cleave

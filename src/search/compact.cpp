@@ -135,11 +135,8 @@ MipAdvice CompactSearch::consult(const MipProgress& progress) {
 }
 
 bool CompactSearch::offer(std::span<const double> solution) {
-  const bool accepted =
-      incumbent_.offer(postsolve_ ? postsolve_->expand(solution) : std::vector(solution.begin(), solution.end()))
-          .has_value();
-  context_.monitor.improve_objective(incumbent_.value());
-  return accepted;
+  return incumbent_.offer(postsolve_ ? postsolve_->expand(solution) : std::vector(solution.begin(), solution.end()))
+      .has_value();
 }
 
 std::span<const double> CompactSearch::best_known() {
@@ -158,7 +155,10 @@ void CompactSearch::raise_bound(double bound) {
 }  // namespace
 
 Outcome branch_and_cut(Mip mip, const CompactContext& context, Incumbent& incumbent) {
-  return CompactSearch(std::move(mip), context, incumbent).run();
+  const Deadline clock;
+  Outcome outcome = CompactSearch(std::move(mip), context, incumbent).run();
+  context.monitor.add_time({{"compact", clock.elapsed()}});
+  return outcome;
 }
 
 Ending ending_at(double bound, const Incumbent& incumbent, const Options& options, const Deadline& deadline,

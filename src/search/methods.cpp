@@ -14,6 +14,7 @@
 #include "search/compact_cuts.h"
 #include "search/custom_pricers.h"
 #include "search/race.h"
+#include "search/saved/checkpoint.h"
 #include "search/tree.h"
 #include "search/trial.h"
 
@@ -63,7 +64,9 @@ MethodOutcome Methods::run(const Choice& choice) {
     return result_;
   }
   if (context_.deadline.expired()) return {{Ending::kDeadline, -kInfinity}, Method::kPrice};
-  reformulation_ = reformulate(context_.mip, choice.decomposition, context_.settings.aggregate);
+  SavedTree* resumed = context_.services.resumed;
+  reformulation_ = resumed != nullptr ? std::move(resumed->reformulation)
+                                      : reformulate(context_.mip, choice.decomposition, context_.settings.aggregate);
   if (!reformulation_) return {.method = Method::kPrice};
   if (context_.custom_pricers != nullptr) context_.custom_pricers->attach(*reformulation_);
   const DecompositionSize& size = result_.decomposition.emplace(reformulation_->size);
@@ -173,8 +176,8 @@ Outcome Methods::price(const Options& options, const Deadline& deadline, Exchang
   std::optional<KnownOptimum> known;
   if (context_.known_optimum != nullptr) known.emplace(*reformulation_, *context_.known_optimum);
   return branch_price_and_cut(
-      {*reformulation_, context_.settings, deadline, monitor_, known ? &*known : nullptr, exchange}, options,
-      incumbent);
+      {*reformulation_, context_.settings, deadline, monitor_, known ? &*known : nullptr, exchange, context_.services},
+      options, incumbent);
 }
 
 Options Methods::options_left() const {

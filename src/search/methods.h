@@ -9,6 +9,7 @@
 #include "search/choice.h"
 #include "search/outcome.h"
 #include "search/settings.h"
+#include "search/tree_services.h"
 
 namespace cleave {
 
@@ -29,6 +30,7 @@ struct MethodContext {
   Monitor& monitor;
   const std::vector<double>* known_optimum = nullptr;
   CustomPricers* custom_pricers = nullptr;
+  TreeServices services;
 };
 
 struct MethodOutcome {

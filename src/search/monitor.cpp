@@ -1,11 +1,12 @@
 #include "search/monitor.h"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <utility>
 
 #include <fmt/core.h>
+
+#include "search/ticker.h"
 
 namespace cleave {
 
@@ -20,19 +21,15 @@ std::optional<double> relative_gap(double objective, double bound) {
 
 Monitor::Monitor(const Options& options, double sign, const Deadline& deadline)
     : options_(options), sign_(sign), deadline_(deadline) {
-  if (options.on_progress) ticker_ = std::jthread([this](const std::stop_token& stop) { tick(stop); });
-}
-
-void Monitor::tick(const std::stop_token& stop) {
-  std::unique_lock lock(mutex_);
-  while (!wake_.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); })) {
+  if (!options.on_progress) return;
+  ticker_ = start_ticker(1, [this] {
+    const std::lock_guard lock(mutex_);
     try {
-      report_locked(false);
+      if (!failure_) options_.on_progress(update_progress(false));
     } catch (...) {
       failure_ = std::current_exception();
-      return;
     }
-  }
+  });
 }
 
 void Monitor::message(const std::string& line) {
@@ -64,14 +61,30 @@ void Monitor::set_generated(std::int64_t columns, std::int64_t cuts) {
 void Monitor::raise_bound(double bound) {
   const std::lock_guard lock(mutex_);
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
-  bound_ = std::max(bound_, bound);
+  if (bound <= bound_) return;
+  bound_ = bound;
+  if (history_.empty() || deadline_.elapsed() >= history_.back().seconds + history_spacing_) remember(false);
 }
 
-void Monitor::improve_objective(double objective) {
+void Monitor::improve(const Incumbent& incumbent) {
   const std::lock_guard lock(mutex_);
-  if (objective >= objective_) return;
-  objective_ = objective;
-  report_locked(true);
+  if (best_ && incumbent.value() >= best_->value()) return;
+  best_ = incumbent;
+  remember(true);
+  if (options_.on_solution) options_.on_solution(*progress_.objective, incumbent.values_as_read());
+  if (options_.on_progress) options_.on_progress(progress_);
+}
+
+void Monitor::add_time(const Timing& timing) {
+  const std::lock_guard lock(mutex_);
+  for (const auto& [activity, seconds] : timing) {
+    if (seconds > 0) timing_[activity] += seconds;
+  }
+}
+
+void Monitor::report() {
+  const std::lock_guard lock(mutex_);
+  if (options_.on_progress) options_.on_progress(update_progress(false));
 }
 
 double Monitor::bound() {
@@ -79,20 +92,42 @@ double Monitor::bound() {
   return bound_;
 }
 
-void Monitor::report() {
+Monitor::Standing Monitor::standing() {
   const std::lock_guard lock(mutex_);
-  report_locked(false);
+  return {best_, bound_, tree_nodes_ + engine_nodes_};
 }
 
-void Monitor::report_locked(bool new_solution) {
-  if (!options_.on_progress) return;
+Timing Monitor::timing() {
+  const std::lock_guard lock(mutex_);
+  return timing_;
+}
+
+std::vector<Progress> Monitor::history() {
+  const std::lock_guard lock(mutex_);
+  remember(false);
+  return history_;
+}
+
+const Progress& Monitor::update_progress(bool new_solution) {
+  const double objective = best_ ? best_->value() : kInfinity;
   progress_.seconds = deadline_.elapsed();
   progress_.nodes = tree_nodes_ + engine_nodes_;
-  progress_.objective = in_model_sense(objective_, sign_);
-  progress_.bound = in_model_sense(std::min(bound_, objective_), sign_);
-  progress_.gap = relative_gap(objective_, bound_);
+  progress_.objective = in_model_sense(objective, sign_);
+  progress_.bound = in_model_sense(std::min(bound_, objective), sign_);
+  progress_.gap = relative_gap(objective, bound_);
   progress_.new_solution = new_solution;
-  options_.on_progress(progress_);
+  return progress_;
+}
+
+void Monitor::remember(bool new_solution) {
+  constexpr int kMostEntries = 600;
+  if (count(history_) == kMostEntries) {
+    for (int k = 0; k < kMostEntries / 2; ++k) history_[k] = history_[2 * static_cast<std::size_t>(k)];
+    history_.resize(kMostEntries / 2);
+  }
+  history_.push_back(update_progress(new_solution));
+  // Early on the bound moves fastest, so the entries are spaced by a share of the time so far.
+  history_spacing_ = 0.03 * progress_.seconds;
 }
 
 }  // namespace cleave

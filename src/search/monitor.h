@@ -1,16 +1,18 @@
-// Tells the caller how a solve is going. A thread of its own reports each second, so that the log never falls silent,
-// however long one LP or pricing call takes.
+// Tells the caller how a solve is going, and keeps its history. It reports each second, so that the log never falls
+// silent.
 #pragma once
 
-#include <condition_variable>
 #include <cstdint>
 #include <exception>
+#include <map>
 #include <mutex>
 #include <optional>
 #include <string>
 #include <thread>
+#include <vector>
 
 #include "cleave/options.h"
+#include "heuristics/incumbent.h"
 #include "model/effort.h"
 
 namespace cleave {
@@ -20,9 +22,19 @@ std::optional<double> in_model_sense(double value, double sign);
 
 std::optional<double> relative_gap(double objective, double bound);
 
+// Seconds by activity, as in `Result::timing`.
+using Timing = std::map<std::string, double>;
+
 // Takes values of the minimised objective. Any thread may call it.
 class Monitor {
  public:
+  // What is known at one moment.
+  struct Standing {
+    std::optional<Incumbent> best;
+    double bound = -kInfinity;  // on the solutions that beat `best`
+    std::int64_t nodes = 0;
+  };
+
   Monitor(const Options& options, double sign, const Deadline& deadline);
 
   void message(const std::string& line);
@@ -32,15 +44,21 @@ class Monitor {
   // The nodes of the compact method, which count on top of the tree's.
   void set_engine_nodes(std::int64_t nodes);
   void set_generated(std::int64_t columns, std::int64_t cuts);
-  // These two ignore values that are no better than the last.
+  // These two ignore what is no better than the last.
   void raise_bound(double bound);
-  void improve_objective(double objective);
-  double bound();
+  void improve(const Incumbent& incumbent);
+  void add_time(const Timing& timing);
   void report();
 
+  double bound();
+  Standing standing();
+  Timing timing();
+  // Ends with the present.
+  std::vector<Progress> history();
+
  private:
-  void tick(const std::stop_token& stop);
-  void report_locked(bool new_solution);
+  const Progress& update_progress(bool new_solution);
+  void remember(bool new_solution);
 
   const Options& options_;
   double sign_;
@@ -49,10 +67,12 @@ class Monitor {
   Progress progress_;
   std::int64_t tree_nodes_ = 0;
   std::int64_t engine_nodes_ = 0;
-  double objective_ = kInfinity;
+  std::optional<Incumbent> best_;
   double bound_ = -kInfinity;
+  Timing timing_;
+  std::vector<Progress> history_;
+  double history_spacing_ = 0;  // in seconds, between two bounds
   std::exception_ptr failure_;  // of a callback on the ticking thread, to be thrown on the solver's
-  std::condition_variable_any wake_;
   std::jthread ticker_;
 };
 

@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <utility>
+#include <vector>
 
 #include "branching/brancher.h"
 #include "model/objective_grid.h"
@@ -14,21 +16,35 @@ namespace cleave {
 class NodeQueue {
  public:
   explicit NodeQueue(const ObjectiveGrid& grid) : grid_(grid) {}
+  NodeQueue(const NodeQueue&) = delete;
+  NodeQueue& operator=(const NodeQueue&) = delete;
+  ~NodeQueue();
 
   void push(OpenNode open);
+  // Among equals, the first of them will come first.
+  void push(std::vector<OpenNode> nodes);
   OpenNode pop();
   // Drops the nodes that hold no solution worth the cutoff or less.
   void prune(double cutoff);
 
-  bool empty() const { return nodes_.empty(); }
-  std::int64_t size() const { return std::ssize(nodes_); }
+  // Warm starts take most of a tree's memory, so the nodes trade theirs for the root's. From now on the newest node
+  // always comes first, and the queue stops growing.
+  void turn_frugal(const std::shared_ptr<const WarmStart>& root_start);
+  bool frugal() const { return frugal_; }
+
+  bool empty() const { return size() == 0; }
+  std::int64_t size() const { return std::ssize(nodes_) + std::ssize(stack_); }
   // The least rounded bound; infinite if there are no nodes.
-  double bound() const { return nodes_.empty() ? kInfinity : nodes_.begin()->first.first; }
+  double bound() const;
+  // In the order in which they would come.
+  std::vector<OpenNode> nodes() const;
 
  private:
   ObjectiveGrid grid_;
   std::map<std::pair<double, std::int64_t>, OpenNode> nodes_;
+  std::vector<OpenNode> stack_;  // those pushed since it turned frugal
   std::int64_t pushes_ = 0;
+  bool frugal_ = false;
 };
 
 }  // namespace cleave

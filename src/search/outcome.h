@@ -14,6 +14,7 @@ enum class Ending {
   kUnboundedRelaxation,  // the model is unbounded or infeasible
   kDoubtful,             // numerical trouble left a part of the tree unsettled
   kDeadline,
+  kOutOfMemory,  // an allocation failed
   kNodeLimit,
   kGapLimit,
 };
@@ -23,6 +24,7 @@ struct RootBounds {
   double lp = -kInfinity;
   double dantzig_wolfe = -kInfinity;
   double with_cuts = -kInfinity;
+  std::map<std::string, double> cut_gains;  // by how much each family has lifted the master's value
 };
 
 struct Outcome {

@@ -83,6 +83,7 @@ std::vector<Setting> bind_settings(Settings& settings) {
       real_number(
           "tolerance.optimality", settings.accuracy.optimality, 1e-9, kOptimalityTolerance,
           "How far the bound may lie from an optimal value, relative to max(1, |value|); the gap limit allows more"),
+      real_number("checkpoint.interval", settings.checkpoint_interval, 0, 1e9, "Seconds between two checkpoints"),
       on_off("debug.known-optimum", settings.search.known_optimum,
              "Take the start solution as an optimum, and check each cut, fixing, branching and pruning against it"),
   };
@@ -146,6 +147,8 @@ void check_limits(const Options& options) {
   if (std::isnan(options.time_limit)) throw InputError("the time limit is not a number");
   if (!(options.gap >= 0)) throw InputError("the gap must be at least 0");
   if (options.node_limit < 0) throw InputError("the node limit must be at least 0");
+  if (!(options.memory_limit > 0)) throw InputError("the memory limit must be above 0");
+  if (options.root_only && !options.resume.empty()) throw InputError("a measurement of the root cannot be resumed");
   if (options.threads < 0) throw InputError("the number of threads must be at least 0");
 }
 

@@ -19,6 +19,7 @@ struct SearchSettings {
 
 struct Settings {
   bool aggregate = true;
+  double checkpoint_interval = 60;
   MasterSettings master;
   CutSettings cuts;
   BranchingSettings branching;

@@ -1,7 +1,4 @@
-// Branch-price-and-cut (Witt, section 2.3), on all threads.
-//
-// Each thread has a worker, which takes the best open node whenever it is free. Children, solutions and pseudo-costs
-// are merged in the order of counted work, so the search is the same on every run with the same number of threads.
+// Branch-price-and-cut (Witt, section 2.3): the root, then the tree in passes, on all threads or on a cluster.
 #pragma once
 
 #include "cleave/options.h"

@@ -6,6 +6,7 @@
 #include "heuristics/sub_mip.h"
 #include "master/fixing.h"
 #include "master/root_start.h"
+#include "model/stopwatch.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -39,6 +40,21 @@ Tally& Tally::operator+=(const Tally& other) {
   return *this;
 }
 
+// Charges its lifetime to an activity, less what column generation takes of it.
+class Worker::Activity {
+ public:
+  Activity(Worker& worker, const char* name)
+      : generation_(worker.generation_), seconds_(worker.timing_[name]), stopwatch_(seconds_) {
+    seconds_ += generation_.seconds();
+  }
+  ~Activity() { seconds_ -= generation_.seconds(); }
+
+ private:
+  const ColumnGeneration& generation_;
+  double& seconds_;
+  Stopwatch stopwatch_;
+};
+
 Worker::Worker(const SearchContext& context, const Incumbent& incumbent)
     : context_(context),
       generation_(context.reformulation, context.settings.master, context.deadline),
@@ -50,25 +66,56 @@ Worker::Worker(const SearchContext& context, const Incumbent& incumbent)
 
 Tally Worker::tally() const {
   std::int64_t cuts = 0;
-  for (const auto& family : cuts_.counts()) cuts += family.second;
+  for (const auto& family : cuts_.ledger()) cuts += family.second.cuts;
   return {nodes_, generation_.iterations(), generation_.columns_generated(), cuts, work(), doubtful_bound_, unbounded_};
 }
 
-std::vector<OpenNode> Worker::solve_root(bool measure_only, RootBounds& bounds) {
+Tally Worker::take_tally() {
+  const Tally before = std::exchange(tally_taken_, tally());
+  const Tally& now = tally_taken_;
+  return {now.nodes - before.nodes,
+          now.iterations - before.iterations,
+          now.columns - before.columns,
+          now.cuts - before.cuts,
+          now.work - before.work,
+          std::exchange(doubtful_bound_, kInfinity),
+          now.unbounded};
+}
+
+Timing Worker::take_timing() {
+  Timing now = timing_;
+  now["pricing"] += generation_.lagrangian().seconds();
+  now["master_lp"] += generation_.seconds() - generation_.lagrangian().seconds();
+  for (const auto& [activity, seconds] : std::exchange(timing_taken_, now)) now[activity] -= seconds;
+  return now;
+}
+
+void Worker::join(Work work, bool root_kept_cuts) {
+  brancher_.credit(work);
+  if (!root_kept_cuts) cuts_.expect_little();
+}
+
+Node Worker::first_root(RootBounds& bounds) {
+  const Activity activity(*this, "master_lp");
+  RootStart start = start_root(generation_);
+  bounds.lp = start.lp_bound;
+  if (bounds.lp > -kInfinity) context_.monitor.message_value("LP bound", bounds.lp);
+  return std::move(start.node);
+}
+
+std::vector<OpenNode> Worker::solve_root(bool measure_only, std::optional<Node> unfinished, RootBounds& bounds) {
   Monitor& monitor = context_.monitor;
   const auto show_bound = [&](double bound) {
     monitor.raise_bound(bound);
     monitor.set_generated(tally().columns, tally().cuts);
   };
-  RootStart start = start_root(generation_);
-  bounds.lp = start.lp_bound;
-  if (bounds.lp > -kInfinity) monitor.message_value("LP bound", bounds.lp);
-  Node root = std::move(start.node);
+  Node root = unfinished ? std::move(*unfinished) : first_root(bounds);
   watch(root);
 
   generation_.on_bound(show_bound);
   Relaxation relaxation = relax(root, measure_only);
-  if (relaxation.solved() && meets(root.bound, relaxation.value)) {
+  const bool untouched = root.path == nullptr && root.start->rows.empty();  // by an earlier run's fixing and cuts
+  if (untouched && relaxation.solved() && meets(root.bound, relaxation.value)) {
     bounds.dantzig_wolfe = root.bound;
     monitor.message_value("Dantzig-Wolfe bound", root.bound);
   }
@@ -129,6 +176,7 @@ Relaxation Worker::relax(Node& node, bool converge) {
 }
 
 Relaxation Worker::cut(Node& node, const Relaxation& relaxation, bool converge) {
+  const Activity activity(*this, "cuts");
   const auto branching_gain = [&, uncut = node, probed = false]() mutable {
     if (!brancher_.typical_gain() && !std::exchange(probed, true)) {
       brancher_.branch(generation_, uncut, relaxation, cutoff());
@@ -142,6 +190,7 @@ Relaxation Worker::cut(Node& node, const Relaxation& relaxation, bool converge) 
 
 Relaxation Worker::fix(Node& node, Relaxation relaxation) {
   if (!context_.settings.search.fixing) return relaxation;
+  const Activity activity(*this, "pricing");
   std::vector<BoundChange> changes = fix_by_penalties(generation_, relaxation, cutoff());
   if (changes.empty()) return relaxation;
   const bool again = is_removed(relaxation.solution, changes) ||
@@ -155,12 +204,12 @@ Relaxation Worker::fix(Node& node, Relaxation relaxation) {
 bool Worker::finish_remainder() {
   const int free = free_integer_count(generation_.subproblem());
   if (free == 0 || free > remainder_size_) return false;
+  const Activity activity(*this, "compact");
   const Work budget = kRemainderNodes * generation_.work() / (nodes_ + 1);
   const SubMipOutcome outcome =
       solve_remainder(generation_.subproblem(), cutoff(), budget, context_.deadline, incumbent_);
   remainder_work_ += outcome.work;
   if (!outcome.complete) remainder_size_ = free / 2;
-  context_.monitor.improve_objective(incumbent_.value());
   if (outcome.complete) verify({.bound = kInfinity}, "the MIP engine");
   return outcome.complete;
 }
@@ -169,7 +218,6 @@ bool Worker::finish_remainder() {
 bool Worker::is_open(const Node& node, const Relaxation& relaxation) {
   if (!relaxation.solved()) return false;
   incumbent_.offer(relaxation.solution, context_.reformulation);
-  context_.monitor.improve_objective(incumbent_.value());
   return !is_pruned(node);
 }
 
@@ -188,7 +236,10 @@ std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
   unbounded_ = unbounded_ || relaxation.status == RelaxationStatus::kUnbounded;
 
   std::vector<OpenNode> children;
-  if (relaxation.solved()) children = brancher_.branch(generation_, node, relaxation, cutoff());
+  if (relaxation.solved()) {
+    const Activity activity(*this, "branching");
+    children = brancher_.branch(generation_, node, relaxation, cutoff());
+  }
   if (children.empty()) {
     doubtful_bound_ = std::min(doubtful_bound_, node.bound);
     return {};
@@ -200,9 +251,8 @@ std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
 }
 
 bool Worker::search_solutions(const Node& node, const Relaxation& relaxation) {
-  const bool ran = heuristics_.run(generation_, node, relaxation, work(), incumbent_);
-  context_.monitor.improve_objective(incumbent_.value());
-  return ran;
+  const Activity activity(*this, "heuristics");
+  return heuristics_.run(generation_, node, relaxation, work(), incumbent_);
 }
 
 void Worker::watch(const Node& node) {

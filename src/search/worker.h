@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -16,6 +17,7 @@
 #include "search/monitor.h"
 #include "search/outcome.h"
 #include "search/settings.h"
+#include "search/tree_services.h"
 
 namespace cleave {
 
@@ -27,9 +29,10 @@ struct SearchContext {
   Monitor& monitor;
   const KnownOptimum* known_optimum = nullptr;
   Exchange* exchange = nullptr;  // with a search that runs beside this one
+  TreeServices services;
 };
 
-// What a worker has done so far.
+// What workers have done.
 struct Tally {
   std::int64_t nodes = 0;
   std::int64_t iterations = 0;
@@ -47,8 +50,8 @@ class Worker {
   Worker(const SearchContext& context, const Incumbent& incumbent);
 
   // Bounds and cuts the root, and returns it unless that settles it. With `measure_only` there are no heuristics, and
-  // column generation runs to convergence.
-  std::vector<OpenNode> solve_root(bool measure_only, RootBounds& bounds);
+  // column generation runs to convergence. `unfinished` is the root as an earlier run left it.
+  std::vector<OpenNode> solve_root(bool measure_only, std::optional<Node> unfinished, RootBounds& bounds);
 
   // Returns the nodes that take the place of `open` in a search for solutions better than `aim`; the one to dive into
   // comes first. Calls `on_progress` often.
@@ -57,15 +60,22 @@ class Worker {
   // Of the root's integer variables that fixing leaves free under the incumbent, the share that it leaves under `aim`.
   double share_left_free(Node root, double aim);
 
-  void expect_little_from_cuts() { cuts_.expect_little(); }
+  // For a worker that comes to a tree in which others have done `work`.
+  void join(Work work, bool root_kept_cuts);
 
   Incumbent& incumbent() { return incumbent_; }
   Brancher& brancher() { return brancher_; }
-  const CutCounts& cut_counts() const { return cuts_.counts(); }
-  Tally tally() const;
+  const CutLedger& cut_ledger() const { return cuts_.ledger(); }
+  // These two give what is new since they were last called.
+  Tally take_tally();
+  Timing take_timing();
   Work work() const { return generation_.work() + cuts_.work() + heuristics_.work() + remainder_work_; }
 
  private:
+  class Activity;
+
+  Tally tally() const;
+  Node first_root(RootBounds& bounds);
   Goal goal(bool converge) const;
   Relaxation relax(Node& node, bool converge = false);
   Relaxation cut(Node& node, const Relaxation& relaxation, bool converge = false);
@@ -85,6 +95,8 @@ class Worker {
   Heuristics heuristics_;
   Brancher brancher_;
   Incumbent incumbent_;
+  Tally tally_taken_;
+  Timing timing_, timing_taken_;
   std::int64_t nodes_ = 0;
   int remainder_size_;  // shrinks whenever the MIP engine fails to finish one
   Work remainder_work_ = 0;

@@ -1,0 +1,41 @@
+#include "solution_refresher.h"
+
+#include <exception>
+#include <filesystem>
+#include <utility>
+
+#include "cleave/io.h"
+#include "console.h"
+#include "io/output_file.h"
+#include "search/ticker.h"
+
+namespace cleave {
+
+bool SolutionRefresher::can_refresh(const std::string& path) {
+  std::error_code unknown;
+  return !path.empty() && !is_standard_output(path) && !std::filesystem::is_other(path, unknown);
+}
+
+SolutionRefresher::SolutionRefresher(const Model& model, std::string path) : model_(model), path_(std::move(path)) {
+  constexpr double kSecondsPerTick = 0.05;
+  ticker_ = start_ticker(kSecondsPerTick, [this] { write_waiting(); });
+}
+
+void SolutionRefresher::post(double objective, const std::vector<double>& values) {
+  const std::lock_guard lock(mutex_);
+  waiting_ = Result{.objective = objective, .values = values};
+}
+
+void SolutionRefresher::write_waiting() {
+  std::unique_lock lock(mutex_);
+  const std::optional<Result> newest = std::exchange(waiting_, std::nullopt);
+  lock.unlock();
+  try {
+    if (newest) write_solution(*newest, model_, path_);
+  } catch (const std::exception& error) {
+    // The disk may have room again by the end, when a failure is an error.
+    if (!std::exchange(warned_, true)) print_warning(error.what());
+  }
+}
+
+}  // namespace cleave
