@@ -57,14 +57,22 @@ int count_different(Colors colors) {
   return static_cast<int>(std::unique(colors.begin(), colors.end()) - colors.begin());
 }
 
-// A block that is larger than all others is like none of them, and its rows are not read.
+// A block is like no other if it is the largest or has a linking variable, and then its rows need not be read. A linked
+// one's are read all the same where that is cheap, so that the choice of samples does not depend on the rows' order.
 Colors block_colors(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Colors& of_variables) {
+  constexpr int kMostCheapVariables = 200'000;
   const bool one_largest = std::ranges::count(shape.block_nonzeros, shape.largest_block) == 1;
+  const bool large = mip.variable_count() > kMostCheapVariables;
   Colors colors(shape.size.blocks);
   for (int i = 0; i < mip.row_count(); ++i) {
-    if (block_of[i] == kMaster || (one_largest && shape.block_nonzeros[block_of[i]] == shape.largest_block)) continue;
-    fetch_ahead(mip, i, of_variables);
-    colors[block_of[i]] += row_color(mip.rows[i], of_variables);
+    const int b = block_of[i];
+    if (b == kMaster) continue;
+    if ((one_largest && shape.block_nonzeros[b] == shape.largest_block) || (large && shape.linked[b] != 0)) {
+      colors[b] = mix(0, b);
+    } else {
+      fetch_ahead(mip, i, of_variables);
+      colors[b] += row_color(mip.rows[i], of_variables);
+    }
   }
   return colors;
 }
