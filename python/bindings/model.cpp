@@ -1,4 +1,5 @@
 // Models and decompositions, and their files.
+#include <atomic>
 #include <cstddef>
 #include <string>
 #include <tuple>
@@ -11,6 +12,7 @@
 
 #include "bindings.h"
 #include "cleave/io.h"
+#include "io/formats.h"
 #include "model/sparse.h"
 #include "model/validation.h"
 
@@ -76,7 +78,11 @@ void bind_files(nb::module_& module) {
   using Path = const std::string&;
   using Warn = const WarningHandler&;
   module.def(
-      "read_model", [](Path path, Warn warn) { return read_model(path, warn); }, WithoutGil());
+      "read_model",
+      [](Path path, const std::atomic<bool>& stop, Warn warn) {
+        return parse_model(TextFile(path, warn, Deadline(kInfinity, &stop)));
+      },
+      WithoutGil());
   module.def(
       "read_decomposition",
       [](Path path, const Model& model, Warn warn) { return read_decomposition(path, model, warn); }, WithoutGil());

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from cleave import _native
 from cleave._files import FilePath, with_warnings
 from cleave._native import InputError
+from cleave._run import Run
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -73,7 +74,11 @@ class Model:
 
 def read_model(path: FilePath) -> Model:
     """Reads an LP or MPS file, plain or gzipped."""
-    return Model._wrap(with_warnings(_native.read_model, path))
+    run = Run()  # so that Ctrl-C does not wait for the end of a large file
+    native = with_warnings(lambda *arguments: run.execute(partial(_native.read_model, *arguments)), path, run.stop)
+    if run.error is not None:
+        raise run.error
+    return Model._wrap(native)
 
 
 def _names(given: Iterable[str] | None, kind: str, prefix: str, count: int) -> list[str]:

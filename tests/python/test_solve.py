@@ -200,6 +200,17 @@ def test_ctrl_c_keeps_the_best_solution(tmp_path: Path) -> None:
     assert float((tmp_path / "best.sol").read_text().split()[1]) == result.objective
 
 
+def test_ctrl_c_ends_the_reading_of_a_file(tmp_path: Path) -> None:
+    os.mkfifo(tmp_path / "pipe.lp")
+    code = "import cleave, signal, sys; signal.signal(2, signal.default_int_handler); cleave.solve(sys.argv[1])"
+    with (
+        subprocess.Popen([sys.executable, "-c", code, tmp_path / "pipe.lp"], stderr=subprocess.PIPE) as process,
+        open(tmp_path / "pipe.lp", "w"),
+    ):
+        process.send_signal(signal.SIGINT)
+        assert b"KeyboardInterrupt" in process.communicate(timeout=PATIENCE)[1]
+
+
 def test_ctrl_c_ends_the_command_with_its_result(tmp_path: Path) -> None:
     endless().write(tmp_path / "endless.lp")
     command = [*COMMAND, "solve", tmp_path / "endless.lp", "--json", tmp_path / "result.json"]
