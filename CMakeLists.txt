@@ -85,6 +85,10 @@ add_subdirectory(tests/differential)
 if(CLEAVE_PYTHON)
   add_subdirectory(python)
 endif()
+# Never built here, since fuzz/ is a project of its own. The linter and editors take the source's flags from this.
+add_library(fuzz_entry OBJECT EXCLUDE_FROM_ALL fuzz/readers.cpp)
+target_link_libraries(fuzz_entry PRIVATE cleave_problems)
+
 if(CLEAVE_BENCH)
   add_subdirectory(bench)
 endif()
