@@ -38,9 +38,10 @@ std::vector<int> blocks_within(const Mip& mip, const Border& border);
 Decomposition to_decomposition(const std::vector<int>& block_of);
 
 // For a pass over the rows that is at row `i`: fetches what a later row will need of `by_variable`. Once that outgrows
-// the cache, waiting for its entries one by one would take most of the time.
+// the cache, waiting for its entries one by one would take most of the time. Unless it is inlined first, GCC takes it
+// for a function without effect and drops the calls.
 template <typename Entry>
-void fetch_ahead(const Mip& mip, int i, const std::vector<Entry>& by_variable) {
+[[gnu::always_inline]] inline void fetch_ahead(const Mip& mip, int i, const std::vector<Entry>& by_variable) {
   constexpr int kRowsAhead = 4;
   constexpr std::size_t kMostTerms = 64;
   if (i + 2 * kRowsAhead >= mip.row_count()) return;
