@@ -25,7 +25,7 @@ import sys
 sys.path[:] = [folder for folder in sys.path if folder]
 import importlib.util, os, types
 def refuse(cause):
-    print("cleave: error: experiments need " + cause, file=sys.stderr)
+    print("error: experiments need " + cause, file=sys.stderr)
     sys.exit(2)
 if sys.version_info < (3, 11):
     refuse("Python 3.11 or later, but " + sys.executable + " is older; set CLEAVE_PYTHON to a newer one")

@@ -160,9 +160,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("Interrupted. The same command resumes, and --report-only shows the runs so far.", file=sys.stderr)
         return _EXIT_INTERRUPTED
     except InputError as error:
-        print(f"cleave: error: {error}", file=sys.stderr)
+        print(f"error: {error}", file=sys.stderr)
     except OSError as error:
-        print(f"cleave: error: {error.filename or options.output}: {error.strerror or error}", file=sys.stderr)
+        print(f"error: {error.filename or options.output}: {error.strerror or error}", file=sys.stderr)
     finally:
         if handler is not None:
             signal.signal(signal.SIGTERM, handler)

@@ -32,7 +32,7 @@ def call_solver(solver: str, arguments: list[str], place: str) -> None:
     """Passes the solver's complaint on, as one about `place`."""
     done = subprocess.run([solver, *arguments], capture_output=True, text=True, errors="replace", check=False)
     if done.returncode != 0:
-        cause = done.stderr.strip().removeprefix("cleave: ").removeprefix("error: ")
+        cause = done.stderr.strip().removeprefix("error: ")
         raise InputError(f"{place}: {cause or f'{solver} ended with code {done.returncode}'}")
 
 
