@@ -3,12 +3,14 @@
 import csv
 import io
 import itertools
+import math
 import re
 from html import escape
 
 from .tables import Cell, Column, Table
 
 _UNKNOWN = "\N{EN DASH}"
+_GROUPS_A_ROW = 3
 
 
 def _text(cell: Cell, column: Column) -> str:
@@ -30,30 +32,45 @@ def _best_positions(table: Table, row: list[Cell]) -> set[int]:
     return best
 
 
-def as_html(table: Table) -> str:
-    groups = [(name, len(list(run))) for name, run in itertools.groupby(column.group for column in table.columns)]
-    starts = set(itertools.accumulate(width for _, width in groups))
+def _positions(table: Table) -> tuple[list[int], dict[str, list[int]]]:
+    """Those of the columns outside any group, and those of each group."""
+    groups: dict[str, list[int]] = {}
+    for position, column in enumerate(table.columns):
+        groups.setdefault(column.group, []).append(position)
+    return groups.pop(""), groups
+
+
+def _grid_html(table: Table, shared: list[int], groups: dict[str, list[int]]) -> str:
+    shown = [*shared, *itertools.chain(*groups.values())]
+    starts = {positions[0] for positions in groups.values()}
 
     def cell_html(tag: str, position: int, text: str, stress: bool = False) -> str:
         flags = {"number": table.columns[position].form, "start": position in starts, "best": stress}
         return f'<{tag} class="{" ".join(name for name, on in flags.items() if on)}">{escape(text)}</{tag}>'
 
-    lines = [f'<h3>{escape(table.title)}</h3><p class="note">{escape(table.note)}</p>']
-    lines.append(f'<div class="scroll" tabindex="0"><table class="{"wide" if len(groups) > 1 else ""}"><thead>')
-    if len(groups) > 1:
-        heads = (f'<th colspan="{width}" class="{name and "group"}">{escape(name)}</th>' for name, width in groups)
-        lines.append(f"<tr>{''.join(heads)}</tr>")
-    lines.append(f"<tr>{''.join(cell_html('th', i, column.title) for i, column in enumerate(table.columns))}</tr>")
-    lines.append("</thead><tbody>")
+    lines = [f'<div class="scroll" tabindex="0"><table class="{"wide" if groups else ""}"><thead>']
+    if groups:
+        heads = (f'<th colspan="{len(own)}" class="group">{escape(name)}</th>' for name, own in groups.items())
+        lines.append(f'<tr><th colspan="{len(shared)}"></th>{"".join(heads)}</tr>')
+    lines.append(f"<tr>{''.join(cell_html('th', i, table.columns[i].title) for i in shown)}</tr></thead><tbody>")
     for number, row in enumerate(table.rows):
-        if number in table.parts:
-            lines.append(
-                f'<tr class="part"><th colspan="{len(row)}"><span>{escape(table.parts[number])}</span></th></tr>'
-            )
+        if heading := table.parts.get(number):
+            lines.append(f'<tr class="part"><th colspan="{len(shown)}"><span>{escape(heading)}</span></th></tr>')
         best = _best_positions(table, row)
-        cells = (cell_html("td", i, _text(cell, table.columns[i]), i in best) for i, cell in enumerate(row))
-        lines.append(f"<tr>{''.join(cells)}</tr>")
+        lines.append(
+            f"<tr>{''.join(cell_html('td', i, _text(row[i], table.columns[i]), i in best) for i in shown)}</tr>"
+        )
     return "\n".join([*lines, "</tbody></table></div>"])
+
+
+def as_html(table: Table) -> str:
+    """Groups of columns that do not fit side by side continue below."""
+    shared, groups = _positions(table)
+    named = list(groups.items())
+    count = math.ceil(len(named) / _GROUPS_A_ROW) or 1
+    rows = (dict(named[len(named) * k // count : len(named) * (k + 1) // count]) for k in range(count))
+    heading = f'<h3>{escape(table.title)}</h3><p class="note">{escape(table.note)}</p>'
+    return heading + "\n".join(_grid_html(table, shared, row) for row in rows)
 
 
 def markdown_text(text: str) -> str:
@@ -62,9 +79,8 @@ def markdown_text(text: str) -> str:
 
 def as_markdown(table: Table) -> str:
     """Markdown has no heading over several columns, so each group of columns becomes a row of its own."""
-    groups = list(dict.fromkeys(column.group for column in table.columns if column.group))
-    shared = [i for i, column in enumerate(table.columns) if not column.group]
-    own = {name: [i for i, column in enumerate(table.columns) if column.group == name] for name in groups}
+    shared, own = _positions(table)
+    groups = list(own)
     titles = [table.columns[i].title for i in shared]
     titles += ["Setting", *(table.columns[i].title for i in own[groups[0]])] if groups else []
     lines = [list(map(markdown_text, titles)), ["---"] * len(titles)]
