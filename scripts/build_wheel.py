@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 # Libraries that are compiled in, so that the wheel's files do not give them away.
-HEADER_PACKAGES = ["libcli11-dev", "nlohmann-json3-dev"]
+HEADER_PACKAGES = ["libcereal-dev", "libcli11-dev", "nlohmann-json3-dev"]
 PREFACE = """\
 This wheel includes the libraries below. Each file in this folder is the notice of one, or a licence that a notice
 refers to. For a system package, `apt-get source NAME=VERSION` fetches the source code, which was not changed.
