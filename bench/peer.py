@@ -49,7 +49,7 @@ def solve_with_highs(highspy: ModuleType, model: str, time_limit: float) -> Answ
     return Answer(status, objective, finite(info.mip_dual_bound), info.mip_node_count)
 
 
-def solve_with_scip(solver: Any, files: list[str], settings: dict[str, float]) -> Answer:  # noqa: ANN401
+def solve_with_scip(solver: Any, files: list[str], settings: dict[str, float]) -> Answer:
     """Also serves GCG, whose interface is SCIP's."""
     solver.hideOutput()
     for file in files:

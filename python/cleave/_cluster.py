@@ -1,4 +1,4 @@
-"""Carries one solve's tasks over a Dask cluster. The native search keeps the tree; Dask schedules, moves and retries."""
+"""Carries one solve's tasks over a Dask cluster. The native search keeps the tree; Dask schedules and retries."""
 
 import contextlib
 import threading
