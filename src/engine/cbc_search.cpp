@@ -2,6 +2,7 @@
 #include <cmath>
 #include <memory>
 
+#include <CbcCompareDepth.hpp>
 #include <CbcEventHandler.hpp>
 #include <CbcHeuristic.hpp>
 #include <CbcHeuristicDiveCoefficient.hpp>
@@ -11,6 +12,7 @@
 #include <CbcModel.hpp>
 // This one needs the declarations of CbcModel.hpp.
 #include <CbcCutGenerator.hpp>
+#include <CbcTree.hpp>
 #include <CglClique.hpp>
 #include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
@@ -33,11 +35,34 @@ constexpr Work kPivotsPerGeneratorCall = 120;
 
 double from_cbc(double value) { return std::abs(value) < kCoinHuge ? value : std::copysign(kInfinity, value); }
 
+// Cbc ends a node whose LP solution looks integral. Only then does it round that solution and solve for the rest, and
+// if the result is infeasible or worse, the node's other solutions are lost. Such a node still limits the bound here.
+class AuditedModel final : public CbcModel {
+ public:
+  using CbcModel::CbcModel;
+
+  double checkSolution(double cutoff, double* x, int fix_variables, double value) override {
+    const bool ends_node = std::equal(x, x + getNumCols(), solver()->getColSolution());  // or a heuristic found it
+    const double checked = CbcModel::checkSolution(cutoff, x, fix_variables, value);
+    if (ends_node && value <= cutoff && checked > value) lost_ = std::min(lost_, value);
+    return checked;
+  }
+
+  // What is left of a bound that Cbc claims.
+  double proven(double bound) const {
+    const bool would_be_pruned = bestSolution() != nullptr && lost_ > getObjValue() - getCutoffIncrement();
+    return would_be_pruned ? from_cbc(bound) : std::min(from_cbc(bound), lost_);
+  }
+
+ private:
+  double lost_ = kInfinity;  // the least LP value of such nodes
+};
+
 // Enforces the limits that Cbc does not know, and keeps the last bound from before the deadline: an LP that the
 // deadline cuts short may look infeasible to Cbc, so what it says afterwards is not proven.
 class Supervisor final : public CbcEventHandler {
  public:
-  Supervisor(const Mip& mip, Search& search) : mip_(&mip), search_(&search) {}
+  Supervisor(const Mip& mip, const AuditedModel& top, Search& search) : mip_(&mip), top_(&top), search_(&search) {}
 
   CbcEventHandler* clone() const override { return new Supervisor(*this); }
 
@@ -47,13 +72,14 @@ class Supervisor final : public CbcEventHandler {
     if (model_->parentModel() != nullptr || (which != node && which != treeStatus)) return noAction;
     count_effort(*model_);
     if (which == treeStatus && !expired)
-      search_->raise_bound(from_cbc(model_->getBestPossibleObjValue()) + mip_->offset);
+      search_->raise_bound(top_->proven(model_->getBestPossibleObjValue()) + mip_->offset);
     const bool improved = model_->bestSolution() != nullptr && model_->getObjValue() < reported_;
     if (improved) reported_ = model_->getObjValue();
     search_->consult({model_->bestSolution(), improved ? mip_->variables.size() : 0});
     const double cutoff = search_->limits.cutoff - mip_->offset;
     // Cbc asserts that the cutoff stays put while it finishes a node.
     if (which == treeStatus && cutoff < model_->getCutoff()) model_->setCutoff(cutoff);
+    if (which == treeStatus && search_->depth_first) go_depth_first();
     return expired || search_->told_to_stop || search_->outcome.work >= search_->limits.work ? stop : noAction;
   }
 
@@ -66,7 +92,16 @@ class Supervisor final : public CbcEventHandler {
   }
 
  private:
+  // The model owns a copy of the comparison, and the tree only points to that.
+  void go_depth_first() {
+    if (dynamic_cast<CbcCompareDepth*>(model_->nodeComparison()) != nullptr) return;
+    CbcCompareDepth deepest;
+    model_->setNodeComparison(deepest);
+    model_->tree()->setComparison(*model_->nodeComparison());
+  }
+
   const Mip* mip_;
+  const AuditedModel* top_;  // heuristics search smaller models, with copies of this handler
   Search* search_;
   double reported_ = kInfinity;
 };
@@ -203,12 +238,12 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   solver.setSolveOptions(without_signal_handler);
   solver.setHintParam(OsiDoReducePrint, true, OsiHintTry);
 
-  auto owner = std::make_unique<CbcModel>(solver);
-  CbcModel& model = *owner;
+  auto owner = std::make_unique<AuditedModel>(solver);
+  AuditedModel& model = *owner;
   configure(model, mip, search.limits);
   fit_to_budget(model, search.limits.work / search.pivot_work);
   avoid_unsafe_strong_branching(model, mip, root);
-  const Supervisor supervisor(mip, search);
+  const Supervisor supervisor(mip, model, search);
   model.passInEventHandler(&supervisor);
   guarded(owner, [&] { model.branchAndBound(); });
   const bool trusted = !search.limits.deadline.expired() && !model.isSecondsLimitReached() && !model.isAbandoned();
@@ -220,11 +255,12 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   for (int k = 1; k < model.numberSavedSolutions(); ++k) keep(model.savedSolution(k));
   if (!trusted) return claim;
   if (model.status() != 0) {
-    if (model.isNodeLimitReached()) search.raise_bound(from_cbc(model.getBestPossibleObjValue()) + mip.offset);
+    if (model.isNodeLimitReached()) search.raise_bound(model.proven(model.getBestPossibleObjValue()) + mip.offset);
   } else if (model.bestSolution() != nullptr) {
-    claim.optimum = model.getObjValue() + mip.offset;
+    // Cbc raises the value for a last check of the solution, and leaves it raised if that fails.
+    claim.optimum = std::min(model.proven(model.getObjValue()) + mip.offset, mip.objective(claim.solutions.front()));
   } else if (model.isProvenInfeasible()) {
-    claim.optimum = kInfinity;
+    claim.optimum = model.proven(kInfinity) + mip.offset;
   }
   return claim;
 }

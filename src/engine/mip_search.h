@@ -31,6 +31,7 @@ struct Search {
     const MipAdvice advice = limits.consult({outcome.nodes, outcome.work, outcome.bound, solution});
     limits.cutoff = std::min(limits.cutoff, advice.cutoff);
     told_to_stop = told_to_stop || advice.stop;
+    depth_first = depth_first || advice.depth_first;
     return advice.solution;
   }
 
@@ -43,12 +44,14 @@ struct Search {
   Work root_work = 0;
   Work pivot_work = 0;
   bool told_to_stop = false;
+  bool depth_first = false;
 };
 
 // What the code says at its end.
 struct Claim {
   std::vector<std::vector<double>> solutions;  // not yet checked
-  std::optional<double> optimum;               // if it finished; not below the cutoff if it found nothing better
+  // If it finished; not below the cutoff if it found nothing better. Only a bound if it could not settle every node.
+  std::optional<double> optimum;
 };
 
 // `root` holds the solved LP relaxation of `mip`.
@@ -57,8 +60,7 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search);
 // Claims nothing in a build without HiGHS.
 Claim search_by_highs(const Mip& mip, Search& search);
 
-// Slow, but it trusts no LP without a proof. It goes on from the outcome so far. Where it cannot settle a node, the
-// optimum that it claims is only a bound.
+// Slow, but it trusts no LP without a proof. It goes on from the outcome so far.
 Claim search_carefully(const Mip& mip, Search& search);
 
 }  // namespace cleave::mip_search

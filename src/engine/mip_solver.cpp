@@ -149,7 +149,7 @@ void MipRun::scout() {
   limits.nodes = std::min(limits.nodes / 2, kScoutNodes);
   limits.consult = [&](const MipProgress& progress) {
     const std::span<const double> known = search_.consult(progress.solution);
-    return MipAdvice{limits_.cutoff, known, search_.told_to_stop};
+    return MipAdvice{limits_.cutoff, known, search_.told_to_stop, search_.depth_first};
   };
   MipOutcome found{.work = outcome_.work};
   mip_search::Search search{limits, found};

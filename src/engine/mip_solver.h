@@ -33,6 +33,7 @@ struct MipAdvice {
   double cutoff = kInfinity;         // replaces the limits' if it is lower
   std::span<const double> solution;  // the best that the caller knows, if any; it must last until the next report
   bool stop = false;
+  bool depth_first = false;  // from now on, so that the open nodes stop growing in number; only Cbc follows this
 };
 
 struct MipLimits {

@@ -131,7 +131,10 @@ MipAdvice CompactSearch::consult(const MipProgress& progress) {
   }
   const bool close =
       options_.gap > 0 && relative_gap(incumbent_.value(), outcome_.bound).value_or(kInfinity) <= options_.gap;
-  return {.cutoff = scale_ * incumbent_.cutoff(), .solution = best_known(), .stop = gave_way_ || close};
+  return {.cutoff = scale_ * incumbent_.cutoff(),
+          .solution = best_known(),
+          .stop = gave_way_ || close,
+          .depth_first = context_.memory != nullptr && context_.memory->scarce()};
 }
 
 bool CompactSearch::offer(std::span<const double> solution) {

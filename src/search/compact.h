@@ -6,6 +6,7 @@
 #include "cleave/options.h"
 #include "heuristics/incumbent.h"
 #include "search/exchange.h"
+#include "search/memory_watch.h"
 #include "search/monitor.h"
 #include "search/outcome.h"
 #include "search/settings.h"
@@ -17,6 +18,7 @@ struct CompactContext {
   const Settings& settings;
   Deadline deadline;
   Monitor& monitor;
+  const MemoryWatch* memory = nullptr;
   Exchange* exchange = nullptr;
   // If set, told the work so far and the bound as the tree grows. When it answers true, the search ends as doubtful.
   std::function<bool(Work work, double bound)> give_way;

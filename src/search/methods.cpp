@@ -99,7 +99,8 @@ void Methods::decide_by_race(int threads) {
     return price(pricing_options, deadline, exchange, own);
   };
   const Racer by_compact = [&](const Deadline& deadline, Exchange* exchange, Incumbent& own) {
-    return branch_and_cut(context_.mip, {options_, context_.settings, deadline, monitor_, exchange}, own);
+    return branch_and_cut(context_.mip,
+                          {options_, context_.settings, deadline, monitor_, context_.services.memory, exchange}, own);
   };
   std::tie(result_.outcome, result_.method) =
       race(by_price, by_compact, options_, context_.deadline, monitor_, incumbent_);
@@ -167,7 +168,8 @@ void Methods::continue_by_price() {
 
 void Methods::continue_by_compact(Mip mip, std::function<bool(Work, double)> give_way) {
   const Options options = options_left();
-  const CompactContext context{options, context_.settings, context_.deadline, monitor_, nullptr, std::move(give_way)};
+  const CompactContext context{options, context_.settings,  context_.deadline, monitor_, context_.services.memory,
+                               nullptr, std::move(give_way)};
   record(Method::kCompact, branch_and_cut(std::move(mip), context, incumbent_));
 }
 

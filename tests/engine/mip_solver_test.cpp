@@ -62,6 +62,43 @@ TEST(MipSolver, AHugeCoefficientHidesNoSolution) {
   EXPECT_DOUBLE_EQ(outcome.bound, 3);
 }
 
+TEST(MipSolver, ATinySideHidesNoSolution) {
+  const MipOutcome outcome =
+      solve_mip({{{0, 1, 3, true}, {0, 1, 2, true}}, {{{{0, 1000}, {1, 1000}}, 5e-6, kInfinity}}});
+  EXPECT_EQ(outcome.status, MipStatus::kOptimal);
+  EXPECT_DOUBLE_EQ(outcome.bound, 2);
+}
+
+// Each row just cuts off an integer point, so LP solutions look integral and are not. A costly slack may mend a row.
+TEST(MipSolver, RowsThatBarelyCutOffAPointHideNoSolution) {
+  for (int seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Mip mip;
+    const int size = random.between(2, 6);
+    for (int j = 0; j < size; ++j) mip.variables.push_back({0, 1, random.real(-2, 9), true});
+    for (int i = random.between(1, 3); i > 0; --i) {
+      Row& row = mip.rows.emplace_back(Row{{}, random.real(5e-6, 5e-5), kInfinity});
+      const double scale = std::pow(10, random.between(2, 4));
+      for (int j = 0; j < size; ++j) row.terms.push_back({j, scale * random.between(-2, 4)});
+      if (!random.chance(0.3)) continue;
+      row.terms.push_back({mip.variable_count(), 1});
+      mip.variables.push_back({0, 1, 1e6, false});
+    }
+    const double optimum = testing::mixed_optimum(mip);
+    MipLimits limits{.cuts = seed % 2 == 0, .heuristics = seed % 4 < 2, .highs = has_highs() && seed % 5 == 0};
+    limits.consult = [&](const MipProgress& progress) {
+      EXPECT_LE(progress.bound, optimum + 1e-5);
+      return MipAdvice{};
+    };
+    const MipOutcome outcome = solve_mip(mip, limits);
+    EXPECT_LE(outcome.bound, optimum + 1e-5);
+    if (limits.highs) continue;  // it may leave the rest to Cbc
+    ASSERT_EQ(outcome.status, optimum < kInfinity ? MipStatus::kOptimal : MipStatus::kInfeasible);
+    EXPECT_GE(outcome.bound, optimum - 1e-4);
+  }
+}
+
 TEST(MipSolver, FindsAPointAmongFreeIntegers) {
   const Mip mip{std::vector(2, Variable{-kInfinity, kInfinity, 0, true}),
                 {{{{0, 3}, {1, 3}}, 1.80651, 16.8065}, {{{0, 3}, {1, -2}}, 1.99549, 6.99549}}};
@@ -123,6 +160,20 @@ TEST(MipSolver, BoundsAreValidAtEveryLimit) {
     EXPECT_LE(outcome.bound, full.bound + 1e-6);
     EXPECT_GT(outcome.bound, 1.2 * full.bound);
   }
+}
+
+TEST(MipSolver, GoesDepthFirstWhenAdvised) {
+  const Mip mip = hard_knapsacks(1);
+  const auto solve = [&](bool depth_first) {
+    const auto advise = [&](const MipProgress& progress) {
+      return MipAdvice{.depth_first = depth_first && progress.nodes > 10};
+    };
+    return solve_mip(mip, {.consult = advise});
+  };
+  const MipOutcome usual = solve(false), deep = solve(true);
+  ASSERT_EQ(deep.status, MipStatus::kOptimal);
+  EXPECT_NEAR(deep.bound, usual.bound, 1e-6);
+  EXPECT_NE(deep.work, usual.work);
 }
 
 TEST(MipSolver, ASmallBudgetShortensTheRoot) {
