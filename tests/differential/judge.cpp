@@ -31,15 +31,14 @@ class Comparison {
     if (!reference) return Verdict::kNoReference;
     const double optimum = optimum_of(*reference);
     if (result_.status == Status::kUnbounded) {
-      return reference->status == Status::kUnbounded ? Verdict::kAgreed : Verdict::kWrongStatus;
+      if (!reference->has_ray) return Verdict::kWrongStatus;
+      return reference->status == Status::kUnbounded ? Verdict::kAgreed : ask_for_any_solution();
     }
     if (result_.status == Status::kInfeasible && optimum < kInfinity) return Verdict::kWrongStatus;
     for (const auto& bound : {result_.bound, result_.root.lp_bound, result_.root.dw_bound, result_.root.cut_bound}) {
       if (bound && exceeds(minimised(*bound), optimum)) return Verdict::kWrongBound;
     }
-    if (result_.objective && exceeds(optimum, minimised(*result_.objective))) {
-      return is_exact(original_, copy_.original_point(result_.values)) ? Verdict::kHighsWrong : Verdict::kByTolerance;
-    }
+    if (result_.objective && exceeds(optimum, minimised(*result_.objective))) return why_better(result_.values);
     const bool ran_long = result_.status == Status::kNodeLimit && result_.nodes >= kGenerousNodeLimit;
     return ran_long || result_.status == Status::kInterrupted ? Verdict::kUnfinished : Verdict::kAgreed;
   }
@@ -55,6 +54,18 @@ class Comparison {
   bool exceeds(double a, double b) const {
     if (std::isinf(a) || std::isinf(b)) return a > b;
     return a > b + 1e-6 * std::max(1.0, std::abs(b)) + rounding_;
+  }
+
+  Verdict why_better(std::span<const double> x) const {
+    return is_exact(original_, copy_.original_point(x)) ? Verdict::kHighsWrong : Verdict::kByTolerance;
+  }
+
+  // The status "unbounded" comes without a solution, and HiGHS denies that there is one.
+  Verdict ask_for_any_solution() const {
+    Model costless = copy_.model();
+    for (Variable& variable : costless.variables) variable.cost = 0;
+    const Result any = solve(costless, copy_.decomposition(), options_);
+    return any.objective && is_tolerable(costless, any.values) ? why_better(any.values) : Verdict::kWrongStatus;
   }
 
   bool solution_holds() const {

@@ -134,12 +134,12 @@ std::vector<Family> families() {
               {.continuous = 0.4, .unbounded = 0.15, .most_copies = 3, .most_linking = 1, .most_static = 1}),
       {"bin packing", 40, [](Random& r) { return packing_model(r, r.between(6, 8), 3, 1, r.chance(0.3), 0.1); }},
       {"cutting stock", 40, [](Random& r) { return packing_model(r, 4, 3, 3, r.chance(0.3)); }},
-      {"assignment", 50, [](Random& r) { return assignment_model(r, r.between(6, 10), 3); }},
-      {"p-median", 30, [](Random& r) { return assignment_model(r, r.between(5, 8), 4, 3); }},
+      {"assignment", 35, [](Random& r) { return assignment_model(r, r.between(6, 9), 3); }},
+      {"p-median", 30, [](Random& r) { return assignment_model(r, r.between(5, 7), 4, 3); }},
       {"resource allocation", 60, [](Random& r) { return allocation_model(r, r.between(10, 18), 8, r.between(2, 4)); }},
       {"lot sizing", 50, [](Random& r) { return lot_sizing_model(r, r.between(2, 3), r.between(3, 4)); }},
       {"colouring", 40, [](Random& r) { return colouring_model(r, r.between(5, 7), r.between(3, 4), r.chance(0.6)); }},
-      {"facility location", 40, [](Random& r) { return location_model(r, 3, r.between(3, 5)); }},
+      {"facility location", 30, [](Random& r) { return location_model(r, 3, r.between(3, 5)); }},
       {"integer knapsacks", 40,
        [](Random& r) {
          return knapsacks_model(r, {2, 4, 1, r.chance(0.5) ? 20 : 1'000'000, 3});

@@ -4,6 +4,7 @@
 
 #include "model/checker.h"
 #include "presolve/coefficients.h"
+#include "presolve/scaling.h"
 #include "pricing/knapsack/knapsack_pricer.h"
 #include "pricing/lot_sizing/lot_sizing_pricer.h"
 #include "pricing/stable_set/stable_set_pricer.h"
@@ -156,6 +157,20 @@ TEST(Coefficients, TighteningKeepsTheSolutions) {
     changed += mip.rows != given.rows ? 1 : 0;
   }
   EXPECT_GT(changed, 30);
+}
+
+TEST(Scaling, MovesOnlyExtremeRows) {
+  const auto scaled = [](Row row) {
+    Mip mip{{{}, {}}, {std::move(row)}};
+    scale_rows(mip);
+    return mip.rows.front();
+  };
+  EXPECT_EQ(scaled({{{0, 0x1p-20}, {1, -0x3p-20}}, 0, 0x5p-20}), (Row{{{0, 1}, {1, -3}}, 0, 5}));
+  EXPECT_EQ(scaled({{{0, 0x1p10}, {1, -0x1p30}}, -kInfinity, 0}), (Row{{{0, 1}, {1, -0x1p20}}, -kInfinity, 0}));
+  for (const Row& kept : {Row{{{0, 0.5}, {1, 9000}}, 1, 2}, Row{{{0, 1}, {1, -1e9}}, -kInfinity, 0},
+                          Row{{{0, 1e9}}, 1, kInfinity}, Row{{{0, 1e-9}}, -kInfinity, 1e19}, Row{}}) {
+    EXPECT_EQ(scaled(kept), kept);
+  }
 }
 
 }  // namespace

@@ -1,0 +1,87 @@
+// Models on which the differential run once found a fault, as it shrank them. Each is solved in every plain way.
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include <gtest/gtest.h>
+
+#include "cleave/io.h"
+#include "cleave/solve.h"
+#include "support/files.h"
+
+namespace cleave::testing {
+namespace {
+
+void expect_optimum(double optimum, const std::vector<std::vector<int>>& blocks, const std::string& lp) {
+  const Model model = read_model(ScratchFolder().write("model.lp", lp + "\nEnd\n"));
+  const double sign = model.sense == Sense::kMinimize ? 1 : -1;
+  const double tolerance = 1e-6 * std::abs(optimum);
+  for (const std::string way : {"compact", "price", "general pricer"}) {
+    for (const bool presolve : {true, false}) {
+      SCOPED_TRACE(way + (presolve ? "" : " without presolve"));
+      const Result result = solve(model, {blocks},
+                                  {.threads = 1,
+                                   .method = way == "compact" ? Method::kCompact : Method::kPrice,
+                                   .presolve = presolve,
+                                   .settings = {{"pricing.specialised", way == "price" ? "on" : "off"}}});
+      EXPECT_EQ(result.status, Status::kOptimal);
+      EXPECT_NEAR(result.objective.value_or(kInfinity), optimum, tolerance);
+      EXPECT_LE(sign * result.root.dw_bound.value_or(optimum), sign * optimum + tolerance);
+    }
+  }
+}
+
+TEST(Disagreements, TinyRowsUnderLargeCosts) {
+  expect_optimum(2.85e8, {{0, 1}}, R"(Maximize 285000000 a + 275000000 b
+    Subject To
+    120000 a + 140000 b + 50000 c <= 260000
+    1.4e-5 a + 2.8e-5 b + 2e-5 c <= 3.7e-5
+    Binaries a b c)");
+  expect_optimum(1e6, {{0}}, R"(Minimize 9000000 a + 1000000 b
+    Subject To
+    -1e-6 b + 1e-6 c <= 0
+    1e8 a + 1e8 c = 1e8
+    Binaries a b c)");
+}
+
+TEST(Disagreements, TinyAndHugeRowsInOneBlock) {
+  expect_optimum(17.0 / 3, {{0, 1}}, R"(Minimize 4 x
+    Subject To
+    6e-5 x + 1e-5 a >= 8.5e-5
+    -11e6 <= -6e6 x + 5e6 a <= -6.5e6
+    Bounds
+    -1 <= x <= 2
+    Binaries a)");
+  expect_optimum(-9, {{0, 1, 2}}, R"(Maximize 8 a - 10 b - 5 c + 8 d + 7 e - 12 f
+    Subject To
+    0.006 a - 0.004 c + 0.005 d + 0.006 e - 0.008 f <= -0.005
+    6e6 a - 4e6 c + 5e6 d + 6e6 e - 8e6 f <= 0
+    0.006 a - 0.009 b - 0.008 f <= -0.005
+    Binaries a b c d e f)");
+}
+
+TEST(Disagreements, BigMInABlock) {
+  expect_optimum(1, {{0, 1}}, R"(Minimize 5 a + c + 8 f + 3 g
+    Subject To
+    -c + d + f <= 0
+    -c + e + f - 1e8 g <= 0
+    a + e >= 1
+    Binaries a c d e f g)");
+}
+
+TEST(Disagreements, BigMThatARoundingSwitchesOff) {
+  expect_optimum(3, {{0}}, "Minimize 3 a\nSubject To\n1e9 a >= 1\nBinaries a");
+  expect_optimum(-3, {{0}}, "Minimize -6 a + 3 b\nSubject To\n-5 a + 1e9 b >= -2\nBinaries a b");
+}
+
+TEST(Disagreements, DualBelowTheToleranceOnALargeRow) {
+  expect_optimum(0.014, {{0}}, R"(Maximize 7.8125e-6 x + 1.024 y
+    Subject To
+    3145728 x + 512 y >= 9
+    Bounds
+    -128 <= x <= 256
+    y <= 0.01171875)");
+}
+
+}  // namespace
+}  // namespace cleave::testing
