@@ -1,14 +1,27 @@
 #include "engine/lp.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include <ClpFactorization.hpp>
 
 #include "engine/clp_support.h"
+#include "engine/dual_proof.h"
 #include "model/sparse.h"
 
 namespace cleave {
 namespace {
 
 constexpr int kAutomaticScaling = 3;
+constexpr unsigned kNoMatrixChecks = 128;
+
+// A dual within the tolerance can be worth a lot on a wide row. Many short solves go unchecked: their value is no
+// bound.
+bool duals_fall_short(const ClpSimplex& simplex) {
+  if ((simplex.specialOptions() & kNoMatrixChecks) != 0) return false;
+  const double value = simplex.objectiveValue();
+  return dual_bound(simplex) < value - 1e-7 * std::max(1.0, std::abs(value));
+}
 
 struct PackedColumns {
   explicit PackedColumns(std::span<const LpColumn> columns) {
@@ -99,7 +112,6 @@ void Lp::set_bounds(int column, double lower, double upper) {
 
 void Lp::set_scaling(bool on) { simplex_->scaling(on ? kAutomaticScaling : 0); }
 void Lp::expect_many_short_solves() {
-  constexpr unsigned kNoMatrixChecks = 128;
   constexpr unsigned kNoLastFactorisationAfterFewPivots = 2048;
   simplex_->setSpecialOptions(simplex_->specialOptions() | kNoMatrixChecks | kNoLastFactorisationAfterFewPivots);
   simplex_->factorization()->setPersistenceFlag(1);
@@ -116,17 +128,21 @@ LpStatus Lp::run(Simplex method) {
 LpStatus Lp::solve(Simplex method, int iteration_limit) {
   simplex_->setMaximumIterations(iteration_limit);
   LpStatus status = run(method);
-  if (status != LpStatus::kFailed) return status;
+  const bool unproven = status == LpStatus::kOptimal && duals_fall_short(*simplex_);
+  if (status != LpStatus::kFailed && !unproven) return status;
 
   const int scaling = simplex_->scalingFlag();
+  const double tolerance = simplex_->dualTolerance();
+  if (unproven) simplex_->setDualTolerance(tolerance / 1000);
   simplex_->scaling(0);
-  status = run(Simplex::kPrimal);
+  status = unproven ? LpStatus::kFailed : run(Simplex::kPrimal);
   if (status == LpStatus::kFailed) {
     simplex_->allSlackBasis(true);
     status = run(Simplex::kDual);
   }
   simplex_->scaling(scaling);
-  return status;
+  simplex_->setDualTolerance(tolerance);
+  return status == LpStatus::kOptimal && duals_fall_short(*simplex_) ? LpStatus::kFailed : status;
 }
 
 Work Lp::solve_work(int pivots) const { return simplex_work(*simplex_, pivots); }

@@ -126,8 +126,9 @@ LpStatus MipRun::solve_relaxation() {
 }
 
 void MipRun::search_from_root() {
-  outcome_.lp_bound = root_->objectiveValue() + mip_.offset;
+  const double value = root_->objectiveValue() + mip_.offset;
   outcome_.bound = dual_bound(*root_) + mip_.offset;
+  outcome_.lp_bound = value - outcome_.bound <= 1e-7 * std::max(1.0, std::abs(value)) ? value : outcome_.bound;
   if (outcome_.bound >= limits_.cutoff) {
     outcome_.status = MipStatus::kInfeasible;
     return;

@@ -127,7 +127,7 @@ void Subproblem::free_settled_rows() {
       activity += term.value * lower_[term.index] * variable_copies_[term.index];
       return lower_[term.index] == upper_[term.index];
     });
-    if (!settled || relative_violation(activity, row_lower_[i], row_upper_[i]) > kZeroTolerance) continue;
+    if (!settled || std::max(row_lower_[i] - activity, activity - row_upper_[i]) > kZeroTolerance) continue;
     row_lower_[i] = -kInfinity;
     row_upper_[i] = kInfinity;
   }

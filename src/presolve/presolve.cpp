@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "model/checker.h"
 #include "model/sparse.h"
 #include "model/tolerances.h"
 #include "presolve/rules.h"
@@ -87,17 +88,16 @@ Mip renumbered(State state, const Postsolve& postsolve, Decomposition& decomposi
   for (int j = 0; j < count(variables); ++j) {
     if (position[j] < 0) result.offset += variables[j].cost * variables[j].lower;
   }
+  std::vector<double> lower(variables.size());
+  std::ranges::transform(variables, lower.begin(), &Variable::lower);
   std::vector<int> row_position(state.mip.rows.size(), -1);
   for (int i = 0; i < state.mip.row_count(); ++i) {
     if (state.removed[i]) continue;
     Row& row = state.mip.rows[i];
     // A constant row that misses its side only within the tolerance holds, but would not against a shifted side.
     const auto goes = [&](const Term& term) { return position[term.index] < 0; };
-    if (std::ranges::all_of(row.terms, goes)) {
-      double activity = 0;
-      for (const auto& [j, value] : row.terms) activity += value * variables[j].lower;
-      if (within(activity, row.lower, row.upper)) continue;
-    }
+    if (std::ranges::all_of(row.terms, goes) && strict_violation(row, variables, lower) <= kFeasibilityTolerance)
+      continue;
     row_position[i] = result.row_count();
     result.rows.push_back(without_fixed(std::move(row), position, variables));
   }

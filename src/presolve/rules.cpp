@@ -11,6 +11,11 @@
 namespace cleave::presolving {
 namespace {
 
+// The tolerance is absolute, but for rounding: one relative to the side would let a big-M row miss it by whole units.
+bool exceeds(double value, double limit, double tolerance) {
+  return value > limit && value - limit > tolerance + 1e-15 * std::abs(limit);
+}
+
 // What the bounds allow a row's activity to be.
 struct Activity {
   Activity(const Row& row, const std::vector<Variable>& variables) {
@@ -25,8 +30,8 @@ struct Activity {
         last_free = term;
       }
     }
-    lower_binds = relative_violation(least, row.lower, kInfinity) > kZeroTolerance;
-    upper_binds = relative_violation(most, -kInfinity, row.upper) > kZeroTolerance;
+    lower_binds = exceeds(-least, -row.lower, kZeroTolerance);
+    upper_binds = exceeds(most, row.upper, kZeroTolerance);
   }
 
   double least = 0;
@@ -59,8 +64,9 @@ struct Locks {
 double integer_bound(double bound, double direction, const Row& row, const Activity& activity) {
   if (std::isinf(bound)) return bound;
   const double nearest = std::rint(bound);
-  const bool forgiven =
-      is_integral(bound) && within(activity.fixed + activity.last_free.value * nearest, row.lower, row.upper);
+  const double value = activity.fixed + activity.last_free.value * nearest;
+  const bool forgiven = is_integral(bound) && !exceeds(value, row.upper, kFeasibilityTolerance) &&
+                        !exceeds(-value, -row.lower, kFeasibilityTolerance);
   return forgiven ? nearest : direction * std::ceil(direction * bound);
 }
 

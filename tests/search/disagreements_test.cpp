@@ -26,7 +26,9 @@ void expect_optimum(double optimum, const std::vector<std::vector<int>>& blocks,
                                    .settings = {{"pricing.specialised", way == "price" ? "on" : "off"}}});
       EXPECT_EQ(result.status, Status::kOptimal);
       EXPECT_NEAR(result.objective.value_or(kInfinity), optimum, tolerance);
-      EXPECT_LE(sign * result.root.dw_bound.value_or(optimum), sign * optimum + tolerance);
+      for (const auto& bound : {result.root.lp_bound, result.root.dw_bound, result.root.cut_bound}) {
+        EXPECT_LE(sign * bound.value_or(optimum), sign * optimum + tolerance);
+      }
     }
   }
 }
@@ -72,6 +74,23 @@ TEST(Disagreements, BigMInABlock) {
 TEST(Disagreements, BigMThatARoundingSwitchesOff) {
   expect_optimum(3, {{0}}, "Minimize 3 a\nSubject To\n1e9 a >= 1\nBinaries a");
   expect_optimum(-3, {{0}}, "Minimize -6 a + 3 b\nSubject To\n-5 a + 1e9 b >= -2\nBinaries a b");
+}
+
+TEST(Disagreements, BigMRowThatMissesItsSideByOne) {
+  expect_optimum(1, {{0}}, "Minimize -7 a + b\nSubject To\n1e9 a + b <= 1e9\nBounds\nb = 1\nBinaries a");
+}
+
+TEST(Disagreements, LpBoundUnderADualWithinTheTolerance) {
+  expect_optimum(2, {{0, 1}}, R"(Maximize 2 x
+    Subject To
+    -5 y - 163840 z = -10
+    4 a + y + 1.1444091796875e-5 z >= 4.5
+    -6 a + 5 x + 4 z <= -1
+    Bounds
+    -2 <= x <= 1
+    -1 <= y <= 2
+    z <= 3
+    Binaries a)");
 }
 
 TEST(Disagreements, DualBelowTheToleranceOnALargeRow) {
