@@ -4,7 +4,6 @@ project(cleave VERSION 0.1.0 LANGUAGES CXX)
 option(CLEAVE_TESTS "Build the tests" OFF)
 option(CLEAVE_BENCH "Build the kernel benchmarks" OFF)
 option(CLEAVE_PYTHON "Build the Python package" OFF)
-option(CLEAVE_PRECOMPILE "Precompile the standard headers; faster from scratch, but ccache cannot help" OFF)
 option(CLEAVE_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

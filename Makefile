@@ -53,6 +53,7 @@ python: python-tools configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS) --target _native
 
 test-python: python
+	@sh scripts/packages.sh install browser
 	PYTHONPATH="$(CURDIR)/$(BUILD)/python" .venv/bin/python -m pytest $(PYTEST_FLAGS)
 
 wheel: python-tools
@@ -71,6 +72,7 @@ fuzz:
 
 # clang-tidy takes each source's flags from the build, so the benchmarks and the bindings must be part of it.
 lint: override CMAKE_FLAGS += -DCLEAVE_BENCH=ON
+lint: override PRESET = lint
 lint: lint-tools python-tools configure
 	.venv/bin/python scripts/lint.py $(FILES)
 
@@ -78,7 +80,7 @@ format: lint-tools
 	.venv/bin/python scripts/lint.py --format $(FILES)
 
 clean:
-	rm -rf build build-fuzz build-debug build-sanitize build-tsan build-wheel
+	rm -rf build build-fuzz build-debug build-lint build-sanitize build-tsan build-wheel
 
 configure:
 	@sh scripts/packages.sh install build

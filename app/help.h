@@ -30,6 +30,9 @@ Examples:
     cleave solve model.lp --start best.sol --solution better.sol --time-limit 60 --gap 0.01
   See how far the basis separator lifts the root's bound:
     cleave solve model.mps.gz --root-only --cuts basis --quiet --json -
+  Save a long search as it goes, and go on with it later:
+    cleave solve model.lp --time-limit 3600 --checkpoint search.ckpt
+    cleave solve model.lp --resume search.ckpt --checkpoint search.ckpt
   Keep options in a file, with lines such as 'time-limit = 60':
     cleave solve model.lp --settings nightly.set
 

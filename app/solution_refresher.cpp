@@ -21,6 +21,11 @@ SolutionRefresher::SolutionRefresher(const Model& model, std::string path) : mod
   ticker_ = start_ticker(kSecondsPerTick, [this] { write_waiting(); });
 }
 
+SolutionRefresher::~SolutionRefresher() {
+  ticker_ = {};
+  if (std::uncaught_exceptions() > 0) write_waiting();
+}
+
 void SolutionRefresher::post(double objective, const std::vector<double>& values) {
   const std::lock_guard lock(mutex_);
   waiting_ = Result{.objective = objective, .values = values};

@@ -19,6 +19,8 @@ class SolutionRefresher {
   static bool can_refresh(const std::string& path);
 
   SolutionRefresher(const Model& model, std::string path);
+  // If the solve has thrown, no later write will come, so it writes what is still waiting.
+  ~SolutionRefresher();
 
   void post(double objective, const std::vector<double>& values);
 

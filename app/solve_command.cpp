@@ -50,6 +50,7 @@ class SolveCommand {
     if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model, result)); });
     // Even a quiet run must give its answer somewhere.
     if (!arguments_.quiet || !has_outputs_) log((arguments_.quiet ? "" : "\n") + summary(result));
+    if (!result.checkpoint_error.empty()) throw InputError(result.checkpoint_error);
     if (write_error_) throw InputError(*write_error_);
     return result.status == Status::kInterrupted ? kExitInterrupted : kExitSuccess;
   }

@@ -2,19 +2,15 @@
 
 import argparse
 import time
-from typing import Any
 
 import distributed
 
 import cleave
 
-# Most of Dask has no type annotations.
-_dask: Any = distributed
-
 
 def task_costs(client: distributed.Client) -> tuple[float, float]:
     """The seconds of one task's round trip, and of each task among many."""
-    executor = _dask.Client.get_executor(client, pure=False)
+    executor = client.get_executor(pure=False)
     tasks = 200
     began = time.monotonic()
     for _ in range(tasks):
@@ -32,7 +28,9 @@ def main() -> None:
     parser.add_argument("--workers", type=int, nargs="+", default=[1, 2])
     arguments = parser.parse_args()
     for workers in arguments.workers:
-        with _dask.Client(n_workers=workers, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+        with distributed.Client(
+            n_workers=workers, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+        ) as client:
             latency, overhead = task_costs(client)
             result = cleave.solve(arguments.model, arguments.dec, threads=1, cluster=client)
         print(

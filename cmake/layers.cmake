@@ -1,14 +1,3 @@
-# cleave_precompile(TARGET OWNER headers...)
-# With CLEAVE_PRECOMPILE, compiles the headers once, for OWNER, and lets each other target reuse them.
-function(cleave_precompile target owner)
-  if(CLEAVE_PRECOMPILE AND target STREQUAL owner)
-    target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional>
-                              <span> <string> <unordered_map> <variant> <vector> ${ARGN})
-  elseif(CLEAVE_PRECOMPILE)
-    target_precompile_headers(${target} REUSE_FROM ${owner})
-  endif()
-endfunction()
-
 # cleave_layer(NAME [USES layers...] [LIBRARIES targets...])
 # Builds src/NAME as the library cleave_NAME, and tests/NAME as the program NAME_tests.
 function(cleave_layer name)
@@ -18,7 +7,6 @@ function(cleave_layer name)
   add_library(cleave_${name} STATIC ${sources})
   target_include_directories(cleave_${name} PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(cleave_${name} PUBLIC ${ARG_USES} ${ARG_LIBRARIES})
-  cleave_precompile(cleave_${name} cleave_model)
   cleave_tests(${name} cleave_${name})
 endfunction()
 
@@ -32,7 +20,6 @@ function(cleave_tests name)
     target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gtest_main)
     # Test code is not hot, and optimising it would double the build's time.
     target_compile_options(${name}_tests PRIVATE -O0)
-    cleave_precompile(${name}_tests model_tests <gtest/gtest.h> <random>)
     # In two halves, so that the longest program does not leave a core idle.
     foreach(half 0 1)
       add_test(NAME ${name}_${half} COMMAND ${name}_tests --gtest_brief=1)

@@ -8,7 +8,8 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
 find_package(nanobind CONFIG REQUIRED)
 
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
-nanobind_add_module(_native NB_SUPPRESS_WARNINGS ${bindings} ${PROJECT_SOURCE_DIR}/app/console.cpp)
+nanobind_add_module(_native NB_SUPPRESS_WARNINGS ${bindings} ${PROJECT_SOURCE_DIR}/app/console.cpp
+                    ${PROJECT_SOURCE_DIR}/app/solution_refresher.cpp)
 target_include_directories(_native PRIVATE ${PROJECT_SOURCE_DIR}/app)
 target_compile_definitions(_native PRIVATE CLEAVE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(_native PRIVATE cleave_search cleave_io cleave_report)

@@ -12,6 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build-lint"
 SOURCES_PER_UNIT = 30
 Flags = tuple[str, ...]
 
@@ -29,14 +30,14 @@ def run(command: list[str], files: list[Path]) -> bool:
 
 def failure_of(command: list[str]) -> str:
     """What the command printed if it failed, and otherwise nothing."""
-    done = subprocess.run(command, cwd=ROOT / "build", capture_output=True, text=True, check=False)
+    done = subprocess.run(command, cwd=BUILD, capture_output=True, text=True, check=False)
     return "" if done.returncode == 0 else f"{done.stdout}{done.stderr}{command[0]} exited with {done.returncode}\n"
 
 
 def compile_flags() -> dict[Path, Flags]:
-    """For each source of the release build, the flags that decide what the compiler reads."""
+    """For each source of the build, the flags that decide what the compiler reads."""
     flags = {}
-    for entry in json.loads((ROOT / "build" / "compile_commands.json").read_text()):
+    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         kept = (word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-m")))
         flags[Path(entry["file"]).resolve()] = tuple(kept)
@@ -71,7 +72,7 @@ def run_clang_tidy(files: list[Path]) -> bool:
         if source not in flags and source.parent == ROOT / "tests" / "differential":
             continue  # it is built only where HiGHS is found
         if source not in flags:
-            sys.exit(f"{source} is not part of the build in {ROOT / 'build'}")
+            sys.exit(f"{source} is not part of the build in {BUILD}")
         groups[flags[source]].append(source)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         jobs = [

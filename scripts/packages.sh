@@ -1,7 +1,7 @@
 #!/bin/sh
 # The system packages that Cleave needs, under Debian's names.
-#   packages.sh install build|fuzz|lint|pypi|python    on Debian, install the missing ones; elsewhere, do nothing
-#   packages.sh explain build|fuzz|lint|pypi|python    say what to install, and fail
+#   packages.sh install GROUP    on Debian, install the missing ones; elsewhere, do nothing
+#   packages.sh explain GROUP    say what to install, and fail
 set -eu
 
 case "${2:-}" in
@@ -11,12 +11,13 @@ case "${2:-}" in
       libblas-dev liblapack-dev libbz2-dev zlib1g-dev libtbb-dev libsuitesparse-dev libmetis-dev
       libfmt-dev nlohmann-json3-dev libcli11-dev libcereal-dev libgtest-dev"
     ;;
+  browser) packages="chromium" ;;
   fuzz) packages="clang-16 libclang-rt-16-dev llvm-16" ;;
   lint) packages="clang-format clang-16 clang-tidy-16 libbenchmark-dev python3 python3-venv ca-certificates" ;;
   pypi | experiments) packages="python3 python3-venv ca-certificates" ;;
   python) packages="python3 python3-dev python3-venv ca-certificates" ;;
   *)
-    echo "usage: $0 install|explain build|fuzz|lint|pypi|python" >&2
+    echo "usage: $0 install|explain browser|build|fuzz|lint|pypi|python" >&2
     exit 2
     ;;
 esac

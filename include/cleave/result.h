@@ -73,6 +73,8 @@ struct Result {
   // Seconds by activity, summed over the threads: detection, presolve, master_lp, pricing, cuts, heuristics, branching
   // and compact. An activity that did not take place is left out.
   std::map<std::string, double> timing;
+  // Why the last save to `Options::checkpoint` failed; empty if it did not.
+  std::string checkpoint_error;
 };
 
 }  // namespace cleave

@@ -30,7 +30,7 @@ class PythonCluster : public Cluster {
 
   int threads() override {
     const nb::gil_scoped_acquire gil;
-    return nb::cast<std::optional<int>>(cluster_.attr("threads")()).value_or(0);
+    return nb::cast<int>(cluster_.attr("threads")());
   }
 
   void submit(std::int64_t id, const std::string& task) override {

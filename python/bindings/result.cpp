@@ -15,6 +15,7 @@
 #include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
+#include "solution_refresher.h"
 
 namespace cleave {
 namespace {
@@ -55,9 +56,28 @@ void bind_parts(nb::module_& module) {
 
 void bind_outputs(nb::module_& module) {
   using Path = const std::string&;
-  module.def("check_outputs", [](Path solution, Path json, Path report, Path model, Path decomposition, Path start) {
-    check_outputs({solution, json, report}, {model, decomposition, start});
+  module.def("check_outputs", [](Path solution, Path json, Path report, Path model, Path decomposition, Path start,
+                                 const Options& options) {
+    check_outputs({solution, json, report}, {options.resume});
+    check_outputs({solution, json, report, options.checkpoint}, {model, decomposition, start});
   });
+  // Empty once it is closed, or if its file cannot be refreshed.
+  struct Refresher {
+    std::optional<SolutionRefresher> open;
+  };
+  nb::class_<Refresher>(module, "SolutionRefresher")
+      .def(
+          "__init__",
+          [](Refresher* self, const Model& model, Path path) {
+            new (self) Refresher();
+            if (SolutionRefresher::can_refresh(path)) self->open.emplace(model, path);
+          },
+          nb::keep_alive<1, 2>())
+      .def("post",
+           [](Refresher& self, double objective, const std::vector<double>& values) {
+             if (self.open) self.open->post(objective, values);
+           })
+      .def("close", [](Refresher& self) { self.open.reset(); });
   module.def(
       "write_file", [](Path path, const std::string& content) { write_file(path, content); }, WithoutGil());
   module.def(
@@ -87,7 +107,8 @@ void bind_result(nb::module_& module) {
       .def_ro("blocks", &Result::blocks)
       .def_ro("groups", &Result::groups)
       .def_ro("history", &Result::history)
-      .def_ro("timing", &Result::timing);
+      .def_ro("timing", &Result::timing)
+      .def_ro("checkpoint_error", &Result::checkpoint_error);
   bind_outputs(module);
 }
 

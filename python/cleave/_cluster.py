@@ -1,8 +1,7 @@
-"""Carries one solve's tasks over a Dask cluster. The native search keeps the tree; Dask schedules and retries."""
+"""Carries one solve's tasks over a Dask cluster. The search keeps the tree; Dask schedules, moves and retries."""
 
 import contextlib
 import threading
-import time
 import uuid
 from collections.abc import Iterator
 from concurrent import futures
@@ -17,7 +16,7 @@ SECONDS_BETWEEN_COUNTS = 1.0
 SECONDS_TO_PART = 0.3
 
 
-class Subtrees(distributed.WorkerPlugin):  # type: ignore[misc, unused-ignore]
+class Subtrees(distributed.WorkerPlugin):  # type: ignore[misc]
     """The solve on one worker. As a plug-in, it also reaches the workers that join later."""
 
     def __init__(self, job: bytes) -> None:
@@ -41,53 +40,70 @@ class Subtrees(distributed.WorkerPlugin):  # type: ignore[misc, unused-ignore]
 
 
 def search_subtrees(plugin: str, task: bytes) -> bytes:
-    subtrees: Subtrees = distributed.get_worker().plugins[plugin]  # type: ignore[assignment, unused-ignore]
+    subtrees: Subtrees = distributed.get_worker().plugins[plugin]
     return subtrees.run(task)
 
 
 class DaskCluster:
-    """What src/search/cluster/cluster.h asks for. An error in any call stops `run`."""
+    """What src/search/cluster/cluster.h asks for. An error in any call stops `run`.
+
+    No call may block, or a frozen worker or scheduler would hold up the time limit and Ctrl-C. So a steward on a
+    thread of its own makes the requests that need an answer.
+    """
 
     def __init__(self, client: distributed.Client, run: Run) -> None:
         self._client = client
         self._executor = client.get_executor(pure=False)
         self._name = f"cleave-{uuid.uuid4().hex}"
+        self._unsent: dict[int, bytes] = {}
         self._tasks: dict[futures.Future[bytes], int] = {}
-        self._started = False
+        self._steward: threading.Thread | None = None
+        self._ready = threading.Event()  # the workers have the job
+        self._closed = threading.Event()
         self._thread_count = 0
-        self._next_count = 0.0
-        self.start = run.guard(self._start)
-        self.threads = run.guard(self._threads)
-        self.submit = run.guard(self._submit)
+        self._run = run
         self.wait = run.guard(self._wait)
 
-    def close(self) -> None:
-        if self._started:
-            parting = threading.Thread(target=self._part, daemon=True)
-            parting.start()
-            parting.join(SECONDS_TO_PART)
+    def start(self, job: bytes) -> None:
+        self._steward = threading.Thread(target=self._serve, args=[job], daemon=True)
+        self._run.guard(self._steward.start)()
 
-    def _start(self, job: bytes) -> None:
-        self._started = True
-        self._client.register_plugin(Subtrees(job), name=self._name)
-
-    def _threads(self) -> int:
-        if time.monotonic() >= self._next_count:
-            self._thread_count = sum(self._client.nthreads().values())
-            self._next_count = time.monotonic() + SECONDS_BETWEEN_COUNTS
+    def threads(self) -> int:
         return self._thread_count
 
-    def _submit(self, number: int, task: bytes) -> None:
-        self._tasks[self._executor.submit(search_subtrees, self._name, task)] = number
+    def submit(self, number: int, task: bytes) -> None:
+        self._unsent[number] = task
+
+    def close(self) -> None:
+        self._closed.set()
+        if self._steward and self._steward.is_alive():
+            self._steward.join(SECONDS_TO_PART)
 
     def _wait(self, seconds: float) -> list[tuple[int, bytes]]:
+        if not self._ready.wait(seconds):
+            return []
+        for number, task in self._unsent.items():
+            self._tasks[self._executor.submit(search_subtrees, self._name, task)] = number
+        self._unsent.clear()
         done = futures.wait(self._tasks, seconds, futures.FIRST_COMPLETED).done
         return [(self._tasks.pop(future), future.result()) for future in done]
 
-    def _part(self) -> None:
+    def _serve(self, job: bytes) -> None:
+        self._run.guard(self._keep_count)(job)
         with contextlib.suppress(Exception):  # the cluster may be gone, and the result no longer depends on it
             self._executor.shutdown(wait=False)
             self._client.unregister_worker_plugin(self._name)
+
+    def _keep_count(self, job: bytes) -> None:
+        try:
+            self._client.register_plugin(Subtrees(job), name=self._name)
+            while not self._closed.is_set():
+                self._thread_count = sum(self._client.nthreads().values())
+                self._ready.set()
+                self._closed.wait(SECONDS_BETWEEN_COUNTS)
+        except Exception:
+            if not self._closed.is_set():
+                raise
 
 
 @contextlib.contextmanager

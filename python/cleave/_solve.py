@@ -5,7 +5,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import partial
 from importlib.util import find_spec
 
@@ -88,7 +88,7 @@ def solve(
     inputs = [
         file_name(given) if isinstance(given, str | os.PathLike) else "" for given in (model, decomposition, start)
     ]
-    _native.check_outputs(*outputs, *inputs)
+    _native.check_outputs(*outputs, *inputs, options)
     if not isinstance(model, Model):
         model = read_model(model)
     blocks = _arguments.decomposition(decomposition, model)
@@ -96,7 +96,8 @@ def solve(
 
     run = Run(interrupt)
     reporter = _Reporter(run, model, quiet, on_progress, on_message, on_solution)
-    reporter.connect(options)
+    refresher = _native.SolutionRefresher(model._native, file_name(solution))
+    reporter.connect(options, refresher if solution else None)
     options.stop_at(run.stop)
     options.pricers = [
         _native.CustomPricer(
@@ -104,7 +105,7 @@ def solve(
         )
         for block, pricer in (pricers or {}).items()
     ]
-    with _native_solver(cluster, options, run) as native_solve:
+    with closing(refresher), _native_solver(cluster, options, run) as native_solve:
         options.time_limit = max(0, options.time_limit - (time.monotonic() - began))
         native = run.execute(partial(native_solve, model._native, blocks, options))
     native.seconds = time.monotonic() - began
@@ -112,6 +113,8 @@ def solve(
     _write(native, model, *outputs)
     if run.error is not None and not isinstance(run.error, KeyboardInterrupt):
         raise run.error
+    if native.checkpoint_error:
+        raise _native.InputError(native.checkpoint_error)
     reporter.log("\n" + _native.summary(native))
     result = to_result(native, model)
     if run.error is not None:
@@ -154,13 +157,13 @@ class _Reporter:
         self._on_solution = on_solution
         self._table = _native.ProgressLog()
 
-    def connect(self, options: _native.Options) -> None:
+    def connect(self, options: _native.Options, refresher: _native.SolutionRefresher | None) -> None:
         if self._on_progress or not self._quiet:
             options.on_progress = self._run.guard(self._progress)
         if self._on_message or not self._quiet:
             options.on_message = self._run.guard(self._message)
-        if self._on_solution:
-            options.on_solution = self._run.guard(self._solution)
+        if self._on_solution or refresher:
+            options.on_solution = self._run.guard(partial(self._solution, refresher))
 
     def log(self, text: str) -> None:
         if not self._quiet:
@@ -176,7 +179,9 @@ class _Reporter:
         if self._on_message:
             self._on_message(text)
 
-    def _solution(self, objective: float, x: list[float]) -> None:
+    def _solution(self, refresher: _native.SolutionRefresher | None, objective: float, x: list[float]) -> None:
+        if refresher:
+            refresher.post(objective, x)
         if self._on_solution:
             self._on_solution(objective, dict(zip(self._model.variable_names, x, strict=True)))
 

@@ -32,7 +32,7 @@ struct Bracket {
 };
 
 Bracket run_trial(const Mip& mip, const Decomposition& decomposition, const Deadline& deadline) {
-  const std::optional<Reformulation> reformulation = reformulate(mip, decomposition, true);
+  const std::optional<Reformulation> reformulation = reformulate(mip, decomposition, true, deadline);
   if (!reformulation) return {};
   ColumnGeneration generation(*reformulation, {.volume = false}, deadline);
   RootStart start = start_root(generation, kMostLpIterations);

@@ -7,9 +7,17 @@ namespace cleave {
 DecisionPath::DecisionPath(Decision decision, std::shared_ptr<const DecisionPath> earlier)
     : last(std::move(decision)), before(std::move(earlier)) {}
 
-// In a loop, since recursion would overflow the stack in a very deep tree.
+// Recursion would overflow the stack in a very deep tree. So the outermost call releases the ancestors in a loop, and
+// each that dies hands it the next.
 DecisionPath::~DecisionPath() {
-  while (before.use_count() == 1) before = std::exchange(before->before, nullptr);
+  thread_local std::shared_ptr<const DecisionPath>* next = nullptr;
+  if (next != nullptr) {
+    *next = std::move(before);
+    return;
+  }
+  next = &before;
+  while (before != nullptr) std::exchange(before, nullptr).reset();
+  next = nullptr;
 }
 
 void Node::decide(Decision decision) {

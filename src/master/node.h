@@ -39,7 +39,7 @@ struct DecisionPath {
   ~DecisionPath();
 
   Decision last;
-  mutable std::shared_ptr<const DecisionPath> before;
+  std::shared_ptr<const DecisionPath> before;
 };
 
 // A restricted master as column generation left it. All but the rows is advice, and may be empty.

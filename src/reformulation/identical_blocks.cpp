@@ -143,7 +143,8 @@ std::uint64_t signature(const Mip& block, const Colors& colors) {
 
 }  // namespace
 
-std::vector<BlockClass> merge_identical_blocks(std::vector<BlockClass> blocks, const SplitModel& split) {
+std::vector<BlockClass> merge_identical_blocks(std::vector<BlockClass> blocks, const SplitModel& split,
+                                               const Deadline& deadline) {
   MasterColumns master_columns(split.mip.variable_count());
   for (const int i : split.master_rows) {
     for (const auto& [j, value] : split.mip.rows[i].terms) master_columns[j].push_back({i, value});
@@ -172,6 +173,10 @@ std::vector<BlockClass> merge_identical_blocks(std::vector<BlockClass> blocks, c
     if (!has_unbounded_integer(block.block)) {
       if (!classes.empty() && equal_as_listed(classes.back(), block, master_columns)) {
         classes.back().members.push_back(std::move(block.members.front()));
+        continue;
+      }
+      if (deadline.expired()) {
+        classes.push_back(std::move(block));
         continue;
       }
       constexpr int kMostLookAlikes = 50;  // keeps the time linear if many blocks look alike and differ

@@ -12,6 +12,8 @@ namespace cleave {
 
 // Takes classes of one member each. A block with an unbounded integer variable stays alone: branching on identical
 // blocks needs finitely many integer points.
-std::vector<BlockClass> merge_identical_blocks(std::vector<BlockClass> blocks, const SplitModel& split);
+// After the deadline it merges only neighbours that are equal as listed.
+std::vector<BlockClass> merge_identical_blocks(std::vector<BlockClass> blocks, const SplitModel& split,
+                                               const Deadline& deadline = {});
 
 }  // namespace cleave

@@ -80,7 +80,8 @@ Row Reformulation::to_master(const Row& split_row) const {
   return row;
 }
 
-std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposition, bool aggregate) {
+std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposition, bool aggregate,
+                                         const Deadline& deadline) {
   if (has_crossed_sides(mip)) return std::nullopt;
   Reformulation result;
   result.original_variable_count = mip.variable_count();
@@ -88,7 +89,7 @@ std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposi
 
   std::vector<BlockClass> blocks = extract_blocks(split);
   result.size = {count(blocks), 0, count(split.master_rows) - split.copy_row_count, split.linking_variable_count};
-  result.classes = aggregate ? merge_identical_blocks(std::move(blocks), split) : std::move(blocks);
+  result.classes = aggregate ? merge_identical_blocks(std::move(blocks), split, deadline) : std::move(blocks);
   for (BlockClass& block_class : result.classes) {
     if (!tighten_integer_bounds(block_class.block)) return std::nullopt;
   }

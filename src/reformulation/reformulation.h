@@ -13,6 +13,7 @@
 
 #include "cleave/decomposition.h"
 #include "cleave/result.h"
+#include "model/effort.h"
 #include "model/mip.h"
 
 namespace cleave {
@@ -61,6 +62,7 @@ struct Reformulation {
 
 // With `aggregate`, identical blocks share a class, which is the reformulation by discretisation. Without it each
 // block is a class, as in convexification. Empty if the bounds or a block's rows already show `mip` to be infeasible.
-std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposition, bool aggregate);
+std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposition, bool aggregate,
+                                         const Deadline& deadline = {});
 
 }  // namespace cleave

@@ -14,7 +14,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kDigits = 9;
+constexpr int kBoundDigits = 9;
 
 bool has_cuts(const RootResult& root) {
   return std::ranges::any_of(root.cuts, [](const auto& family) { return family.second > 0; });
@@ -44,7 +44,7 @@ std::string cut_rows(const RootResult& root, double from, double to) {
 std::string bounds_text(const RootResult& root) {
   std::string text;
   const auto add = [&](const char* label, std::optional<double> bound) {
-    if (bound) text += fmt::format("{}{} {}", text.empty() ? "" : " → ", label, value_text(bound, kDigits));
+    if (bound) text += fmt::format("{}{} {}", text.empty() ? "" : " → ", label, value_text(bound, kBoundDigits));
   };
   add("LP bound", root.lp_bound);
   add("Dantzig-Wolfe bound", root.dw_bound);
@@ -93,7 +93,7 @@ std::string root_section(const Result& result) {
   const double target = result.objective.value_or(bounds.back());
   const char* goal = !result.objective ? "last" : result.status == Status::kOptimal ? "optimum" : "best solution";
   std::string text = bounds_text(root);
-  if (result.objective) text += fmt::format(" → {} {}", goal, value_text(target, kDigits));
+  if (result.objective) text += fmt::format(" → {} {}", goal, value_text(target, kBoundDigits));
   const bool has_gap = std::abs(target - first) > 1e-9 * std::abs(target);
   const std::string bars = has_gap ? waterfall(result, first, target) : "";
   std::string remarks;

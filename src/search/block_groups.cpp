@@ -26,12 +26,13 @@ std::vector<int> blocks_of_variables(const SplitModel& split, const Decompositio
   return block_of;
 }
 
-std::vector<BlockGroup> identical_blocks(const Model& model, const Decomposition& decomposition) {
+std::vector<BlockGroup> identical_blocks(const Model& model, const Decomposition& decomposition,
+                                         const Deadline& deadline) {
   const SplitModel split = split_linking_variables(to_mip(model), decomposition);
   const std::vector<int> block_of = blocks_of_variables(split, decomposition);
   std::vector<BlockGroup> groups;
   std::vector<bool> grouped(decomposition.blocks.size());
-  for (BlockClass& block_class : merge_identical_blocks(extract_blocks(split), split)) {
+  for (BlockClass& block_class : merge_identical_blocks(extract_blocks(split), split, deadline)) {
     BlockGroup& group = groups.emplace_back(BlockGroup{.variables = std::move(block_class.members)});
     for (std::vector<int>& variables : group.variables) {
       group.blocks.push_back(block_of[variables.front()]);
@@ -69,9 +70,9 @@ std::vector<BlockPattern> patterns_of(const BlockGroup& group, std::span<const d
 }  // namespace
 
 std::vector<BlockGroup> block_groups(const Model& model, const Decomposition& decomposition,
-                                     std::span<const double> values) {
+                                     std::span<const double> values, const Deadline& deadline) {
   if (decomposition.blocks.empty()) return {};
-  std::vector<BlockGroup> groups = identical_blocks(model, decomposition);
+  std::vector<BlockGroup> groups = identical_blocks(model, decomposition, deadline);
   if (values.empty()) return groups;
   for (BlockGroup& group : groups) group.patterns = patterns_of(group, values);
   return groups;

@@ -7,13 +7,15 @@
 #include "cleave/decomposition.h"
 #include "cleave/model.h"
 #include "cleave/result.h"
+#include "model/effort.h"
 
 namespace cleave {
 
 // Works on the model as read, so it does not matter what presolve removed or which method ran. Each block is in one
 // group, and the groups are ordered by their first blocks. A linking variable is listed in each block that uses it, and
-// makes that block a group of one. `values` is empty if there is no solution.
+// makes that block a group of one. `values` is empty if there is no solution. After the deadline, blocks that are
+// identical only once reordered stay apart.
 std::vector<BlockGroup> block_groups(const Model& model, const Decomposition& decomposition,
-                                     std::span<const double> values);
+                                     std::span<const double> values, const Deadline& deadline = {});
 
 }  // namespace cleave

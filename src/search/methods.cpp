@@ -66,8 +66,11 @@ MethodOutcome Methods::run(const Choice& choice) {
   if (context_.deadline.expired()) return {{Ending::kDeadline, -kInfinity}, Method::kPrice};
   SavedTree* resumed = context_.services.resumed;
   reformulation_ = resumed != nullptr ? std::move(resumed->reformulation)
-                                      : reformulate(context_.mip, choice.decomposition, context_.settings.aggregate);
+                                      : reformulate(context_.mip, choice.decomposition, context_.settings.aggregate,
+                                                    context_.deadline);
   if (!reformulation_) return {.method = Method::kPrice};
+  // It may have left identical blocks apart, which no checkpoint should keep.
+  if (context_.deadline.expired()) return {{Ending::kDeadline, -kInfinity}, Method::kPrice};
   if (context_.custom_pricers != nullptr) context_.custom_pricers->attach(*reformulation_);
   const DecompositionSize& size = result_.decomposition.emplace(reformulation_->size);
   monitor_.message(fmt::format("{} blocks ({} distinct), {} master rows, {} linking variables", size.blocks,

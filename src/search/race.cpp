@@ -4,6 +4,7 @@
 #include <atomic>
 #include <chrono>
 #include <future>
+#include <memory>
 
 namespace cleave {
 namespace {
@@ -34,8 +35,12 @@ std::pair<Outcome, Method> race(const Racer& price, const Racer& compact, const 
       throw;
     }
   };
-  std::future<Outcome> pricing = std::async(std::launch::async, run, std::cref(price), incumbent);
-  std::future<Outcome> cutting = std::async(std::launch::async, run, std::cref(compact), incumbent);
+  std::future<Outcome> pricing, cutting;
+  // If this thread throws, the futures wait for their racers, which must then be stopped.
+  const std::unique_ptr<std::atomic<bool>, void (*)(std::atomic<bool>*)> stopper(&stop,
+                                                                                 [](auto* flag) { *flag = true; });
+  pricing = std::async(std::launch::async, run, std::cref(price), incumbent);
+  cutting = std::async(std::launch::async, run, std::cref(compact), incumbent);
   // This thread passes on the user's interruption, and sees when one's bound meets the other's solution.
   const auto joint_ending = [&] {
     exchange.trade(incumbent);

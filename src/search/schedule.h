@@ -43,10 +43,12 @@ class Schedule {
 
   void assign_jobs(Work now, tbb::task_group& tasks);
   void update(int lane, Lane latest, tbb::task_group& tasks);
+  void change(const std::function<void()>& step);
 
   Jobs jobs_;
   std::vector<Lane> lanes_;
   std::mutex mutex_;
+  bool broken_ = false;
 };
 
 }  // namespace cleave

@@ -52,7 +52,11 @@ Result solve_with(TreeServices services, const Model& model, const Decomposition
   if (start.findings.cost_factor != 1) scaled = with_scaled_costs(model, start.findings.cost_factor);
   Result result =
       Solver({scaled ? *scaled : model, effective, deadline, std::move(services), std::move(start.findings)}).run();
-  if (result.objective || !deadline.expired()) result.groups = block_groups(model, result.blocks, result.values);
+  if (result.objective || !deadline.expired()) {
+    constexpr double kGraceSeconds = 0.1;
+    result.groups =
+        block_groups(model, result.blocks, result.values, deadline.expired() ? Deadline(kGraceSeconds) : deadline);
+  }
   result.seconds = deadline.elapsed();
   return result;
 }

@@ -69,9 +69,10 @@ Result Solver::run() {
   if (ending != Ending::kUnboundedRelaxation) {
     monitor_.raise_bound(ending == Ending::kComplete ? kInfinity : done.outcome.bound);
   }
-  const std::string checkpoint_error = checkpointer_ ? checkpointer_->finish() : "";
-  if (!checkpoint_error.empty()) monitor_.message("The checkpoint was not saved: " + checkpoint_error);
-  return result_of(done);
+  std::string checkpoint_error = checkpointer_ ? checkpointer_->finish() : "";
+  Result result = result_of(done);
+  result.checkpoint_error = std::move(checkpoint_error);
+  return result;
 }
 
 MethodOutcome Solver::search(Incumbent& incumbent) {

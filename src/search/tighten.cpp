@@ -80,7 +80,7 @@ Tightened tighten(const Model& model, const Decomposition& decomposition, const 
   Mip mip = to_mip(with_scaled_costs(result.model, factor));
   scale_rows(mip);
   const std::optional<Reformulation> reformulation =
-      reformulate(mip, complete(mip, decomposition, deadline), settings.aggregate);
+      reformulate(mip, complete(mip, decomposition, deadline), settings.aggregate, deadline);
   Certificate certificate = reformulation ? solve_root(*reformulation, settings, deadline) : Certificate{};
   if (!std::isfinite(certificate.bound)) return {model};
   result.bound = objective_sign(model) * certificate.bound / factor;

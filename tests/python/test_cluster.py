@@ -20,7 +20,9 @@ PLAIN_TREE = {"cuts": "off", "threads": 1, "settings": {"search.fixing": "off", 
 @pytest.fixture(scope="module")
 def problem(tmp_path_factory):
     path = tmp_path_factory.mktemp("model") / "model.lp"
-    subprocess.run([*native_command(), "model", "assignment", "--generate", "150", "--seed", "1", "-o", path], check=True)
+    subprocess.run(
+        [*native_command(), "model", "assignment", "--generate", "150", "--seed", "1", "-o", path], check=True
+    )
     return path, path.with_suffix(".dec")
 
 

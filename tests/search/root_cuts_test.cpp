@@ -11,7 +11,7 @@
 namespace cleave::testing {
 namespace {
 
-BlockModel any_model(Random& random) {
+BlockModel cuttable_model(Random& random) {
   switch (random.between(0, 5)) {
     case 0:
       return assignment_model(random, 7, 3);
@@ -36,7 +36,7 @@ TEST(RootCuts, NoSettingLiftsTheBoundPastTheOptimum) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto pick = [&](const std::vector<std::string>& words) { return words[random.between(0, count(words) - 1)]; };
-    const auto [model, decomposition] = any_model(random);
+    const auto [model, decomposition] = cuttable_model(random);
     const std::optional<Reference> reference = solve_by_reference(model);
     if (!reference || reference->status != Status::kOptimal) continue;
     Options options = root_options(pick({"basis", "basis", "basis,master", "master,cgmip"}));
@@ -89,7 +89,7 @@ TEST(Tighten, TheRelaxationGetsTheRootsBoundAndTheOptimumStays) {
   for (int seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const auto [model, decomposition] = any_model(random);
+    const auto [model, decomposition] = cuttable_model(random);
     const std::optional<Reference> reference = solve_by_reference(model);
     if (!reference || reference->status != Status::kOptimal) continue;
     const double sign = objective_sign(model);

@@ -237,12 +237,16 @@ TEST(Clusters, UnfinishedSubtreesComeBackAsNewTasks) {
 }
 
 TEST(Details, TheResultTellsHowTheSolveWent) {
-  const auto [model, blocks] = tree_model();
+  Random random(3);
+  BlockModel gapped = assignment_model(random, 16, 3);
+  while (solve(gapped.model, gapped.decomposition, kPlainTree).nodes == 1) gapped = assignment_model(random, 16, 3);
+  const auto& [model, blocks] = gapped;
   std::vector<double> objectives;
   const Result result = solve(model, blocks,
                               {.threads = 1,
                                .method = Method::kPrice,
-                               .cuts = "master",
+                               .cuts = "rank1,clique,basis",
+                               .settings = {{"heuristics.diving", "off"}},
                                .on_solution = [&](double objective, const auto&) { objectives.push_back(objective); }});
   EXPECT_EQ(objectives.back(), result.objective);
   EXPECT_EQ(std::ranges::count_if(result.history, &Progress::new_solution), count(objectives));

@@ -1,7 +1,9 @@
 #include "search/schedule.h"
 
+#include <atomic>
 #include <chrono>
 #include <stdexcept>
+#include <string>
 #include <thread>
 #include <vector>
 
@@ -41,6 +43,19 @@ TEST(Schedule, CollectsInTheOrderOfTheWorkClocks) {
 TEST(Schedule, PassesOnAJobsException) {
   const auto fail = [](int, const Schedule::Report&) -> Work { throw std::runtime_error("failed"); };
   EXPECT_THROW(Schedule(2, {[](int) { return true; }, fail, [](int) {}}).run(), std::runtime_error);
+}
+
+TEST(Schedule, CollectsNothingAfterAFailedCollection) {
+  std::atomic<int> started = 0;
+  const auto perform = [&](int, const Schedule::Report&) -> Work {
+    ++started;
+    for (int wait = 0; wait < 200 && started < 2; ++wait) std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    return 0;
+  };
+  int collections = 0;
+  const auto fail = [&](int) { throw std::runtime_error(std::to_string(++collections)); };
+  EXPECT_THROW(Schedule(2, {[](int) { return true; }, perform, fail}).run(), std::runtime_error);
+  EXPECT_EQ(collections, 1);
 }
 
 }  // namespace

@@ -16,8 +16,6 @@ from .instances import Instance
 from .plan import Plan
 from .runs import Key, Run
 
-# Most of Dask has no type annotations.
-_dask: Any = distributed
 # No web pages, and little of the monitoring that would take time from the runs.
 _LOCAL_CONFIGURATION = {
     "distributed.scheduler.http.routes": [],
@@ -34,10 +32,10 @@ _LOCAL_CONFIGURATION = {
 @contextlib.contextmanager
 def _local_cluster(jobs: int) -> Iterator[Any]:
     """Each run is a process already, so the threads of one worker are enough to watch them."""
-    security = _dask.Security()
+    security = distributed.Security()
     with (
         dask.config.set(_LOCAL_CONFIGURATION),
-        _dask.LocalCluster(
+        distributed.LocalCluster(
             n_workers=1,
             threads_per_worker=jobs,
             processes=False,
@@ -58,7 +56,7 @@ def connect(address: str | None, jobs: int) -> Iterator[Any]:
     """A client of the cluster at `address`, or of a new one on loopback. TLS comes from Dask's configuration."""
     with contextlib.ExitStack() as stack:
         try:
-            client = stack.enter_context(_dask.Client(address or stack.enter_context(_local_cluster(jobs))))
+            client = stack.enter_context(distributed.Client(address or stack.enter_context(_local_cluster(jobs))))
         except (OSError, ValueError, TypeError, RuntimeError) as error:
             raise InputError(f"cannot use the cluster {address or 'on this machine'}: {error}") from None
         if not client.nthreads():
@@ -94,7 +92,7 @@ def run_all(
     }
     futures = {submit(cleave_run, _job(key, plan, solver), contents[key.instance], pure=False): key for key in keys}
     contents.clear()
-    for future in _dask.as_completed(futures):
+    for future in distributed.as_completed(futures):
         key = futures.pop(future)
         try:
             outcome = future.result()

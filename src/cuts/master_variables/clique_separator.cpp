@@ -14,8 +14,8 @@ namespace cleave {
 namespace {
 
 constexpr double kCutsPerResource = 0.1;  // in a round
-constexpr int kMostUses = 2;
-constexpr double kLeastViolation = 0.05;
+constexpr int kMostCliquesPerColumn = 2;
+constexpr double kLeastCliqueViolation = 0.05;
 
 using Graph = std::vector<std::vector<int>>;  // sorted neighbours
 
@@ -49,7 +49,7 @@ std::vector<std::pair<double, std::vector<int>>> violated_cliques(const Graph& g
       work += 5 * count(clique) * (20 + count(neighbours));
       double weight = 0;
       for (const int u : clique) weight += weights[u];
-      if (weight >= 1 + kLeastViolation) found.emplace(weight, std::move(clique));
+      if (weight >= 1 + kLeastCliqueViolation) found.emplace(weight, std::move(clique));
     }
   }
   return {found.begin(), found.end()};
@@ -199,7 +199,8 @@ std::vector<MasterCut> CliqueSeparator::separate(ColumnGeneration& generation, c
   for (const auto& [weight, members] : violated_cliques(conflict_graph(vertices), weights, work_)) {
     if (count(cuts) == most_cuts) break;
     // A clique whose columns have mostly served already is much like one that was taken.
-    if (2 * std::ranges::count_if(members, [&](int v) { return uses[v] >= kMostUses; }) > count(members)) continue;
+    if (2 * std::ranges::count_if(members, [&](int v) { return uses[v] >= kMostCliquesPerColumn; }) > count(members))
+      continue;
     std::vector<Vertex> clique;
     for (const int v : members) {
       ++uses[v];

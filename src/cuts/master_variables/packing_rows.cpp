@@ -10,19 +10,20 @@ namespace cleave {
 namespace {
 
 // Rounding hardly matters in rows with larger numbers.
-constexpr double kLargestSide = 1e4;
+constexpr double kLargestPackingSide = 1e4;
 
 std::optional<PackingRow> as_packing_row(const Row& row, const Reformulation& reformulation) {
   if (row.terms.empty()) return std::nullopt;
   // Dividing by the smallest coefficient undoes any scaling or change of sign.
   const double unit = std::ranges::min(row.terms, {}, [](const Term& term) { return std::abs(term.value); }).value;
   const double side = (unit > 0 ? row.upper : row.lower) / unit;
-  if (side < 1 - kIntegralityTolerance || side > kLargestSide) return std::nullopt;
+  if (side < 1 - kIntegralityTolerance || side > kLargestPackingSide) return std::nullopt;
   PackingRow packing{{}, static_cast<int>(floor_tolerant(side))};
   for (const auto& [j, value] : row.terms) {
     const double ratio = value / unit;
     if (ratio < 0 || reformulation.master.variables[j].lower < 0) return std::nullopt;
-    if (is_countable(reformulation, j)) packing.terms.push_back({j, std::floor(std::min(ratio, kLargestSide) + 1e-12)});
+    if (is_countable(reformulation, j))
+      packing.terms.push_back({j, std::floor(std::min(ratio, kLargestPackingSide) + 1e-12)});
   }
   return packing.terms.empty() ? std::nullopt : std::optional(packing);
 }
@@ -32,7 +33,7 @@ std::optional<PackingRow> as_packing_row(const Row& row, const Reformulation& re
 bool is_countable(const Reformulation& reformulation, int master_variable) {
   const Variable& variable = reformulation.master.variables[master_variable];
   return reformulation.class_of[master_variable] != kNoClass && variable.integer && variable.lower >= 0 &&
-         variable.upper <= kLargestSide;
+         variable.upper <= kLargestPackingSide;
 }
 
 std::vector<PackingRow> find_packing_rows(const Reformulation& reformulation) {

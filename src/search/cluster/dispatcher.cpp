@@ -14,17 +14,16 @@ constexpr std::int64_t kTasksPerThread = 2;
 // While threads lack nodes, tasks come back soon with more.
 constexpr Work kSplittingBudget = 20'000'000;
 // Otherwise they run long enough to hide their overhead, and longer on a large cluster, whose scheduler all share.
-constexpr Work kLeastBudget = 300'000'000;
+constexpr Work kLeastTaskBudget = 300'000'000;
 constexpr Work kBudgetPerThread = 4'000'000;
 // Most subtrees are tiny, so a task takes several.
 constexpr std::int64_t kMostNodesPerTask = 16;
-constexpr std::int64_t kMostSolvedPerTask = 100'000;
-constexpr double kSecondsBetweenLooks = 0.05;
+constexpr double kLongestWait = 0.05;
 
 }  // namespace
 
 Dispatcher::Dispatcher(const SearchContext& context, const Options& options, OpenTree& tree)
-    : context_(context), cluster_(*context.services.cluster), tree_(tree) {
+    : context_(context), options_(options), cluster_(*context.services.cluster), tree_(tree) {
   const TreeServices& services = context.services;
   cluster_.start(pack(Job{.model = *services.model,
                           .setup = pack(*services.preparation, Method::kPrice, context.reformulation),
@@ -35,7 +34,7 @@ Dispatcher::Dispatcher(const SearchContext& context, const Options& options, Ope
 
 void Dispatcher::run() {
   for (submit_tasks(); tree_.loans() > 0 && !tree_.ending(); submit_tasks()) {
-    for (const auto& [loan, result] : cluster_.wait(kSecondsBetweenLooks)) collect(loan, unpack_result(result));
+    for (const auto& [loan, result] : cluster_.wait(kLongestWait)) collect(loan, unpack_result(result));
   }
   tree_.recall_loans();
 }
@@ -45,12 +44,13 @@ void Dispatcher::submit_tasks() {
   const std::int64_t places = kTasksPerThread * threads;
   while (tree_.loans() < places) {
     const bool scarce = tree_.waiting() + tree_.loans() < places;
+    const std::int64_t node_limit = std::max<std::int64_t>(1, (options_.node_limit - tree_.tally().nodes) / places);
     const OpenTree::Loan* loan =
-        tree_.lend(std::clamp<std::int64_t>(tree_.waiting() / places, 1, kMostNodesPerTask), kMostSolvedPerTask);
+        tree_.lend(std::clamp<std::int64_t>(tree_.waiting() / places, 1, kMostNodesPerTask), node_limit);
     if (loan == nullptr) return;
     const Task task{.nodes = loan->nodes,
                     .aim = tree_.state().passes.aim,
-                    .budget = scarce ? kSplittingBudget : std::max(kLeastBudget, kBudgetPerThread * threads),
+                    .budget = scarce ? kSplittingBudget : std::max(kLeastTaskBudget, kBudgetPerThread * threads),
                     .node_limit = loan->node_limit,
                     .solution = SharedSolution::of(tree_.incumbent()),
                     .branching = tree_.state().branching};

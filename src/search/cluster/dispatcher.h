@@ -20,6 +20,7 @@ class Dispatcher {
   void collect(std::int64_t loan, TaskResult result);
 
   const SearchContext& context_;
+  const Options& options_;
   Cluster& cluster_;
   OpenTree& tree_;
 };

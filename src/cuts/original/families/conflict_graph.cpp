@@ -9,7 +9,7 @@
 namespace cleave {
 namespace {
 
-constexpr double kMinViolation = 1e-3;
+constexpr double kMinConflictViolation = 1e-3;
 constexpr int kMaxSeeds = 500;
 
 int literal_of(const KnapsackRow::Item& item) { return 2 * item.variable + (item.sign < 0 ? 1 : 0); }
@@ -17,7 +17,7 @@ int literal_of(const KnapsackRow::Item& item) { return 2 * item.variable + (item
 // The vertices of the lightest closed walk of odd length through `start`, if it weighs less than 1. It is a shortest
 // path between the two copies of `start` in the graph that also tracks a walk's parity.
 std::vector<int> light_odd_walk(const std::vector<SparseVector>& edges, int start, Budget& budget) {
-  std::vector<double> distance(2 * edges.size(), 1 - 2 * kMinViolation);
+  std::vector<double> distance(2 * edges.size(), 1 - 2 * kMinConflictViolation);
   std::vector<int> previous(2 * edges.size(), -1);
   budget.charge(2 * count(edges));
   using Entry = std::pair<double, int>;
@@ -100,7 +100,7 @@ std::vector<int> LiteralGraph::grow_clique(int seed, std::span<const double> x, 
   while (!budget.spent()) {
     double reachable = weight;
     for (const int literal : candidates) reachable += amount(literal);
-    if (reachable <= 1 + kMinViolation) break;
+    if (reachable <= 1 + kMinConflictViolation) break;
     if (candidates.empty()) return clique;
     clique.push_back(std::ranges::max(candidates, {}, amount));
     weight += amount(clique.back());

@@ -6,7 +6,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kMaxDivisors = 10;
+constexpr int kMaxFlowDivisors = 10;
 
 // Row `row` says that a continuous variable, with coefficient `value` there, is at most capacity * `binary`.
 struct Switch {
@@ -97,7 +97,7 @@ std::optional<Recipe> round_cover(Term row, std::span<const Flow> flows, double 
   std::ranges::sort(recipe.complemented);
   std::ranges::sort(scales);
   scales.erase(std::unique(scales.begin(), scales.end()), scales.end());
-  scales.resize(std::min(count(scales), kMaxDivisors));
+  scales.resize(std::min(count(scales), kMaxFlowDivisors));
   rounder.combine(recipe.multipliers, recipe.complemented);
   const double scale = rounder.best_scale(scales, CutFamily::kFlowCover);
   if (scale == 0) return std::nullopt;

@@ -11,7 +11,7 @@ namespace {
 
 using Item = KnapsackRow::Item;
 
-constexpr double kMinViolation = 1e-4;
+constexpr double kMinBoundViolation = 1e-4;
 
 double largest_amount(const Item& item, double room) {
   const double amount = room / item.weight;
@@ -30,7 +30,7 @@ void separate_row(const KnapsackRow& knapsack, std::span<const double> x, std::v
       if (item.variable == trigger.variable) continue;
       const double off = largest_amount(item, knapsack.capacity);
       const double drop = off - largest_amount(item, knapsack.capacity - trigger.weight);
-      if (item.amount(x) + drop * trigger.amount(x) <= off + kMinViolation) continue;
+      if (item.amount(x) + drop * trigger.amount(x) <= off + kMinBoundViolation) continue;
       Row& cut = cuts.emplace_back(Row{{}, -kInfinity, off});
       item.add_to(cut, 1);
       trigger.add_to(cut, drop);

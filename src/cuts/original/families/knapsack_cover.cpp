@@ -14,7 +14,7 @@ namespace {
 using Item = KnapsackRow::Item;
 using Items = std::vector<Item>;
 
-constexpr double kMinViolation = 1e-4;
+constexpr double kMinCoverViolation = 1e-4;
 constexpr int kMaxSide = 500;
 
 // An inequality that is valid while the items not yet lifted keep their values, 0 or 1.
@@ -123,7 +123,7 @@ std::optional<Row> lift(Lifting lifting, Partition parts, std::span<const double
     if (lifting.side() > kMaxSide) return std::nullopt;
     lift_those_that_fit();
   }
-  if (violation(lifting.cut(), x) + (1 - parts.full) * lifting.side() <= kMinViolation) return std::nullopt;
+  if (violation(lifting.cut(), x) + (1 - parts.full) * lifting.side() <= kMinCoverViolation) return std::nullopt;
   std::ranges::stable_sort(parts.zeros, {}, [&](const Item& item) { return item.sign * price[item.variable]; });
   for (const Item& item : parts.zeros) lifting.lift_up(item);
   return lifting.cut();
@@ -181,7 +181,7 @@ std::vector<Row> knapsack_cover_cuts(std::span<const KnapsackRow> knapsacks, std
       if (auto cut = lifted_cover(parts, start, x, price)) cuts.push_back(std::move(*cut));
       if (parts.fractional.size() == 1) break;
     }
-    if (parts.fractional.size() < 3 || parts.full < kMinViolation) continue;
+    if (parts.fractional.size() < 3 || parts.full < kMinCoverViolation) continue;
     if (auto cut = lifted_facet(parts, start, x, price, budget)) cuts.push_back(std::move(*cut));
   }
   return cuts;

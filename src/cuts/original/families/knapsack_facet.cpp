@@ -11,8 +11,8 @@ namespace {
 
 constexpr int kMaxItems = 20;
 constexpr int kMaxIterations = 60;
-constexpr int kMaxDenominator = 60;
-constexpr double kMinViolation = 1e-3;
+constexpr int kMaxFacetDenominator = 60;
+constexpr double kMinFacetViolation = 1e-3;
 
 // A depth-first search for the most profitable packing.
 class BestPacking {
@@ -55,7 +55,8 @@ class BestPacking {
 
 std::vector<int> as_integers(std::span<const double> values) {
   int factor = 1;
-  while (factor < kMaxDenominator && !std::ranges::all_of(values, [&](double v) { return is_integral(factor * v); })) {
+  while (factor < kMaxFacetDenominator &&
+         !std::ranges::all_of(values, [&](double v) { return is_integral(factor * v); })) {
     ++factor;
   }
   std::vector<int> integers;
@@ -80,7 +81,7 @@ std::vector<int> knapsack_facet(std::span<const double> weights, std::span<const
     const Row row{best.items(), -kInfinity, 1};
     lp.add_rows({&row, 1});
     budget.charge(50'000);
-    if (lp.solve(Simplex::kDual) != LpStatus::kOptimal || -lp.objective() <= 1 + kMinViolation) break;
+    if (lp.solve(Simplex::kDual) != LpStatus::kOptimal || -lp.objective() <= 1 + kMinFacetViolation) break;
     std::ranges::transform(lp.values(), coefficients.begin(), [](double value) { return std::max(0.0, value); });
   }
   return {};
