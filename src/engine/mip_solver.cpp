@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <numeric>
 #include <optional>
 
 #include <CoinError.hpp>
@@ -72,6 +73,26 @@ double leverage(const Mip& mip) {
   return most;
 }
 
+// Whether a side lies just off a value that the row's integer terms may sum to, as in 1000 x + 1000 y >= 5e-6. The
+// presolve of HiGHS loses solutions on such rows.
+bool has_near_miss(const Row& row, std::span<const Variable> variables) {
+  constexpr double kTinyShare = 1e-5;
+  double largest = 0;
+  std::int64_t step = 0;  // of the coefficients that are whole numbers
+  for (const auto& [j, value] : row.terms) {
+    if (!variables[j].integer) continue;
+    largest = std::max(largest, std::abs(value));
+    if (value == std::rint(value) && std::abs(value) < 1e15) step = std::gcd(step, static_cast<std::int64_t>(value));
+  }
+  const auto is_near = [&](double side) {
+    const double unit = static_cast<double>(step);
+    const double miss = std::abs(step > 0 ? std::remainder(side, unit) : side);
+    const double reach = kTinyShare * (step > 0 ? std::min(largest, 10 * unit) : largest);
+    return miss > 1e-12 * std::abs(side) + kZeroTolerance && miss < reach;
+  };
+  return (std::isfinite(row.lower) && is_near(row.lower)) || (std::isfinite(row.upper) && is_near(row.upper));
+}
+
 // Solves a tidy MIP that has rows.
 class MipRun {
  public:
@@ -136,6 +157,8 @@ void MipRun::search_from_root() {
   if (std::ranges::none_of(mip_.variables, &Variable::integer)) {
     conclude({{{root_->getColSolution(), root_->getColSolution() + mip_.variable_count()}}, outcome_.bound});
   } else if (leverage(mip_) <= kTrustedLeverage) {
+    const auto misleads_highs = [&](const Row& row) { return has_near_miss(row, mip_.variables); };
+    if (limits_.highs && std::ranges::any_of(mip_.rows, misleads_highs)) return;
     conclude(run_engine(search_));
     if (limits_.highs || search_.is_at_limit()) return;  // after HiGHS, the caller may still try Cbc
   } else if (limits_.long_search && limits_.heuristics) {

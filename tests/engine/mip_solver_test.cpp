@@ -99,6 +99,14 @@ TEST(MipSolver, RowsThatBarelyCutOffAPointHideNoSolution) {
   }
 }
 
+TEST(MipSolver, HighsProvesNothingFalseOnANearMiss) {
+  const Mip mip{
+      {{0, 1, 1, true}, {0, 1, -1, true}, {0, 1, -2, true}, {0, 1, 1e6, false}},
+      {{{{0, 20}, {2, 40}}, 2.7e-5, kInfinity}, {{{0, 200}, {1, -100}, {2, -100}, {3, 1}}, 4.8e-5, kInfinity}}};
+  EXPECT_LE(solve_mip(mip, {.highs = true}).bound, -1 + 1e-6);
+  EXPECT_NEAR(solve_mip(mip).bound, -1, 1e-6);
+}
+
 TEST(MipSolver, FindsAPointAmongFreeIntegers) {
   const Mip mip{std::vector(2, Variable{-kInfinity, kInfinity, 0, true}),
                 {{{{0, 3}, {1, 3}}, 1.80651, 16.8065}, {{{0, 3}, {1, -2}}, 1.99549, 6.99549}}};
