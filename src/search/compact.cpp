@@ -74,7 +74,7 @@ Outcome CompactSearch::run() {
 // Presolve has spared what the blocks need, and this search has no use for it. False if the model is infeasible.
 bool CompactSearch::reduce() {
   Decomposition none;
-  postsolve_ = presolve(mip_, none);
+  postsolve_ = presolve(mip_, none, context_.deadline);
   return tighten_coefficients(mip_);
 }
 

@@ -3,7 +3,6 @@
 #include <atomic>
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
 #include <functional>
 #include <numeric>
 #include <set>
@@ -17,6 +16,7 @@
 #include "support/block_models.h"
 #include "support/enumeration.h"
 #include "support/reference_solver.h"
+#include "support/scale.h"
 
 namespace cleave::testing {
 namespace {
@@ -117,11 +117,6 @@ Outcome run(const BlockModel& made, Options options) {
   return outcome;
 }
 
-int scaled(int models) {
-  const char* scale = std::getenv("CLEAVE_TEST_SCALE");
-  return models * (scale == nullptr ? 1 : std::stoi(scale));
-}
-
 // Returns how many of the solves branched.
 int compare(int models, Seen& seen, const std::function<BlockModel(Random&)>& make) {
   int branched = 0;
@@ -161,30 +156,30 @@ int compare(int models, Seen& seen, const std::function<BlockModel(Random&)>& ma
 TEST(CustomPricer, AgreesWithTheReferenceOnLinkedBlocks) {
   Seen seen;
   const auto make = [](Random& random) { return general_model(random, {.most_linking = 2, .most_static = 1}); };
-  EXPECT_GT(compare(80, seen, make), 5);
+  EXPECT_COVERED(compare(80, seen, make), 5);
 }
 
 TEST(CustomPricer, AgreesWithTheReferenceOnIdenticalBlocks) {
   Seen seen;
   const auto make = [](Random& random) { return general_model(random, {.most_copies = 3, .most_static = 1}); };
-  EXPECT_GT(compare(80, seen, make), 5);
+  EXPECT_COVERED(compare(80, seen, make), 5);
 }
 
 TEST(CustomPricer, ReceivesRowsWhenItemsArePaired) {
   Seen seen;
-  EXPECT_GT(compare(14, seen, [](Random& random) { return packing_model(random, 8, 3, 1, false, 0.1); }), 0);
-  EXPECT_GT(seen.with_rows, 0);
+  EXPECT_COVERED(compare(14, seen, [](Random& random) { return packing_model(random, 8, 3, 1, false, 0.1); }), 0);
+  EXPECT_COVERED(seen.with_rows, 0);
 }
 
 TEST(CustomPricer, AgreesWithTheReferenceOnCuttingStock) {
   Seen seen;
-  EXPECT_GT(compare(14, seen, [](Random& random) { return packing_model(random, 4, 3, 3, false); }), 0);
+  EXPECT_COVERED(compare(14, seen, [](Random& random) { return packing_model(random, 4, 3, 3, false); }), 0);
 }
 
 TEST(CustomPricer, ReceivesBoundsWhenJobsAreAssigned) {
   Seen seen;
-  EXPECT_GT(compare(6, seen, [](Random& random) { return assignment_model(random, 9, 3); }), 0);
-  EXPECT_GT(seen.with_bounds, 0);
+  EXPECT_COVERED(compare(6, seen, [](Random& random) { return assignment_model(random, 9, 3); }), 0);
+  EXPECT_COVERED(seen.with_bounds, 0);
 }
 
 // Exact, but it declines where the costs fall without end.
@@ -222,7 +217,7 @@ TEST(CustomPricer, AgreesWithTheReferenceOnMixedAndUnboundedBlocks) {
     EXPECT_NEAR(result.objective.value_or(kInfinity), reference->objective,
                 1e-6 * std::max(1.0, std::abs(reference->objective)));
   }
-  EXPECT_GT(unbounded, 0);
+  EXPECT_COVERED(unbounded, 0);
 }
 
 TEST(CustomPricer, CutsThatItCannotSeeAreLeftOutUnlessNamed) {

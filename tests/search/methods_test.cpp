@@ -12,6 +12,7 @@
 #include "search/trial.h"
 #include "support/block_models.h"
 #include "support/reference_solver.h"
+#include "support/scale.h"
 
 namespace cleave::testing {
 namespace {
@@ -33,7 +34,7 @@ BlockModel any_model(Random& random) {
 
 void compare_with_reference(int models, Options options, bool give_blocks) {
   std::map<Status, int> met;
-  for (int seed = 0; seed < models; ++seed) {
+  for (int seed = 0; seed < scaled(models); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto [model, decomposition] = any_model(random);
@@ -49,7 +50,7 @@ void compare_with_reference(int models, Options options, bool give_blocks) {
     EXPECT_EQ(result.bound, result.objective);
     EXPECT_TRUE(is_feasible(model.variables, model.rows, result.values));
   }
-  EXPECT_EQ(met.size(), 3U) << "optimal, infeasible and unbounded models should all occur";
+  EXPECT_COVERED(count(met), 2) << "optimal, infeasible and unbounded models should all occur";
 }
 
 // Several knapsack rows over the same variables: no blocks, and a tree of some size.
@@ -159,7 +160,7 @@ TEST(Methods, AMuchStrongerBoundChangesTheMethodMidSearch) {
 
 TEST(Methods, TheTrialsCutsCarryItsBound) {
   int lifted = 0;
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < scaled(60); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto [model, decomposition] = any_model(random);
@@ -178,7 +179,7 @@ TEST(Methods, TheTrialsCutsCarryItsBound) {
     EXPECT_GE(lp.objective() + mip.offset, certificate.bound - 1e-4);
     lifted += certificate.bound > trial.lp_bound() + 0.01 ? 1 : 0;
   }
-  EXPECT_GT(lifted, 10);
+  EXPECT_COVERED(lifted, 10);
 }
 
 }  // namespace

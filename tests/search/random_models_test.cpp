@@ -1,5 +1,4 @@
-// The whole solver against the reference, on thousands of seeded models. CLEAVE_TEST_SCALE multiplies their number.
-#include <cstdlib>
+// The whole solver against the reference, on thousands of seeded models.
 #include <functional>
 #include <string>
 
@@ -9,6 +8,7 @@
 #include "model/checker.h"
 #include "support/block_models.h"
 #include "support/reference_solver.h"
+#include "support/scale.h"
 
 namespace cleave::testing {
 namespace {
@@ -59,9 +59,8 @@ struct Tally {
 };
 
 Tally compare_models(int models, const std::function<BlockModel(Random&)>& make) {
-  const char* scale = std::getenv("CLEAVE_TEST_SCALE");
   Tally tally;
-  for (int seed = 0; seed < models * (scale == nullptr ? 1 : std::stoi(scale)); ++seed) {
+  for (int seed = 0; seed < scaled(models); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     Random random(seed);
     const auto [model, decomposition] = make(random);
@@ -83,7 +82,7 @@ Tally compare_models(int models, const std::function<BlockModel(Random&)>& make)
     tally.infeasible += reference->status == Status::kInfeasible ? 1 : 0;
     tally.unbounded += reference->status == Status::kUnbounded ? 1 : 0;
   }
-  EXPECT_GT(tally.compared, 0.9 * models);
+  EXPECT_GT(tally.compared, 0.9 * scaled(models));
   return tally;
 }
 
@@ -93,53 +92,53 @@ Tally compare_general(int models, const Features& features) {
 
 TEST(RandomModels, PureIntegers) {
   const Tally tally = compare_general(500, {.most_static = 1});
-  EXPECT_GT(tally.branched, 10);
-  EXPECT_GT(tally.infeasible, 5);
+  EXPECT_COVERED(tally.branched, 10);
+  EXPECT_COVERED(tally.infeasible, 5);
 }
 
 TEST(RandomModels, MixedWithLinkingAndMasterVariables) {
-  EXPECT_GT(compare_general(500, {.continuous = 0.4, .most_linking = 2, .most_static = 2}).branched, 10);
+  EXPECT_COVERED(compare_general(500, {.continuous = 0.4, .most_linking = 2, .most_static = 2}).branched, 10);
 }
 
 TEST(RandomModels, PureLpBlocks) { compare_general(200, {.continuous = 1, .unbounded = 0.2, .most_linking = 1}); }
 
 TEST(RandomModels, UnboundedVariables) {
   const Tally tally = compare_general(600, {.continuous = 0.5, .unbounded = 0.35, .most_linking = 1, .most_static = 1});
-  EXPECT_GT(tally.unbounded, 20);
-  EXPECT_GT(tally.branched, 10);
+  EXPECT_COVERED(tally.unbounded, 20);
+  EXPECT_COVERED(tally.branched, 10);
 }
 
 TEST(RandomModels, IdenticalIntegerBlocks) {
   const Tally tally = compare_general(500, {.most_copies = 3, .most_static = 1});
-  EXPECT_GT(tally.aggregated, 200);
-  EXPECT_GT(tally.branched, 20);
+  EXPECT_COVERED(tally.aggregated, 200);
+  EXPECT_COVERED(tally.branched, 20);
 }
 
 TEST(RandomModels, IdenticalMixedBlocks) {
-  EXPECT_GT(compare_general(500, {.continuous = 0.4, .unbounded = 0.15, .most_copies = 3, .most_static = 1}).aggregated,
-            150);
+  EXPECT_COVERED(
+      compare_general(500, {.continuous = 0.4, .unbounded = 0.15, .most_copies = 3, .most_static = 1}).aggregated, 150);
 }
 
 TEST(RandomModels, BinPacking) {
   const auto make = [](Random& random) { return packing_model(random, 8, 3, 1, random.chance(0.3), 0.1); };
-  EXPECT_GT(compare_models(100, make).branched, 5);
+  EXPECT_COVERED(compare_models(100, make).branched, 5);
 }
 
 TEST(RandomModels, CuttingStock) {
   const auto make = [](Random& random) { return packing_model(random, 4, 3, 3, random.chance(0.3)); };
-  EXPECT_GT(compare_models(100, make).branched, 5);
+  EXPECT_COVERED(compare_models(100, make).branched, 5);
 }
 
 TEST(RandomModels, Assignment) {
-  EXPECT_GT(compare_models(100, [](Random& random) { return assignment_model(random, 10, 3); }).branched, 5);
+  EXPECT_COVERED(compare_models(100, [](Random& random) { return assignment_model(random, 10, 3); }).branched, 5);
 }
 
 TEST(RandomModels, PMedian) {
-  EXPECT_GT(compare_models(40, [](Random& random) { return assignment_model(random, 8, 4, 3); }).branched, 2);
+  EXPECT_COVERED(compare_models(40, [](Random& random) { return assignment_model(random, 8, 4, 3); }).branched, 2);
 }
 
 TEST(RandomModels, ResourceAllocation) {
-  EXPECT_GT(compare_models(100, [](Random& random) { return allocation_model(random, 16, 8, 2); }).branched, 2);
+  EXPECT_COVERED(compare_models(100, [](Random& random) { return allocation_model(random, 16, 8, 2); }).branched, 2);
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "search/tighten.h"
 #include "support/block_models.h"
 #include "support/reference_solver.h"
+#include "support/scale.h"
 
 namespace cleave::testing {
 namespace {
@@ -32,7 +33,7 @@ Options root_options(const std::string& cuts) {
 
 TEST(RootCuts, NoSettingLiftsTheBoundPastTheOptimum) {
   int lifted = 0;
-  for (int seed = 0; seed < 120; ++seed) {
+  for (int seed = 0; seed < scaled(120); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto pick = [&](const std::vector<std::string>& words) { return words[random.between(0, count(words) - 1)]; };
@@ -50,7 +51,7 @@ TEST(RootCuts, NoSettingLiftsTheBoundPastTheOptimum) {
     EXPECT_LE(objective_sign(model) * (*root.cut_bound - reference->objective), 1e-6);
     lifted += objective_sign(model) * (*root.cut_bound - *root.dw_bound) > 1e-3 ? 1 : 0;
   }
-  EXPECT_GT(lifted, 10);
+  EXPECT_COVERED(lifted, 10);
 }
 
 // min x + y with 2x + 2y >= 1 in the master: no block sees that the bound 0.5 can be rounded.
@@ -86,7 +87,7 @@ double relaxation_value(const Model& model) {
 
 TEST(Tighten, TheRelaxationGetsTheRootsBoundAndTheOptimumStays) {
   int improved = 0;
-  for (int seed = 0; seed < 120; ++seed) {
+  for (int seed = 0; seed < scaled(120); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto [model, decomposition] = cuttable_model(random);
@@ -100,7 +101,7 @@ TEST(Tighten, TheRelaxationGetsTheRootsBoundAndTheOptimumStays) {
     EXPECT_TRUE(is_feasible(tightened.model.variables, tightened.model.rows, reference->values));
     improved += relaxation_value(tightened.model) > relaxation_value(model) + 1e-3 ? 1 : 0;
   }
-  EXPECT_GT(improved, 30);
+  EXPECT_COVERED(improved, 30);
 }
 
 TEST(Tighten, CompletesTheBlocksAndTellsTinyCostsApart) {

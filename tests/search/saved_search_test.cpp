@@ -13,6 +13,7 @@
 #include "support/block_models.h"
 #include "support/files.h"
 #include "support/reference_solver.h"
+#include "support/scale.h"
 
 namespace cleave::testing {
 namespace {
@@ -68,7 +69,7 @@ std::string error_of(const Model& model, const Options& options) {
 TEST(Checkpoints, ASearchResumedAfterEveryNodeFindsTheOptimum) {
   const ScratchFolder folder;
   int resumptions = 0;
-  for (int seed = 0; seed < 80; ++seed) {
+  for (int seed = 0; seed < scaled(80); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto [model, blocks] = branching_model(random, seed);
@@ -86,7 +87,7 @@ TEST(Checkpoints, ASearchResumedAfterEveryNodeFindsTheOptimum) {
     expect_optimum(result, reference);
     expect_optimum(solve(model, options), reference);  // from the finished search's checkpoint
   }
-  EXPECT_GT(resumptions, 50);
+  EXPECT_COVERED(resumptions, 50);
 }
 
 TEST(Checkpoints, AnInterruptedRootOrAnotherMethodGoesOn) {
@@ -148,7 +149,7 @@ TEST(Memory, TheLimitStopsTheSolve) {
 
 TEST(Memory, AFrugalSearchFindsTheOptimum) {
   int frugal = 0;
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < scaled(60); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto [model, blocks] = branching_model(random, seed);
@@ -158,7 +159,7 @@ TEST(Memory, AFrugalSearchFindsTheOptimum) {
     const Result result = Solver({model, options, {}, {.memory = &always_scarce}, {.given = blocks}}).run();
     expect_optimum(result, solve_by_reference(model).value());
   }
-  EXPECT_GT(frugal, 10);
+  EXPECT_COVERED(frugal, 10);
 }
 
 TEST(Memory, AFailedAllocationLeavesTheSolutionAndTheBound) {
@@ -207,7 +208,7 @@ class UnreliableCluster : public Cluster {
 
 TEST(Clusters, LostResultsAndDeadWorkersLoseNoSubtree) {
   int runs = 0;
-  for (int seed = 0; seed < 80; ++seed) {
+  for (int seed = 0; seed < scaled(80); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto [model, blocks] = branching_model(random, seed);
@@ -223,7 +224,7 @@ TEST(Clusters, LostResultsAndDeadWorkersLoseNoSubtree) {
     EXPECT_LE(limited.nodes, 3);
     expect_proven_bound(model, limited, reference);
   }
-  EXPECT_GT(runs, 30);
+  EXPECT_COVERED(runs, 30);
 }
 
 TEST(Clusters, UnfinishedSubtreesComeBackAsNewTasks) {
