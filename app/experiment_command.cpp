@@ -48,7 +48,7 @@ bool is_present(const fs::path& path) {
 // Without /proc, the name that the program was called by finds it again.
 fs::path own_path(const std::string& called_as) {
   std::error_code error;
-  const fs::path path = fs::read_symlink("/proc/self/exe", error);
+  fs::path path = fs::read_symlink("/proc/self/exe", error);
   if (!error) return path;
   return called_as.find('/') == std::string::npos ? fs::path(called_as) : fs::absolute(called_as);
 }

@@ -13,8 +13,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build-lint"
-SOURCES_PER_UNIT = 30
 Flags = tuple[str, ...]
+Target = tuple[str, Flags]
 
 
 def project_files() -> list[Path]:
@@ -34,30 +34,29 @@ def failure_of(command: list[str]) -> str:
     return "" if done.returncode == 0 else f"{done.stdout}{done.stderr}{command[0]} exited with {done.returncode}\n"
 
 
-def compile_flags() -> dict[Path, Flags]:
-    """For each source of the build, the flags that decide what the compiler reads."""
-    flags = {}
+def build_targets() -> dict[Path, Target]:
+    """For each source, its target and the flags that decide what the compiler reads."""
+    targets = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         kept = (word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-m")))
-        flags[Path(entry["file"]).resolve()] = tuple(kept)
-    return flags
+        name = words[words.index("-o") + 1].split(".dir/")[0]
+        source = Path(entry["file"]).resolve()
+        # Each example is a program of its own.
+        targets[source] = (source.name if source.is_relative_to(ROOT / "examples") else name, tuple(kept))
+    return targets
 
 
 def tidy(sources: list[Path], flags: Flags) -> str:
     """Returns clang-tidy's findings.
 
-    Its time goes into the libraries' headers, so the sources are checked as one translation unit, and templates that
-    nothing uses stay unparsed. Sources that do not compile together, as when they share a private name, are parted.
+    Its time goes into the libraries' headers, so a target's sources are checked as one translation unit, and templates
+    that nothing uses stay unparsed.
     """
     flags_used = [*flags, "-fdelayed-template-parsing", "-ferror-limit=0", "-w"]
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
         unit.writelines(f'#include "{source}"\n' for source in sources)
         unit.flush()
-        if len(sources) > 1 and (errors := failure_of(["clang++-16", "-fsyntax-only", unit.name, *flags_used])):
-            blamed = {line.split(":")[0] for line in errors.splitlines() if " error: " in line}
-            parted = [source for source in sources[1:] if str(source) in blamed] or sources[len(sources) // 2 :]
-            return tidy([source for source in sources if source not in parted], flags) + tidy(parted, flags)
         return failure_of(
             ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit.name, "--", *flags_used]
         )
@@ -65,22 +64,17 @@ def tidy(sources: list[Path], flags: Flags) -> str:
 
 def run_clang_tidy(files: list[Path]) -> bool:
     """Checks the sources, and the headers that they include. A header stands for the source of the same name."""
-    flags = compile_flags()
-    sources = {path.with_suffix(".cpp") for path in files if path.suffix == ".cpp" or path.with_suffix(".cpp") in flags}
-    groups: dict[Flags, list[Path]] = defaultdict(list)
+    targets = build_targets()
+    sources = {
+        path.with_suffix(".cpp") for path in files if path.suffix == ".cpp" or path.with_suffix(".cpp") in targets
+    }
+    groups: dict[Target, list[Path]] = defaultdict(list)
     for source in sorted(sources):
-        if source not in flags and source.parent == ROOT / "tests" / "differential":
-            continue  # it is built only where HiGHS is found
-        if source not in flags:
+        if source not in targets:
             sys.exit(f"{source} is not part of the build in {BUILD}")
-        groups[flags[source]].append(source)
+        groups[targets[source]].append(source)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        jobs = [
-            pool.submit(tidy, group[start : start + SOURCES_PER_UNIT], group_flags)
-            for group_flags, group in groups.items()
-            for start in range(0, len(group), SOURCES_PER_UNIT)
-        ]
-    findings = "".join(job.result() for job in jobs)
+        findings = "".join(pool.map(tidy, groups.values(), (flags for _name, flags in groups)))
     print(findings, end="", flush=True)
     return not findings
 

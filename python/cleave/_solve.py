@@ -85,10 +85,10 @@ def solve(
     options.resume = file_name(resume)
 
     outputs = file_name(solution), file_name(json), file_name(report)
-    inputs = [
+    model_file, blocks_file, start_file = (
         file_name(given) if isinstance(given, str | os.PathLike) else "" for given in (model, decomposition, start)
-    ]
-    _native.check_outputs(*outputs, *inputs, options)
+    )
+    _native.check_outputs(*outputs, model_file, blocks_file, start_file, options)
     if not isinstance(model, Model):
         model = read_model(model)
     blocks = _arguments.decomposition(decomposition, model)

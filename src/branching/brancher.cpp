@@ -100,7 +100,7 @@ void Brancher::probe(Trial& trial, ColumnGeneration& generation, double value, d
   trial.score = product_score(trial.children[kDown].estimate - value, trial.children[kUp].estimate - value);
 }
 
-void Brancher::learn(const OpenNode::Origin& origin, const Relaxation& relaxation, double cutoff) {
+void Brancher::learn(const Origin& origin, const Relaxation& relaxation, double cutoff) {
   const double gain = reached(relaxation, cutoff) - origin.parent_value;
   if (!std::isfinite(gain)) return;
   news_.push_back({origin.key, origin.direction, std::max(0.0, gain) / std::max(origin.distance, 0.05)});

@@ -20,15 +20,16 @@ struct BranchingSettings {
   int reliability = 2;        // pseudo-costs are trusted after this many observations
 };
 
-// A node to be solved, with what its solve will teach the pseudo-costs.
-struct OpenNode {
-  struct Origin {
-    std::uint64_t key = 0;
-    int direction = kDown;
-    double distance = 0;
-    double parent_value = 0;
-  };
+// The branching that made a node. Its solve will teach the pseudo-costs what that gained.
+struct Origin {
+  std::uint64_t key = 0;
+  int direction = kDown;
+  double distance = 0;
+  double parent_value = 0;
+};
 
+// A node to be solved.
+struct OpenNode {
   Node node;
   double estimate = -kInfinity;  // of its LP value
   std::optional<Origin> origin;
@@ -49,7 +50,7 @@ class Brancher {
   std::vector<OpenNode> branch(ColumnGeneration& generation, const Node& node, const Relaxation& relaxation,
                                double cutoff);
 
-  void learn(const OpenNode::Origin& origin, const Relaxation& relaxation, double cutoff);
+  void learn(const Origin& origin, const Relaxation& relaxation, double cutoff);
 
   // By how much recent branchings have lifted the bound; empty before the first.
   std::optional<double> typical_gain() const { return typical_gain_; }

@@ -187,8 +187,10 @@ TEST_F(CommandLine, ReportsAFailedWriteAndStillWritesTheRest) {
 }
 
 TEST_F(CommandLine, WritesItsResultAfterOneSignalAndNotAfterTwo) {
+#ifndef __SANITIZE_THREAD__              // it holds signals back until the blocked call returns
   ASSERT_EQ(shell("mkfifo unread"), 0);  // writing to it never ends
   EXPECT_EQ(interrupt("--json unread", "kill -INT $!; sleep 0.5; kill -INT $!"), 130);
+#endif
   EXPECT_EQ(interrupt("--json r.json --solution new.sol", "kill -TERM $!"), 130);
   EXPECT_CONTAINS(folder_.read("r.json"), R"("status": "interrupted")");
   EXPECT_EQ(folder_.read("new.sol"), "no solution available\n");

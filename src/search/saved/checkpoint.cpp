@@ -1,17 +1,13 @@
 #include "search/saved/checkpoint.h"
 
-#include <cerrno>
 #include <charconv>
-#include <fstream>
-#include <limits>
-#include <system_error>
-#include <utility>
 
 #include <fmt/core.h>
 #include <zlib.h>
 
 #include "cleave/error.h"
 #include "io/gzip.h"
+#include "io/input_file.h"
 #include "io/output_file.h"
 #include "search/saved/packing.h"
 
@@ -20,6 +16,7 @@ namespace {
 
 constexpr std::string_view kSignature = "cleave checkpoint ";
 constexpr int kFormat = 1;
+constexpr std::size_t kMostBytes = 8'000'000'000;
 
 std::uint32_t checksum_of(std::string_view bytes) {
   return crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
@@ -27,18 +24,6 @@ std::uint32_t checksum_of(std::string_view bytes) {
 
 std::string first_line(std::string_view payload) {
   return fmt::format("{}{} {} {:08x}\n", kSignature, kFormat, payload.size(), checksum_of(payload));
-}
-
-// Gives up on a file at its first bytes if they are not a checkpoint's.
-std::string read_bytes(const std::string& path) {
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw InputError("cannot read: " + std::generic_category().message(errno));
-  std::string bytes;
-  for (std::string piece(1 << 16, '\0'); file.read(piece.data(), std::ssize(piece)).gcount() > 0;) {
-    bytes.append(piece, 0, file.gcount());
-    if (!is_gzip(bytes) && !bytes.starts_with(kSignature)) break;
-  }
-  return is_gzip(bytes) ? gunzip(bytes, std::numeric_limits<std::uint32_t>::max()) : bytes;
 }
 
 std::string_view payload_of(std::string_view bytes) {
@@ -81,8 +66,10 @@ void write_checkpoint(const std::string& path, const Findings& findings, const P
 }
 
 Checkpoint read_checkpoint(const std::string& path, const Model& model, const Options& options) {
+  std::string bytes = read_bytes(path, kMostBytes, ReadingWatch());
   try {
-    Checkpoint checkpoint = unpack_checkpoint(payload_of(read_bytes(path)));
+    if (is_gzip(bytes)) bytes = gunzip(bytes, kMostBytes);
+    Checkpoint checkpoint = unpack_checkpoint(payload_of(bytes));
     check_fit(checkpoint.findings, model, options);
     return checkpoint;
   } catch (const InputError& error) {

@@ -60,7 +60,7 @@ CLEAVE_FIELDS(Decision, self.bounds, self.block_rows, self.master_rows, self.fix
 CLEAVE_FIELDS(WarmStart::AddedRow, self.row, self.idle)
 CLEAVE_FIELDS(WarmStart, self.rows, self.duals, self.row_status, self.convexity_status, self.static_status,
               self.columns, self.basic_count, self.box_radius)
-CLEAVE_FIELDS(OpenNode::Origin, self.key, self.direction, self.distance, self.parent_value)
+CLEAVE_FIELDS(Origin, self.key, self.direction, self.distance, self.parent_value)
 
 // Numbers the decisions of a set of nodes as they come, each after those before it, so that a deep tree needs no deep
 // recursion. 0 is the empty path.
