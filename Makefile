@@ -70,9 +70,10 @@ fuzz:
 	build-fuzz/fuzz_readers -dict=fuzz/words.dict -max_len=2048 -timeout=20 -artifact_prefix=build-fuzz/ -print_funcs=0 \
 	  $(if $(FUZZ_SECONDS),-max_total_time=$(FUZZ_SECONDS) build-fuzz/corpus,$(SHORT_FUZZ) build-fuzz/short) fuzz/seeds
 
-# clang-tidy takes each source's flags from the build, so the benchmarks and the bindings must be part of it.
+# clang-tidy takes each source's flags from the build, so the benchmarks, the bindings and HiGHS must be part of it.
 lint: override CMAKE_FLAGS += -DCLEAVE_BENCH=ON
 lint: override PRESET = lint
+lint: override HIGHS = fetch
 lint: lint-tools python-tools configure
 	.venv/bin/python scripts/lint.py $(FILES)
 

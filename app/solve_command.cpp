@@ -3,9 +3,11 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <utility>
 
 #include <fmt/core.h>
 
+#include "backstop.h"
 #include "cleave/io.h"
 #include "cleave/solve.h"
 #include "commands.h"
@@ -41,13 +43,15 @@ class SolveCommand {
     check_outputs({arguments_.solution, arguments_.json, arguments_.report}, {options.resume});
     check_outputs({arguments_.solution, arguments_.json, arguments_.report, options.checkpoint},
                   {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
-    Model model;
-    const Result result = read_and_solve(model);
+    return finish(read_and_solve());
+  }
+
+ private:
+  int finish(const Result& result) {
     if (!arguments_.solution.empty() && !keeps_solution_file_)
-      attempt([&] { write_solution(result, model, arguments_.solution); });
-    if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result, model)); });
-    if (model.name.empty()) model.name = std::filesystem::path(arguments_.model).filename();  // the report's title
-    if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model, result)); });
+      attempt([&] { write_solution(result, model_, arguments_.solution); });
+    if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result, model_)); });
+    if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model_, result)); });
     // Even a quiet run must give its answer somewhere.
     if (!arguments_.quiet || !has_outputs_) log((arguments_.quiet ? "" : "\n") + summary(result));
     if (!result.checkpoint_error.empty()) throw InputError(result.checkpoint_error);
@@ -55,48 +59,61 @@ class SolveCommand {
     return result.status == Status::kInterrupted ? kExitInterrupted : kExitSuccess;
   }
 
- private:
   TextFile open(const std::string& path) const { return {path, print_warning, deadline_}; }
 
-  Result read_and_solve(Model& model) {
+  Result read_and_solve() {
     try {
-      model = parse_model(open(arguments_.model));
-      return solve_model(model);
+      model_ = parse_model(open(arguments_.model));
+      if (model_.name.empty()) model_.name = std::filesystem::path(arguments_.model).filename();  // the report's title
+      return solve_model();
     } catch (const ReadingStopped&) {
-      return stopped_while_reading(model);
+      Result result = cut_short({.status = stopped_status(deadline_)}, "stopped while reading");
+      result.timing["reading"] = result.seconds;
+      return result;
     }
   }
 
-  // The run never began, so it has nothing to put in the place of an earlier solution.
-  Result stopped_while_reading(const Model& model) {
+  // Completes the result of a run that the solver has not ended. If it has no solution, an earlier one stays.
+  Result cut_short(Result result, const std::string& warning) {
     std::error_code ignored;
-    keeps_solution_file_ =
-        !is_standard_output(arguments_.solution) && std::filesystem::is_regular_file(arguments_.solution, ignored);
-    print_warning("stopped while reading" +
-                  (keeps_solution_file_ ? "; " + arguments_.solution + " is left as it was" : ""));
-    Result result{.status = stopped_status(deadline_), .model = size_of(model)};
-    result.timing["reading"] = result.seconds = deadline_.elapsed();
+    keeps_solution_file_ = !result.objective && !is_standard_output(arguments_.solution) &&
+                           std::filesystem::is_regular_file(arguments_.solution, ignored);
+    print_warning(warning + (keeps_solution_file_ ? "; " + arguments_.solution + " is left as it was" : ""));
+    result.model = size_of(model_);
+    result.seconds = deadline_.elapsed();
     return result;
   }
 
-  Result solve_model(const Model& model) {
-    std::optional<Decomposition> decomposition;
-    if (!arguments_.decomposition.empty()) decomposition = parse_decomposition(open(arguments_.decomposition), model);
+  Result solve_model() {
+    Decomposition decomposition;
+    if (!arguments_.decomposition.empty()) decomposition = parse_decomposition(open(arguments_.decomposition), model_);
     Options options = arguments_.options;
-    if (!arguments_.start.empty()) options.start = parse_solution(open(arguments_.start), model);
+    if (!arguments_.start.empty()) options.start = parse_solution(open(arguments_.start), model_);
     options.interrupt = &interrupt_;
     const double reading_seconds = deadline_.elapsed();
     options.time_limit = std::max(0.0, options.time_limit - reading_seconds);
     if (!arguments_.quiet) start_log(options, reading_seconds);
-    std::optional<SolutionRefresher> refresher;
-    if (SolutionRefresher::can_refresh(arguments_.solution)) {
-      options.on_solution = std::bind_front(&SolutionRefresher::post, &refresher.emplace(model, arguments_.solution));
-    }
-    Result result = decomposition ? solve(model, *decomposition, options) : solve(model, options);
+    Result result = solve_watched(decomposition, std::move(options));
     result.seconds = deadline_.elapsed();
     result.timing["reading"] = reading_seconds;
     for (Progress& progress : result.history) progress.seconds += reading_seconds;
     return result;
+  }
+
+  Result solve_watched(const Decomposition& decomposition, Options options) {
+    std::optional<SolutionRefresher> refresher;
+    if (SolutionRefresher::can_refresh(arguments_.solution)) {
+      options.on_solution = std::bind_front(&SolutionRefresher::post, &refresher.emplace(model_, arguments_.solution));
+    }
+    std::optional<Backstop> backstop;
+    // Only the solver has a checkpoint or the root's figures, so those are worth waiting for.
+    if (options.checkpoint.empty() && !options.root_only) {
+      backstop.emplace(options, deadline_, [&](Result known) {
+        refresher.reset();
+        return finish(cut_short(std::move(known), "a long step was abandoned, so the result lacks details"));
+      });
+    }
+    return solve(model_, decomposition, options);
   }
 
   void start_log(Options& options, double reading_seconds) {
@@ -125,10 +142,11 @@ class SolveCommand {
 
   const SolveArguments& arguments_;
   std::atomic<bool>& interrupt_ = catch_interrupts();
-  const MemoryWatch memory_{arguments_.options.memory_limit};  // while reading; the solve has its own
+  const MemoryWatch memory_{arguments_.options.memory_limit};  // for reading and the backstop
   const Deadline deadline_{arguments_.options.time_limit, &interrupt_, &memory_.exhausted()};
   const bool has_outputs_;
   const std::filesystem::path log_path_;
+  Model model_;
   bool keeps_solution_file_ = false;
   ProgressLog table_;
   std::optional<std::string> write_error_;

@@ -36,14 +36,14 @@ def failure_of(command: list[str]) -> str:
 
 def build_targets() -> dict[Path, Target]:
     """For each source, its target and the flags that decide what the compiler reads."""
-    targets = {}
+    targets: dict[Path, Target] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         kept = (word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-m")))
         name = words[words.index("-o") + 1].split(".dir/")[0]
         source = Path(entry["file"]).resolve()
         # Each example is a program of its own.
-        targets[source] = (source.name if source.is_relative_to(ROOT / "examples") else name, tuple(kept))
+        targets.setdefault(source, (source.name if source.is_relative_to(ROOT / "examples") else name, tuple(kept)))
     return targets
 
 

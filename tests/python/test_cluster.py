@@ -54,8 +54,8 @@ def client(tmp_path_factory):
 
 def test_limits_hold_and_a_checkpoint_goes_on_without_the_cluster(client, problem, optimum, tmp_path):
     saved = tmp_path / "saved"
-    stopped = cleave.solve(*problem, **PLAIN_TREE, cluster=client.scheduler.address, node_limit=40, checkpoint=saved)
-    assert (stopped.status, stopped.nodes) == ("node_limit", 40)
+    stopped = cleave.solve(*problem, **PLAIN_TREE, cluster=client.scheduler.address, node_limit=8, checkpoint=saved)
+    assert (stopped.status, stopped.nodes) == ("node_limit", 8)
     assert stopped.bound <= optimum
     assert cleave.solve(problem[0], resume=saved, threads=1).objective == optimum
 
@@ -81,18 +81,18 @@ def test_custom_pricers_are_refused(client, problem):
 
 # Last, since it costs the cluster a worker.
 def test_a_killed_worker_loses_no_subtree(client, problem, optimum):
-    def die_in_the_third_task(dask_worker):
+    def die_in_the_second_task(dask_worker):
         import threading
 
         def watch():
-            while not (dask_worker.state.executed_count >= done + 2 and dask_worker.state.executing):
+            while not (dask_worker.state.executed_count >= done + 1 and dask_worker.state.executing):
                 time.sleep(0.001)
             os.kill(os.getpid(), signal.SIGKILL)
 
         done = dask_worker.state.executed_count
         threading.Thread(target=watch, daemon=True).start()
 
-    client.run(die_in_the_third_task, workers=[min(client.nthreads())])
+    client.run(die_in_the_second_task, workers=[min(client.nthreads())])
     result = cleave.solve(*problem, **PLAIN_TREE, cluster=client)
     assert len(client.nthreads()) == 1
     assert (result.status, result.objective, result.bound) == ("optimal", optimum, optimum)
