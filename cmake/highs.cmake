@@ -2,6 +2,7 @@
 # file learns of it, so switching rebuilds little.
 option(CLEAVE_HIGHS "Use HiGHS for the compact method where it is found" ON)
 
+set_source_files_properties(src/engine/highs_search.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(CLEAVE_HIGHS)
   find_package(highs 1.15 QUIET CONFIG HINTS ${PROJECT_BINARY_DIR}/highsbox/highsbox/highs_dist)
 endif()
