@@ -1,6 +1,7 @@
 #include "search/choice.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include <fmt/core.h>
@@ -18,11 +19,30 @@ Method method_for(const Detection& detection, const Options& options) {
   return detection.verdict == Verdict::kClear || options.root_only ? Method::kPrice : Method::kAuto;
 }
 
+// Whether a continuous variable's coefficient dwarfs another in its row. The LP engine's tolerance on that variable
+// then decides the row, and the master's and the pricers' LPs, which go unchecked for speed, can give a wrong bound.
+bool has_lopsided_row(const Mip& mip) {
+  constexpr double kMostRatio = 1e5;
+  return std::ranges::any_of(mip.rows, [&](const Row& row) {
+    double largest = 0;
+    double smallest = kInfinity;
+    for (const auto& [j, value] : row.terms) {
+      if (!mip.variables[j].integer) largest = std::max(largest, std::abs(value));
+      smallest = std::min(smallest, std::abs(value));
+    }
+    return largest > kMostRatio * smallest;
+  });
+}
+
 }  // namespace
 
 Choice choose_method(const Mip& mip, const Decomposition& given, const Options& options, const Deadline& deadline,
                      Monitor& monitor) {
   if (options.method == Method::kCompact) return {};
+  if (has_lopsided_row(mip)) {
+    announce(Method::kCompact, "a continuous variable's coefficient is over 1e5 times another in its row", monitor);
+    return {};
+  }
   const Decomposition blocks = complete(mip, given, deadline);
   const bool has_blocks = !blocks.blocks.empty();
   if (has_blocks && (options.method == Method::kPrice || options.root_only)) return {Method::kPrice, blocks, true};

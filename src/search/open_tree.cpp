@@ -84,7 +84,9 @@ void OpenTree::enter(std::vector<OpenNode> nodes, const Tally& done) {
 
 std::optional<Ending> OpenTree::ending() const {
   const double proven = bound();
-  if (tally_.unbounded) return Ending::kUnboundedRelaxation;
+  // Rounding in two opposite rays can make a master look unbounded. With an LP bound, that node is merely doubtful.
+  if (tally_.unbounded && state_.root_bounds.lp == -kInfinity && proven == -kInfinity)
+    return Ending::kUnboundedRelaxation;
   if (proven == kInfinity || proven > incumbent_.cutoff()) return Ending::kComplete;
   if (context_.deadline.expired()) return Ending::kDeadline;
   if (relative_gap(incumbent_.value(), proven).value_or(kInfinity) <= options_.gap) return Ending::kGapLimit;

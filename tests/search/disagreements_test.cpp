@@ -102,5 +102,44 @@ TEST(Disagreements, DualBelowTheToleranceOnALargeRow) {
     y <= 0.01171875)");
 }
 
+TEST(Disagreements, OppositeRaysUnderLargeCosts) {
+  expect_optimum(-2.5e8, {{0}}, R"(Minimize 0 x + 50000000 y
+    Subject To
+    -5 x + 5 y >= -7.5
+    3 x - 2 y >= -2
+    Bounds
+    x free
+    y free
+    Generals x y)");
+}
+
+TEST(Disagreements, HugeCoefficientsOfContinuousVariables) {
+  expect_optimum(7.00517830745, {{0}, {1}}, R"(Minimize 7.0051785510139 a
+    Subject To
+    201326592 b + 9 c <= 8
+    9 d <= 8
+    a + b = 1
+    c + d = 1)");
+  expect_optimum(-2, {{0}, {1}}, R"(Minimize 0 n + y
+    Subject To
+    4 n >= 9
+    0.0029296875 n + 327680 y >= 4.5
+    Bounds -2 <= y <= 1
+    Generals n)");
+}
+
+TEST(Disagreements, GomoryCutsOnNearParallelRows) {
+  const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 0 n + 0.0003 y - 0.00045
+    Subject To
+    -12 <= n - 5 y <= -7
+    -12.00018310546875 <= 0.999969482421875 n - 4.99993896484375 y <= -7.00018310546875
+    Bounds y >= -2
+    Generals n
+    End)"));
+  const Result result = solve(
+      model, {{{0}}}, {.root_only = true, .method = Method::kPrice, .cuts = "basis", .basis_objective = "generic"});
+  EXPECT_GE(result.root.cut_bound.value(), 16.38483 - 1e-6);
+}
+
 }  // namespace
 }  // namespace cleave::testing

@@ -91,10 +91,15 @@ void CutFinder::cgl_cuts(const Mip& mip, const Lp& lp, const SelectionRule& rule
                                                              {CglGenerator::kOddHole, CutFamily::kOddCycle},
                                                              {CglGenerator::kFlowCover, CutFamily::kFlowCover}};
   if (budget.spent()) return;
+  // Cgl's Gomory cuts are safe only against small rounding errors, which an integer variable of wide range magnifies.
+  constexpr double kWidestRange = 1e4;
+  const bool wide = std::ranges::any_of(mip.variables, [](const Variable& variable) {
+    return variable.integer && variable.upper - variable.lower > kWidestRange;
+  });
   CglCuts cgl(mip, lp);
   std::vector<Cut> found;
   for (const auto& [generator, family] : kSources) {
-    if (!families_.has(family) || budget.spent()) continue;
+    if (!families_.has(family) || budget.spent() || (generator == CglGenerator::kGomory && wide)) continue;
     for (Row& row : cgl.generate(generator)) admit(std::move(row), family, lp.values(), found, budget);
   }
   budget.charge(cgl.work());
