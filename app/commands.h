@@ -10,7 +10,7 @@
 namespace cleave {
 
 inline constexpr int kExitSuccess = 0;
-inline constexpr int kExitFailure = 1;  // a violation, or an internal error
+inline constexpr int kExitFailure = 1;  // a violation, numerical trouble or an internal error
 inline constexpr int kExitBadInput = 2;
 inline constexpr int kExitInterrupted = 130;
 

@@ -12,7 +12,17 @@
 
 namespace cleave {
 
-enum class Status { kOptimal, kInfeasible, kUnbounded, kTimeLimit, kNodeLimit, kGapLimit, kMemoryLimit, kInterrupted };
+enum class Status {
+  kOptimal,
+  kInfeasible,
+  kUnbounded,
+  kTimeLimit,
+  kNodeLimit,
+  kGapLimit,
+  kMemoryLimit,
+  kInterrupted,
+  kNumericalTrouble,  // rounding errors kept every method from a proof; the solution and the bound still hold
+};
 
 struct ModelSize {
   int rows = 0;

@@ -23,6 +23,7 @@ STATUSES = {
     "infeasible": (2, "The problem is infeasible."),
     "unbounded": (3, "The problem is unbounded."),
     "memory_limit": (4, "The memory limit was reached."),
+    "numerical_trouble": (4, "Numerical trouble kept the search from a proof."),
     "interrupted": (4, "The solve was interrupted."),
 }
 OPTIONS = {"time_limit": "time_limit", "node_limit": "node_limit", "mip_rel_gap": "gap", "presolve": "presolve"}

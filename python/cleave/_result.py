@@ -69,7 +69,7 @@ class Result:
     """The fields of the result file, and the solution. Without a solution, `values`, `x` and `patterns` are empty."""
 
     format: ClassVar[int] = 1
-    # optimal, infeasible, unbounded, time_limit, node_limit, gap_limit, memory_limit or interrupted
+    # optimal, infeasible, unbounded, time_limit, node_limit, gap_limit, memory_limit, numerical_trouble or interrupted
     status: str
     objective: float | None
     bound: float | None  # proven, whatever the status

@@ -32,6 +32,7 @@ _STATUSES = {
     "time_limit": (SolverStatus.aborted, TerminationCondition.maxTimeLimit),
     "node_limit": (SolverStatus.aborted, TerminationCondition.maxEvaluations),
     "memory_limit": (SolverStatus.aborted, TerminationCondition.resourceInterrupt),
+    "numerical_trouble": (SolverStatus.warning, TerminationCondition.other),
     "interrupted": (SolverStatus.aborted, TerminationCondition.userInterrupt),
 }
 # These concern the files through which Pyomo talks to other solvers.

@@ -21,7 +21,7 @@ constexpr double kSafeBalance = 0.7;
 constexpr double kLeastYardstickShareOfGap = 0.02;
 // A master with new cuts that takes more iterations than this is given up.
 constexpr Work kMostIterations = 300;
-// Each failure makes the tries this many times rarer. One at the root ledger as several, since it had more rounds.
+// Each failure makes the tries this many times rarer. One at the root counts as several, since it had more rounds.
 constexpr int kBackOff = 4;
 constexpr int kRootFailures = 4;
 constexpr int kMostFailures = 7;
@@ -63,7 +63,7 @@ AutomaticCuts::AutomaticCuts(const Reformulation& reformulation, const CutSettin
   if (reformulation.aggregated()) return;
   CutSettings basis_only = settings;
   basis_only.master = basis_only.cgmip = false;
-  // Where only the root's bound ledger, it goes first, while the master is still quick to solve.
+  // Where only the root's bound counts, it goes first, while the master is still quick to solve.
   sources_.insert(root_is_last_ ? sources_.begin() : sources_.end(),
                   {std::make_unique<OriginalSpaceSeparator>(reformulation, basis_only, deadline), true});
 }

@@ -84,6 +84,8 @@ std::string_view status_name(Status status) {
       return "gap_limit";
     case Status::kMemoryLimit:
       return "memory_limit";
+    case Status::kNumericalTrouble:
+      return "numerical_trouble";
     case Status::kInterrupted:
       break;
   }

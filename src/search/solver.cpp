@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <new>
-#include <stdexcept>
 #include <utility>
 
 #include <fmt/core.h>
@@ -174,7 +173,7 @@ Status Solver::status_of(const MethodOutcome& done, bool solved) {
     case Ending::kDoubtful:
       break;
   }
-  throw std::runtime_error("numerical trouble kept the search from a proof; scaling the model's rows may help");
+  return Status::kNumericalTrouble;
 }
 
 // With rational data, a model whose relaxation is unbounded is itself unbounded as soon as it has any solution.

@@ -91,6 +91,15 @@ TEST_F(CommandLine, SolvesAndThenChecksItsSolution) {
   EXPECT_EQ(err_, "");
 }
 
+// Doubles near 1e12 lie 1e-4 apart, so none meets the row, although real numbers do.
+TEST_F(CommandLine, WritesItsBoundWhenRoundingPreventsAProof) {
+  folder_.write("m.lp", "Minimize y\nSubject To\n1000000 x - 1000000 y = 1\nBounds\ny >= 1e12\nEnd\n");
+  EXPECT_EQ(cleave("solve m.lp --json -"), 1);
+  EXPECT_CONTAINS(out_, "\"status\": \"numerical_trouble\"");
+  EXPECT_CONTAINS(out_, "\"bound\": 99999999999");
+  EXPECT_CONTAINS(err_, "numerical trouble kept the search from a proof");
+}
+
 TEST_F(CommandLine, ListsViolationsByName) {
   folder_.write("s.sol", "a1 1\na2 0.5\nb1 2\n");
   EXPECT_EQ(cleave("check m.lp s.sol"), 1);

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <ctime>
 #include <exception>
-#include <string_view>
 
 #include "cleave/solve.h"
 #include "differential/child.h"
@@ -39,6 +38,7 @@ class Comparison {
       if (bound && exceeds(minimised(*bound), optimum)) return Verdict::kWrongBound;
     }
     if (result_.objective && exceeds(optimum, minimised(*result_.objective))) return why_better(result_.values);
+    if (result_.status == Status::kNumericalTrouble) return Verdict::kGaveUp;
     const bool ran_long = result_.status == Status::kNodeLimit && result_.nodes >= kGenerousNodeLimit;
     return ran_long || result_.status == Status::kInterrupted ? Verdict::kUnfinished : Verdict::kAgreed;
   }
@@ -87,7 +87,7 @@ class Comparison {
       case Status::kNodeLimit:
         return options_.root_only || result_.nodes >= options_.node_limit || !result_.bound;
       default:
-        return result_.status == Status::kUnbounded || result_.status == Status::kInterrupted;
+        return result_.status != Status::kTimeLimit && result_.status != Status::kMemoryLimit;  // it sets neither
     }
   }
 
@@ -115,8 +115,8 @@ Finding judge(const Case& drawn, const std::optional<HighsAnswer>& reference) {
   Result result;
   try {
     result = drawn.blocks_given ? solve(copy.model(), copy.decomposition(), options) : solve(copy.model(), options);
-  } catch (const std::exception& error) {
-    return {std::string_view(error.what()).starts_with("numerical trouble") ? Verdict::kGaveUp : Verdict::kException};
+  } catch (const std::exception&) {
+    return {Verdict::kException};
   }
   const Comparison comparison(drawn, copy, result);
   Finding finding{comparison.verdict(reference), result.status};

@@ -17,7 +17,7 @@ struct Finding {
     kByTolerance,    // Cleave has a better solution that is feasible only within its tolerances
     kNoReference,    // HiGHS gave no checked answer; Cleave's solution was checked all the same
     kUnfinished,     // Cleave reached the generous limit on nodes or time, and what it had was right
-    kGaveUp,         // Cleave reported numerical trouble in place of an answer
+    kGaveUp,         // numerical trouble kept Cleave from a proof
     kWrongSolution,  // this and the following are faults
     kWrongBound,
     kWrongStatus,
