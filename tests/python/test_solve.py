@@ -190,10 +190,8 @@ def test_ctrl_c_keeps_the_best_solution(tmp_path: Path) -> None:
             pressed.append(progress)
             os.kill(os.getpid(), signal.SIGINT)
 
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
     with pytest.raises(KeyboardInterrupt) as raised:
         cleave.solve(endless(), time_limit=PATIENCE, on_progress=press_once, solution=tmp_path / "best.sol")
-    signal.signal(signal.SIGINT, previous)
     result = raised.value.result
     assert result.status == "interrupted"
     assert result.objective <= pressed[0].objective
