@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "engine/clp_support.h"
 #include "engine/dual_proof.h"
+#include "model/checker.h"
+#include "model/sparse.h"
 #include "model/tolerances.h"
 
 namespace cleave {
@@ -36,7 +39,7 @@ Mip without_fixed_integers(const Mip& mip) {
 class CheckedSolve {
  public:
   CheckedSolve(const Mip& mip, double feasibility, const Deadline& deadline)
-      : mip_(without_fixed_integers(mip)), simplex_(make_simplex(mip_, deadline)) {
+      : mip_(mip), simplex_(make_simplex(mip_, deadline)) {
     simplex_->setPrimalTolerance(std::min(feasibility, kFeasibilityTolerance) / 10);
     simplex_->setDualTolerance(kDualTolerance);
   }
@@ -71,17 +74,73 @@ class CheckedSolve {
     return !has_doubts(*simplex_) && value - result_.bound <= kZeroTolerance * std::max(1.0, std::abs(value));
   }
 
-  Mip mip_;
+  const Mip& mip_;
   std::unique_ptr<ClpSimplex> simplex_;
   bool seems_infeasible_ = false;
   CheckedLp result_;
 };
 
+// Whether the rows hold once the values are moved inside their bounds, which Clp lets them leave by its tolerance.
+bool survives_clamping(const Mip& mip, std::vector<double> values, double feasibility) {
+  if (values.empty()) return false;
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    values[j] = std::min(std::max(values[j], mip.variables[j].lower), mip.variables[j].upper);
+  }
+  const auto holds = [&](const Row& row) { return strict_violation(row, mip.variables, values) <= feasibility; };
+  return std::ranges::all_of(mip.rows, holds);
+}
+
+// For each variable, the power of two that brings its largest coefficient down to about 1, as far as its bounds allow.
+std::vector<double> finer_units(const Mip& mip) {
+  constexpr int kMostBoundExponent = 50;
+  std::vector<double> largest(mip.variables.size(), 1);
+  for (const Row& row : mip.rows) {
+    for (const auto& [j, value] : row.terms) largest[j] = std::max(largest[j], std::abs(value));
+  }
+  std::vector<double> units;
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    int exponent = std::ilogb(largest[j]);
+    for (const double bound : {mip.variables[j].lower, mip.variables[j].upper}) {
+      if (std::isfinite(bound) && bound != 0) exponent = std::min(exponent, kMostBoundExponent - std::ilogb(bound));
+    }
+    units.push_back(std::ldexp(1.0, -std::max(0, exponent)));
+  }
+  return units;
+}
+
+Mip measured_in(Mip mip, std::span<const double> units) {
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    Variable& variable = mip.variables[j];
+    variable = {variable.lower / units[j], variable.upper / units[j], variable.cost * units[j], variable.integer};
+  }
+  for (Row& row : mip.rows) {
+    for (Term& term : row.terms) term.value *= units[term.index];
+  }
+  return mip;
+}
+
 }  // namespace
 
 CheckedLp solve_checked(const Mip& mip, double feasibility, const Deadline& deadline,
                         std::span<const unsigned char> basis) {
-  return CheckedSolve(mip, feasibility, deadline).run(basis);
+  const Mip rest = without_fixed_integers(mip);
+  CheckedLp result = CheckedSolve(rest, feasibility, deadline).run(basis);
+  if (result.bound == kInfinity || deadline.expired() || survives_clamping(rest, result.values, feasibility)) {
+    return result;
+  }
+  // A huge coefficient makes much of the tolerance on a bound. In finer units it cannot, though the duals get worse.
+  const std::vector<double> units = finer_units(rest);
+  if (std::ranges::count(units, 1.0) == count(units)) return result;
+  const Mip finer = measured_in(rest, units);
+  CheckedLp second = CheckedSolve(finer, feasibility, deadline).run({});
+  for (int j = 0; j < count(second.values); ++j) second.values[j] *= units[j];
+  second.bound = std::max(second.bound, result.bound);
+  second.work += result.work;
+  if (second.values.empty()) {
+    second.values = std::move(result.values);
+    second.basis = std::move(result.basis);
+  }
+  return second;
 }
 
 }  // namespace cleave

@@ -93,6 +93,13 @@ bool has_near_miss(const Row& row, std::span<const Variable> variables) {
   return (std::isfinite(row.lower) && is_near(row.lower)) || (std::isfinite(row.upper) && is_near(row.upper));
 }
 
+// How far the objective's value may be off where huge terms cancel. No bound can come nearer than that.
+double rounding_error(const Mip& mip, std::span<const double> x) {
+  double size = std::abs(mip.offset);
+  for (int j = 0; j < mip.variable_count(); ++j) size += std::abs(mip.variables[j].cost * x[j]);
+  return 1e-14 * size;
+}
+
 // Solves a tidy MIP that has rows.
 class MipRun {
  public:
@@ -134,7 +141,8 @@ LpStatus MipRun::solve_relaxation() {
     return status == LpStatus::kInfeasible && !has_infeasibility_proof(*root_) ? LpStatus::kFailed : status;
   };
   LpStatus status = solve(Simplex::kDual);
-  if (status == LpStatus::kOptimal && has_doubts(*root_)) status = LpStatus::kFailed;
+  const auto lacks_bound = [&] { return status == LpStatus::kOptimal && dual_bound(*root_) == -kInfinity; };
+  if (lacks_bound() || (status == LpStatus::kOptimal && has_doubts(*root_))) status = LpStatus::kFailed;
   if (status != LpStatus::kUnbounded && status != LpStatus::kFailed) return status;
 
   root_->scaling(0);
@@ -143,6 +151,10 @@ LpStatus MipRun::solve_relaxation() {
   status = solve(Simplex::kPrimal);
   if (status != LpStatus::kOptimal) return status == LpStatus::kUnbounded ? LpStatus::kFailed : status;
   for (int j = 0; j < mip_.variable_count(); ++j) root_->setObjectiveCoefficient(j, mip_.variables[j].cost);
+  status = solve(Simplex::kPrimal);
+  if (!lacks_bound()) return status;
+  // Behind a huge coefficient, a ray can gain less than the tolerance.
+  root_->setDualTolerance(root_->dualTolerance() / 1000);
   return solve(Simplex::kPrimal);
 }
 
@@ -212,13 +224,15 @@ void MipRun::keep_feasible(const std::vector<std::vector<double>>& solutions) {
 void MipRun::conclude(const mip_search::Claim& claim) {
   keep_feasible(claim.solutions);
   if (!claim.optimum) return;
-  const double value = outcome_.bound = *claim.optimum;
-  if (value >= limits_.cutoff) {
+  outcome_.bound = *claim.optimum;
+  if (outcome_.bound >= limits_.cutoff) {
     outcome_.status = MipStatus::kInfeasible;
-  } else if (!outcome_.solutions.empty() &&
-             limits_.accuracy.closes(value, mip_.objective(outcome_.solutions.front()))) {
-    outcome_.status = MipStatus::kOptimal;
+    return;
   }
+  if (outcome_.solutions.empty()) return;
+  const double value = mip_.objective(outcome_.solutions.front());
+  if (value - outcome_.bound <= rounding_error(mip_, outcome_.solutions.front())) outcome_.bound = value;
+  if (limits_.accuracy.closes(outcome_.bound, value)) outcome_.status = MipStatus::kOptimal;
 }
 
 }  // namespace

@@ -128,6 +128,34 @@ TEST(Disagreements, HugeCoefficientsOfContinuousVariables) {
     Generals n)");
 }
 
+TEST(Disagreements, HugeCoefficientsOnTheToleranceOfABound) {
+  expect_optimum(96 * 6.5 / 167772160 - 9, {{0}}, R"(Minimize -96 x - 9
+    Subject To
+    10.5 <= -167772160 x + 4 a <= 15.5
+    Bounds -0.03125 <= x <= 0
+    Binaries a)");
+  expect_optimum(18.3731541824, {{0, 2}}, R"(Minimize 7.674857299491673 w + 0 x + 20 a + 10.698296882898964 y + 0 z
+    Subject To
+    0.001 y + 0.001 z = 0.001
+    100 w + 100 x = 100
+    95.367431640625 w + 200000000 y <= 2100000000
+    8000 x - 18000 a + 1.953125 z <= 0
+    Bounds w <= 1 x <= 1 y <= 1 z <= 1
+    Binaries a)");
+}
+
+TEST(Disagreements, HugeCostsThatCancel) {
+  expect_optimum(0, {{0}}, R"(Minimize 1e9 x + 2e9 y - 1e9 z
+    Subject To
+    -3 x + 2 y <= -2
+    Bounds -inf <= x <= 1 y = -1 z = -2)");
+}
+
+TEST(Disagreements, RayBehindAHugeCoefficient) {
+  const std::string lp = "Maximize 0 x + y\nSubject To\n2.5 x + 50331648 y >= 10.5\nBounds\nx <= 2\ny >= -1\nEnd\n";
+  EXPECT_EQ(solve(read_model(ScratchFolder().write("model.lp", lp)), {.presolve = false}).status, Status::kUnbounded);
+}
+
 TEST(Disagreements, GomoryCutsOnNearParallelRows) {
   const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 0 n + 0.0003 y - 0.00045
     Subject To
