@@ -18,6 +18,7 @@ struct Column {
   SparseVector values;  // in the block's own variables, sorted
 
   std::uint64_t hash() const { return mix(hash_of(values), 2 * block_class + (is_ray ? 1 : 0)); }
+  friend bool operator==(const Column&, const Column&) = default;
 };
 
 using ColumnPtr = std::shared_ptr<const Column>;

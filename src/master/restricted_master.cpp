@@ -288,6 +288,7 @@ MasterSolution RestrictedMaster::solution() const {
     const double weight = values[first_generated() + c];
     if (weight > kZeroTolerance && columns_[c].admitted) used.push_back({columns_[c].column, weight});
   }
+  used = subproblem_.covering().without_surplus(std::move(used), subproblem_.row_lower());
   return combine(std::move(used), subproblem_.fixed_columns(), values.first(static_count_),
                  subproblem_.reformulation());
 }

@@ -25,6 +25,7 @@ bool allows(double value, double lower, double upper, bool is_ray) {
 Subproblem::Subproblem(const Reformulation& reformulation)
     : reformulation_(reformulation),
       rows_(reformulation),
+      covering_(reformulation),
       lower_(reformulation.master.variable_count()),
       upper_(lower_.size()),
       class_copies_(reformulation.class_count()),
@@ -57,6 +58,8 @@ bool Subproblem::assign(const Node& node, bool propagate) {
     outcome = propagate_once();
   free_settled_rows();
   export_domains();
+  covering_.choose(rows_, domains_, node.start->duals);
+  for (const int i : covering_.rows()) row_upper_[i] = kInfinity;
   return outcome != Propagation::kInfeasible;
 }
 

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "master/covering.h"
 #include "master/master_rows.h"
 #include "master/node.h"
 #include "model/propagation.h"
@@ -21,9 +22,11 @@ class Subproblem {
 
   const Reformulation& reformulation() const { return reformulation_; }
   const MasterRows& rows() const { return rows_; }
-  // A row whose variables are all fixed says nothing more, and has two infinite sides.
+  // A row whose variables are all fixed says nothing more, and has two infinite sides. One that may cover has no
+  // upper side.
   std::span<const double> row_lower() const { return row_lower_; }
   std::span<const double> row_upper() const { return row_upper_; }
+  const Covering& covering() const { return covering_; }
   std::span<const double> lower() const { return lower_; }
   std::span<const double> upper() const { return upper_; }
   const BlockDomain& domain(int block_class) const { return domains_[block_class]; }
@@ -49,6 +52,7 @@ class Subproblem {
 
   const Reformulation& reformulation_;
   MasterRows rows_;
+  Covering covering_;
   std::vector<double> row_lower_, row_upper_;
   std::vector<double> lower_, upper_;
   std::vector<int> class_copies_, variable_copies_;

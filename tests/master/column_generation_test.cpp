@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "master/fixing.h"
+#include "model/checker.h"
 #include "support/master_oracle.h"
 
 namespace cleave::testing {
@@ -80,6 +81,53 @@ TEST(DantzigWolfeBound, LinkingVariables) { expect_full_master_bounds(40, alloca
 
 TEST(DantzigWolfeBound, CuttingStock) {
   expect_full_master_bounds(40, [](Random& random) { return packing_model(random, 5, 4, 3, random.chance(0.5), 0.1); });
+}
+
+// The first duals are 0, so the rows cover from the start.
+TEST(Covering, KeepsTheBoundAndGivesAnExactSolution) {
+  const auto colouring = [](Random& random) { return packing_model(random, 7, 4, 1, false, random.real(0.1, 0.5)); };
+  expect_full_master_bounds(40, colouring);
+  int repaired = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const auto root = solve_root(colouring(random), {.volume = false});
+    if (!root || !root->relaxation.solved()) continue;
+    const MasterSolution& solution = root->relaxation.solution;
+    for (const Row& row : root->reformulation.master.rows) EXPECT_NEAR(dot(row.terms, solution.values), 1, 1e-6);
+    EXPECT_NEAR(root->reformulation.master.objective(solution.values), root->relaxation.value, 1e-6);
+    const BlockClass& bins = root->reformulation.classes.front();
+    double weights = 0;
+    bool has_part = false;
+    for (const auto& [column, weight] : solution.columns) {
+      EXPECT_TRUE(is_feasible(bins.block.variables, bins.block.rows, to_dense(column->values, bins.size())));
+      weights += weight;
+      has_part = has_part || std::ranges::count(root->node.start->columns, column) == 0;
+    }
+    EXPECT_NEAR(weights, bins.multiplicity(), 1e-6);
+    repaired += has_part ? 1 : 0;
+  }
+  EXPECT_GT(repaired, 10);
+}
+
+TEST(Covering, SparesTheItemsThatCannotBeDropped) {
+  Random random(1);
+  const auto root = solve_root(packing_model(random, 4, 3, 1, false), {.volume = false});
+  const Mip& master = root->reformulation.master;
+  const auto item = [&](int row) { return master.rows[row].terms.front().index; };
+  const auto covering_under = [&](Decision decision) {
+    Node node =
+        Node{.start = std::make_shared<const WarmStart>(WarmStart{.duals = {0, 0, 0, 0}})}.child(std::move(decision));
+    Subproblem subproblem(root->reformulation);
+    subproblem.assign(node, false);
+    return subproblem.covering().rows();
+  };
+  EXPECT_EQ(covering_under({}), (std::vector{0, 1, 2, 3}));
+  EXPECT_EQ(covering_under({.bounds = {{item(2), 1, 1}}}), (std::vector{0, 1, 3}));
+  const Row together{{{item(0), 1}, {item(1), -1}}, 0, 0};
+  EXPECT_EQ(covering_under({.block_rows = {{0, together}}}), (std::vector{2, 3}));
+  const auto enough = std::make_shared<const MasterRow>(MasterRow{{{{item(3), 1}}, 1, kInfinity}});
+  EXPECT_EQ(covering_under({.master_rows = {enough}}), (std::vector{0, 1, 2}));
 }
 
 // The cutoffs are the values of the best few solutions, which must only just survive. Returns the number of fixings.
