@@ -57,7 +57,8 @@ class SolveCommand {
     if (!result.checkpoint_error.empty()) throw InputError(result.checkpoint_error);
     if (write_error_) throw InputError(*write_error_);
     if (result.status == Status::kNumericalTrouble) {
-      print_warning("numerical trouble kept the search from a proof; units that bring the coefficients nearer 1 may help");
+      print_warning(
+          "numerical trouble kept the search from a proof; units that bring the coefficients nearer 1 may help");
       return kExitFailure;
     }
     return result.status == Status::kInterrupted ? kExitInterrupted : kExitSuccess;

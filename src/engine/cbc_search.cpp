@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <optional>
 
 #include <CbcCompareDepth.hpp>
 #include <CbcEventHandler.hpp>
@@ -14,9 +15,7 @@
 #include <CbcCutGenerator.hpp>
 #include <CbcTree.hpp>
 #include <CglClique.hpp>
-#include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
-#include <CglKnapsackCover.hpp>
 #include <OsiClpSolverInterface.hpp>
 
 #include "engine/cgl_cuts.h"
@@ -35,13 +34,39 @@ constexpr Work kPivotsPerGeneratorCall = 120;
 
 double from_cbc(double value) { return std::abs(value) < kCoinHuge ? value : std::copysign(kInfinity, value); }
 
+// Strong branching tightens a general integer by the slope from parent to child, which is right only if both are the
+// same LP. For the children, Clp would first round the bounds that rows imply for integers, so it must not see which
+// they are.
+class SameLpForChildren final : public OsiClpSolverInterface {
+ public:
+  using OsiClpSolverInterface::OsiClpSolverInterface;
+
+  OsiSolverInterface* clone(bool with_data) const override {
+    return with_data ? new SameLpForChildren(*this) : new SameLpForChildren();
+  }
+
+  void markHotStart() override {
+    ClpSimplex& simplex = *getModelPtr();
+    const char* flags = simplex.integerInformation();
+    const std::vector<char> integers(flags, flags + (flags != nullptr ? simplex.numberColumns() : 0));
+    simplex.deleteIntegerInformation();
+    OsiClpSolverInterface::markHotStart();
+    if (!integers.empty()) simplex.copyInIntegerInformation(integers.data());
+  }
+};
+
 // Cbc ends a node whose LP solution looks integral. Only then does it round that solution and solve for the rest, and
 // if the result is infeasible or worse, the node's other solutions are lost. Such a node still limits the bound here.
 class AuditedModel final : public CbcModel {
  public:
   using CbcModel::CbcModel;
 
+  // Cbc concludes too readily that continuous variables will be whole, and would then skip solutions that are better by
+  // less than a cost. It uses that increment only after it has checked a solution.
+  void keep_cutoff_increment() { kept_increment_ = getCutoffIncrement(); }
+
   double checkSolution(double cutoff, double* x, int fix_variables, double value) override {
+    if (kept_increment_) setCutoffIncrement(*kept_increment_);
     const bool ends_node = std::equal(x, x + getNumCols(), solver()->getColSolution());  // or a heuristic found it
     const double checked = CbcModel::checkSolution(cutoff, x, fix_variables, value);
     if (ends_node && value <= cutoff && checked > value) lost_ = std::min(lost_, value);
@@ -55,6 +80,7 @@ class AuditedModel final : public CbcModel {
   }
 
  private:
+  std::optional<double> kept_increment_;
   double lost_ = kInfinity;  // the least LP value of such nodes
 };
 
@@ -106,16 +132,12 @@ class Supervisor final : public CbcEventHandler {
   double reported_ = kInfinity;
 };
 
-// Probing, the roundings and zero-half cuts are left out: in this Cgl they are wrong or not thread-safe.
+// Cgl's other generators are wrong or not thread-safe; docs/cuts.md has the list.
 void add_cut_generators(CbcModel& model, const Mip& mip) {
   constexpr int kWhileUseful = -98;
   CglGomory gomory;
   gomory.setLimitAtRoot(1000);
-  model.addCutGenerator(&gomory, kWhileUseful);
-  CglKnapsackCover covers;
-  model.addCutGenerator(&covers, kWhileUseful);
-  CglFlowCover flows;
-  model.addCutGenerator(&flows, kWhileUseful);
+  if (suits_cgl_gomory(mip)) model.addCutGenerator(&gomory, kWhileUseful);
   CglClique cliques;
   cliques.setStarCliqueReport(false);
   cliques.setRowCliqueReport(false);
@@ -222,7 +244,7 @@ void avoid_unsafe_strong_branching(CbcModel& model, const Mip& mip, const ClpSim
 }  // namespace
 
 Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
-  OsiClpSolverInterface solver(&root, false);
+  SameLpForChildren solver(&root, false);
   for (int j = 0; j < mip.variable_count(); ++j) {
     if (mip.variables[j].integer) solver.setInteger(j);
   }
@@ -241,6 +263,8 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   auto owner = std::make_unique<AuditedModel>(solver);
   AuditedModel& model = *owner;
   configure(model, mip, search.limits);
+  const auto costs_fractions = [](const Variable& variable) { return !variable.integer && variable.cost != 0; };
+  if (std::ranges::any_of(mip.variables, costs_fractions)) model.keep_cutoff_increment();
   fit_to_budget(model, search.limits.work / search.pivot_work);
   avoid_unsafe_strong_branching(model, mip, root);
   const Supervisor supervisor(mip, model, search);

@@ -2,13 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
 
 #include <CglClique.hpp>
-#include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
-#include <CglKnapsackCover.hpp>
-#include <CglOddHole.hpp>
 #include <CoinError.hpp>
 #include <OsiClpSolverInterface.hpp>
 #include <OsiCuts.hpp>
@@ -60,22 +56,12 @@ void run(CglGenerator generator, const OsiSolverInterface& solver, OsiCuts& cuts
       gomory.setLimitAtRoot(kLongestGomoryCut);
       return gomory.generateCuts(solver, cuts);
     }
-    case CglGenerator::kKnapsackCover:
-      return CglKnapsackCover().generateCuts(solver, cuts);
     case CglGenerator::kClique: {
       CglClique cliques;
       cliques.setStarCliqueReport(false);
       cliques.setRowCliqueReport(false);
       return cliques.generateCuts(solver, cuts);
     }
-    case CglGenerator::kOddHole: {
-      // It tells its cuts apart by numbers from COIN's one random generator, which all threads share.
-      static std::mutex random_numbers;
-      const std::scoped_lock lock(random_numbers);
-      return CglOddHole().generateCuts(solver, cuts);
-    }
-    case CglGenerator::kFlowCover:
-      return CglFlowCover().generateCuts(solver, cuts);
   }
 }
 
@@ -95,7 +81,15 @@ bool suits_cgl_clique(const Mip& mip) {
   return std::ranges::all_of(mip.variables, [](const Variable& variable) { return variable.lower >= 0; });
 }
 
-CglCuts::CglCuts(const Mip& mip, const Lp& lp) : suits_clique_(suits_cgl_clique(mip)) {
+bool suits_cgl_gomory(const Mip& mip) {
+  constexpr double kWidestRange = 1e4;
+  return std::ranges::none_of(mip.variables, [](const Variable& variable) {
+    return variable.integer && variable.upper - variable.lower > kWidestRange;
+  });
+}
+
+CglCuts::CglCuts(const Mip& mip, const Lp& lp)
+    : suits_gomory_(suits_cgl_gomory(mip)), suits_clique_(suits_cgl_clique(mip)) {
   if (mip.rows.empty() || !is_well_scaled(mip)) return;
   try {
     std::unique_ptr<ClpSimplex> simplex = make_simplex(mip);
@@ -116,7 +110,7 @@ CglCuts::CglCuts(const Mip& mip, const Lp& lp) : suits_clique_(suits_cgl_clique(
 CglCuts::~CglCuts() = default;
 
 std::vector<Row> CglCuts::generate(CglGenerator generator) try {
-  if (!solver_ || (generator == CglGenerator::kClique && !suits_clique_)) return {};
+  if (!solver_ || !(generator == CglGenerator::kClique ? suits_clique_ : suits_gomory_)) return {};
   OsiCuts cuts;
   guarded(solver_, [&] { run(generator, *solver_, cuts); });
   work_ += simplex_work(*solver_->getModelPtr(), kPivotsPerGenerator + 3 * cuts.sizeRowCuts());

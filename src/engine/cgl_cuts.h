@@ -11,8 +11,10 @@ class OsiClpSolverInterface;
 
 namespace cleave {
 
-enum class CglGenerator { kGomory, kKnapsackCover, kClique, kOddHole, kFlowCover };
+enum class CglGenerator { kGomory, kClique };
 
+// CglGomory is safe only against small rounding errors, which an integer variable of wide range magnifies.
+bool suits_cgl_gomory(const Mip& mip);
 // CglClique reads x + y + z <= 1 as a conflict of x and y even if z can be negative.
 bool suits_cgl_clique(const Mip& mip);
 
@@ -32,6 +34,7 @@ class CglCuts {
 
  private:
   std::unique_ptr<OsiClpSolverInterface> solver_;  // null if the vertex could not be restored
+  bool suits_gomory_;
   bool suits_clique_;
   Work work_ = 0;
 };

@@ -141,12 +141,7 @@ void expect_cgl_cuts(const Mip& mip, CutFamily family) {
 
 TEST(CglCuts, EachGeneratorFindsACut) {
   expect_cgl_cuts(stable_set_on_cycle(3), CutFamily::kClique);
-  expect_cgl_cuts(stable_set_on_cycle(5), CutFamily::kOddCycle);
   expect_cgl_cuts(stable_set_on_cycle(5), CutFamily::kGomory);
-  expect_cgl_cuts({std::vector(3, kBinary), {at_most({{0, 4}, {1, 5}, {2, 6}}, 12)}}, CutFamily::kKnapsackCover);
-  const Mip two_arcs{{kFlow, kFlow, {0, 1, 8, true}, {0, 1, 5, true}},
-                     {{{{0, 1}, {1, 1}}, 4.5, 4.5}, at_most({{0, 1}, {2, -4}}, 0), at_most({{1, 1}, {3, -8}}, 0)}};
-  expect_cgl_cuts(two_arcs, CutFamily::kFlowCover);
 }
 
 // The last row is no conflict: x0 = x2 = 1 is feasible with x3 = -1.
@@ -157,9 +152,7 @@ TEST(CglCuts, NoCliqueFromARowWithANegativeVariable) {
   ASSERT_EQ(lp.solve(Simplex::kDual), LpStatus::kOptimal);
   CglCuts cgl(mip, lp);
   const testing::IntegerHull hull(mip);
-  for (const CglGenerator generator : {CglGenerator::kClique, CglGenerator::kOddHole}) {
-    for (const Row& cut : cgl.generate(generator)) EXPECT_TRUE(hull.satisfies(cut));
-  }
+  for (const Row& cut : cgl.generate(CglGenerator::kClique)) EXPECT_TRUE(hull.satisfies(cut));
 }
 
 // Cuts a few rounds at points near the LP optimum that are no vertices, as a master's solutions are not.

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/everyday_models.h"
+
 namespace cleave::testing {
 namespace {
 
@@ -148,6 +150,11 @@ std::vector<Family> families() {
        [](Random& r) {
          return knapsacks_model(r, {2, 5, 2, 30, r.between(1, 2)});
        }},
+      {"soft targets", 40, soft_target_model},
+      {"decimal knapsacks", 30, decimal_knapsack_model},
+      {"decimal flows", 30, decimal_flow_model},
+      {"narrow rows", 40, narrow_rows_model},
+      {"fixed sides", 20, fixed_side_model},
       // Too many states for a whole decision diagram.
       {"wide knapsacks", 1,
        [](Random& r) {

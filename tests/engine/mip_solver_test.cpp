@@ -6,6 +6,7 @@
 
 #include "engine/hot_lp.h"
 #include "model/checker.h"
+#include "support/everyday_models.h"
 #include "support/mixed_oracle.h"
 
 namespace cleave {
@@ -48,6 +49,34 @@ TEST(MipSolver, AgreesWithBruteForce) {
     }
     for (const auto& x : outcome.solutions) EXPECT_TRUE(is_feasible(mip.variables, mip.rows, x));
   }
+}
+
+TEST(MipSolver, EverydayShapesAgreeWithBruteForce) {
+  for (const auto make : {testing::soft_target_model, testing::decimal_knapsack_model, testing::decimal_flow_model,
+                          testing::fixed_side_model}) {
+    for (int seed = 0; seed < 100; ++seed) {
+      Random random(seed);
+      const Mip mip = to_mip(make(random).model);
+      EXPECT_NEAR(solve_mip(mip, {.cuts = seed % 2 == 0}).bound, testing::mixed_optimum(mip), 1e-6) << "seed " << seed;
+    }
+  }
+}
+
+// Cgl's covers of these are invalid.
+TEST(MipSolver, TiesInTenthsHideNoSolution) {
+  Mip knapsack{{}, {{{}, -kInfinity, 2.4}}};
+  for (const double cost : {-13, -18, -7, -13, -5, -8, -11, -7, -15, -10, -4})
+    knapsack.variables.push_back({0, 1, cost, true});
+  knapsack.rows[0].terms = to_sparse(std::vector{0.5, 0.2, 0.1, 0.7, 0.4, 1.2, 0.9, 0.0, 1.0, 0.4, 0.2});
+  EXPECT_NEAR(solve_mip(knapsack).bound, -74, 1e-6);
+
+  const Mip flows{{{0, 1, 9, true}, {0, kInfinity, -6}, {0, 1, 11, true}, {0, kInfinity, -1}, {0, 1, 8, true}},
+                  {{{{0, -3.5}, {1, 1}}, -kInfinity, 0},
+                   {{{2, -2.8}, {3, 1}}, -kInfinity, 0},
+                   {{{1, 1}, {3, -1}, {4, -3.4}}, -kInfinity, 0},
+                   {{{1, 1}, {2, -3.8}, {4, -2.7}}, -kInfinity, 0},
+                   {{{1, 1}, {3, -1}, {4, -2.8}}, -kInfinity, 0}}};
+  EXPECT_NEAR(solve_mip(flows).bound, 0, 1e-6);
 }
 
 TEST(MipSolver, ContradictoryBoundsAndSidesAreInfeasible) {

@@ -1,4 +1,4 @@
-// Models on which the differential run once found a fault, as it shrank them. Each is solved in every plain way.
+// Small models that invite a wrong answer. Each is solved in every plain way.
 #include <cmath>
 #include <string>
 #include <vector>
@@ -12,17 +12,19 @@
 namespace cleave::testing {
 namespace {
 
-void expect_optimum(double optimum, const std::vector<std::vector<int>>& blocks, const std::string& lp) {
+void expect_optimum(double optimum, const std::vector<std::vector<int>>& blocks, const std::string& lp,
+                    const std::string& cuts = "auto") {
   const Model model = read_model(ScratchFolder().write("model.lp", lp + "\nEnd\n"));
   const double sign = model.sense == Sense::kMinimize ? 1 : -1;
   const double tolerance = 1e-6 * std::abs(optimum);
   for (const std::string way : {"compact", "price", "general pricer"}) {
     for (const bool presolve : {true, false}) {
-      SCOPED_TRACE(way + (presolve ? "" : " without presolve"));
+      SCOPED_TRACE(way + (presolve ? "" : " without presolve") + ", cuts " + cuts);
       const Result result = solve(model, {blocks},
                                   {.threads = 1,
                                    .method = way == "compact" ? Method::kCompact : Method::kPrice,
                                    .presolve = presolve,
+                                   .cuts = cuts,
                                    .settings = {{"pricing.specialised", way == "price" ? "on" : "off"}}});
       EXPECT_EQ(result.status, Status::kOptimal);
       EXPECT_NEAR(result.objective.value_or(kInfinity), optimum, tolerance);
@@ -154,6 +156,52 @@ TEST(Disagreements, HugeCostsThatCancel) {
 TEST(Disagreements, RayBehindAHugeCoefficient) {
   const std::string lp = "Maximize 0 x + y\nSubject To\n2.5 x + 50331648 y >= 10.5\nBounds\nx <= 2\ny >= -1\nEnd\n";
   EXPECT_EQ(solve(read_model(ScratchFolder().write("model.lp", lp)), {.presolve = false}).status, Status::kUnbounded);
+}
+
+TEST(Disagreements, WholeCostsWithAFractionalOptimum) {
+  expect_optimum(8.0 / 3, {{0, 1}}, R"(Minimize 3 a - 2 b + 0 c - d + 0 x + s
+    Subject To
+    -2 b - 4 c - 2 d + 6 x <= 9
+    7 b + 3 d + 3 x <= 7
+    x + s >= 5
+    Bounds x <= 2
+    Binaries a b c d)");
+}
+
+TEST(Disagreements, StrongBranchingOnGeneralIntegers) {
+  expect_optimum(-844, {{0, 1}}, R"(Minimize
+    -4 a - 6 b + 2 c - 29 d - 22 e - 7 f - 2 g - 29 x - 30 h - 29 i - 22 j - 21 k - 6 l - 25 m - 30 n
+    Subject To
+    39 <= -8 c + 4 h + 15 k + 26 m <= 44
+    -9 d + 27 f + 8 g - 3 x + 23 i + 3 k + 25 l <= 110
+    28 b + 24 c + 16 d + 3 h - 4 j + 9 n <= 173
+    58 <= -6 a + 26 b + 3 d - 8 i - 2 j + 29 k <= 62
+    -7 b + 24 c + 16 d + 14 f + 13 h + 2 k <= 237
+    22 a + 14 g + 26 h + 30 j - 3 l + 12 m <= 220
+    Bounds c <= 9 d <= 6 f <= 7 g <= 4 x <= 7 h <= 9 l <= 9 n <= 5
+    Generals c d f g h l n
+    Binaries a b e i j k m)",
+                 "off");
+}
+
+TEST(Disagreements, OddCyclesThroughAFixedVariable) {
+  const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 5 a + 3 b + 3 c + 3 d + 2 e + 4 f + 4 g
+    Subject To
+    a + f - z <= -1
+    b + c + e - z <= -1
+    b + c + d <= 1
+    c + d <= 1
+    b + g <= 1
+    b + g <= 1
+    f + g <= 1
+    a + g - z <= -1
+    b + f <= 1
+    Bounds z = 2
+    Binaries a b c d e f g
+    End)"));
+  const Options options{
+      .threads = 1, .method = Method::kPrice, .presolve = false, .cuts = "basis", .basis_objective = "original"};
+  EXPECT_EQ(solve(model, options).objective, 10);
 }
 
 TEST(Disagreements, GomoryCutsOnNearParallelRows) {

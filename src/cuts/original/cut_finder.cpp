@@ -86,20 +86,12 @@ void CutFinder::combined_cuts(const Face& face, std::span<const SparseVector> ta
 void CutFinder::cgl_cuts(const Mip& mip, const Lp& lp, const SelectionRule& rule, std::vector<Cut>& cuts,
                          Budget& budget) const {
   constexpr std::pair<CglGenerator, CutFamily> kSources[] = {{CglGenerator::kGomory, CutFamily::kGomory},
-                                                             {CglGenerator::kKnapsackCover, CutFamily::kKnapsackCover},
-                                                             {CglGenerator::kClique, CutFamily::kClique},
-                                                             {CglGenerator::kOddHole, CutFamily::kOddCycle},
-                                                             {CglGenerator::kFlowCover, CutFamily::kFlowCover}};
+                                                             {CglGenerator::kClique, CutFamily::kClique}};
   if (budget.spent()) return;
-  // Cgl's Gomory cuts are safe only against small rounding errors, which an integer variable of wide range magnifies.
-  constexpr double kWidestRange = 1e4;
-  const bool wide = std::ranges::any_of(mip.variables, [](const Variable& variable) {
-    return variable.integer && variable.upper - variable.lower > kWidestRange;
-  });
   CglCuts cgl(mip, lp);
   std::vector<Cut> found;
   for (const auto& [generator, family] : kSources) {
-    if (!families_.has(family) || budget.spent() || (generator == CglGenerator::kGomory && wide)) continue;
+    if (!families_.has(family) || budget.spent()) continue;
     for (Row& row : cgl.generate(generator)) admit(std::move(row), family, lp.values(), found, budget);
   }
   budget.charge(cgl.work());
