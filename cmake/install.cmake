@@ -48,6 +48,12 @@ if(highs_was_fetched)
   set_property(TARGET cleave APPEND PROPERTY INSTALL_RPATH $ORIGIN/${from_program})
   set_property(TARGET cleave_library APPEND PROPERTY INSTALL_RPATH $ORIGIN/cleave)
 endif()
+# The notices of the libraries that are compiled in, where Debian's packages supply them.
+foreach(package coinor-libcbc-dev coinor-libcgl-dev coinor-libclp-dev coinor-libcoinutils-dev coinor-libosi-dev
+                libcereal-dev libcli11-dev nlohmann-json3-dev)
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party RENAME ${package}.txt
+          COMPONENT runtime OPTIONAL)
+endforeach()
 # Libraries from outside the system's folders are then still found.
 set_target_properties(cleave cleave_library PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 
