@@ -16,10 +16,10 @@
 #include <CbcTree.hpp>
 #include <CglClique.hpp>
 #include <CglGomory.hpp>
-#include <OsiClpSolverInterface.hpp>
 
 #include "engine/cgl_cuts.h"
 #include "engine/clp_support.h"
+#include "engine/mended_osi.h"
 #include "engine/mip_search.h"
 
 namespace cleave::mip_search {
@@ -33,27 +33,6 @@ constexpr Work kPivotsPerIteration = 3;  // its solves are short, and its LP gro
 constexpr Work kPivotsPerGeneratorCall = 120;
 
 double from_cbc(double value) { return std::abs(value) < kCoinHuge ? value : std::copysign(kInfinity, value); }
-
-// Strong branching tightens a general integer by the slope from parent to child, which is right only if both are the
-// same LP. For the children, Clp would first round the bounds that rows imply for integers, so it must not see which
-// they are.
-class SameLpForChildren final : public OsiClpSolverInterface {
- public:
-  using OsiClpSolverInterface::OsiClpSolverInterface;
-
-  OsiSolverInterface* clone(bool with_data) const override {
-    return with_data ? new SameLpForChildren(*this) : new SameLpForChildren();
-  }
-
-  void markHotStart() override {
-    ClpSimplex& simplex = *getModelPtr();
-    const char* flags = simplex.integerInformation();
-    const std::vector<char> integers(flags, flags + (flags != nullptr ? simplex.numberColumns() : 0));
-    simplex.deleteIntegerInformation();
-    OsiClpSolverInterface::markHotStart();
-    if (!integers.empty()) simplex.copyInIntegerInformation(integers.data());
-  }
-};
 
 // Cbc ends a node whose LP solution looks integral. Only then does it round that solution and solve for the rest, and
 // if the result is infeasible or worse, the node's other solutions are lost. Such a node still limits the bound here.
@@ -244,12 +223,10 @@ void avoid_unsafe_strong_branching(CbcModel& model, const Mip& mip, const ClpSim
 }  // namespace
 
 Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
-  SameLpForChildren solver(&root, false);
+  MendedOsi solver(&root, false);
   for (int j = 0; j < mip.variable_count(); ++j) {
     if (mip.variables[j].integer) solver.setInteger(j);
   }
-  // Osi's strong branching can fail an assertion if a row holds every column, so there is one that no row holds.
-  solver.addCol(0, nullptr, nullptr, 0.0, 0.0, 0.0);
   // The LPs of a pure integer model tend to be degenerate, and by default Clp first stalls on each before it perturbs
   // it.
   constexpr int kAlwaysPerturb = 50;

@@ -78,6 +78,7 @@ void on_event(int event, const char* /*message*/, const HighsCallbackDataOut* ou
     if (value >= best) return;
     best = value;
     Highs_setCallbackSolution(in, mip.variable_count(), known.data());
+    in->user_has_solution = 1;  // HiGHS overwrites its own flag with this one
   }
 }
 

@@ -79,6 +79,31 @@ TEST(MipSolver, TiesInTenthsHideNoSolution) {
   EXPECT_NEAR(solve_mip(flows).bound, 0, 1e-6);
 }
 
+// A heuristic's own search shrinks to two rows and columns here, on which Osi would abort.
+TEST(MipSolver, SurvivesATinyNeighbourhood) {
+  Mip mip{{},
+          {{{{3, 20}, {4, 15}, {8, 1}, {11, 9}, {12, 11}}, -kInfinity, 25},
+           {{{1, -7}, {4, 7}, {7, 5}, {10, -8}, {12, 23}}, -kInfinity, -70},
+           {{{4, -8}, {8, 3}, {10, 13}, {11, 23}, {12, 6}}, -kInfinity, 58},
+           {{{1, 29}, {2, 21}, {9, 24}, {12, 9}}, -kInfinity, 246},
+           {{{3, 29}, {5, -4}, {6, -1}, {8, 20}}, -kInfinity, 69},
+           {{{0, 1}, {4, 14}, {7, 26}, {9, 18}, {11, 20}, {12, 1}}, -kInfinity, 37}}};
+  const std::vector<double> uppers{1, 8, 1, 1, 1, 2, 1, 7, 3, 3, 4, 1, 1};
+  const std::vector<double> costs{-29, -20, -1, -13, -9, -1, -3, -6, -1, -28, 0, -18, -17};
+  for (int j = 0; j < count(costs); ++j) mip.variables.push_back({0, uppers[j], costs[j], j >= 2});
+  EXPECT_NEAR(solve_mip(mip, {.cuts = false, .long_search = true}).bound, -241.551724, 1e-6);
+}
+
+TEST(MipSolver, HighsTakesTheSolutionThatItIsGiven) {
+  if (!has_highs()) GTEST_SKIP() << "built without HiGHS";
+  const Mip mip = hard_knapsacks(1);
+  const MipOutcome full = solve_mip(mip);
+  MipLimits limits{.nodes = 1, .highs = true};
+  ASSERT_GT(mip.objective(solve_mip(mip, limits).solutions.at(0)), full.bound + 1e-3);
+  limits.consult = [&](const MipProgress&) { return MipAdvice{.solution = full.solutions.front()}; };
+  EXPECT_NEAR(mip.objective(solve_mip(mip, limits).solutions.at(0)), full.bound, 1e-6);
+}
+
 TEST(MipSolver, ContradictoryBoundsAndSidesAreInfeasible) {
   EXPECT_EQ(solve_mip({{{0.2, 0.8, 1, true}}, {}}).status, MipStatus::kInfeasible);
   EXPECT_EQ(solve_mip({{{0, 1, 1, true}}, {{{{0, 1}}, 1, 0}}}).status, MipStatus::kInfeasible);
