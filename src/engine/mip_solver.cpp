@@ -96,7 +96,10 @@ bool has_near_miss(const Row& row, std::span<const Variable> variables) {
 // How far the objective's value may be off where huge terms cancel. No bound can come nearer than that.
 double rounding_error(const Mip& mip, std::span<const double> x) {
   double size = std::abs(mip.offset);
-  for (int j = 0; j < mip.variable_count(); ++j) size += std::abs(mip.variables[j].cost * x[j]);
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    // A continuous 0 can itself be what is left of terms that cancel.
+    size += std::abs(mip.variables[j].cost) * std::max(mip.variables[j].integer ? 0.0 : 1.0, std::abs(x[j]));
+  }
   return 1e-14 * size;
 }
 

@@ -47,8 +47,10 @@ double strict_violation(const Row& row, std::span<const Variable> variables, std
 
 bool is_acceptable(std::span<const Variable> variables, std::span<const Row> rows, std::span<const double> x,
                    double feasibility) {
-  return find_violations(variables, {}, x, {.feasibility = feasibility}).empty() &&
-         std::ranges::all_of(rows, [&](const Row& row) { return strict_violation(row, variables, x) <= feasibility; });
+  // A checker that rounds differently must pass it too.
+  const double allowed = 0.99 * feasibility;
+  return find_violations(variables, {}, x, {.feasibility = allowed}).empty() &&
+         std::ranges::all_of(rows, [&](const Row& row) { return strict_violation(row, variables, x) <= allowed; });
 }
 
 }  // namespace cleave

@@ -151,6 +151,14 @@ TEST(Disagreements, HugeCostsThatCancel) {
     Subject To
     -3 x + 2 y <= -2
     Bounds -inf <= x <= 1 y = -1 z = -2)");
+  expect_optimum(-1.9991, {{0}}, R"(Maximize 6e9 x - 0.0009 y - 2
+    Subject To
+    -x + 3 y = -3
+    Bounds -1 <= x <= 2 -2 <= y <= -1)");
+}
+
+TEST(Disagreements, NoiseOfTheLpUnderALargeCoefficient) {
+  expect_optimum(0, {{0, 1}}, "Minimize -3 x\nSubject To\n10 a <= 0\n1000000 x - 3500000 a <= 0\nBinaries a");
 }
 
 TEST(Disagreements, RayBehindAHugeCoefficient) {
