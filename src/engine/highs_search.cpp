@@ -46,13 +46,15 @@ bool load(void* highs, const Mip& mip) {
                        types.data()) == kHighsStatusOk;
 }
 
-void configure(void* highs, const MipLimits& limits) {
+void configure(void* highs, const Mip& mip, const MipLimits& limits) {
   Highs_setBoolOptionValue(highs, "output_flag", 0);
   Highs_setIntOptionValue(highs, "threads", 1);
   Highs_setIntOptionValue(highs, "random_seed", static_cast<HighsInt>(limits.seed % kLargestOption));
   Highs_setIntOptionValue(highs, "mip_max_nodes", static_cast<HighsInt>(std::min(limits.nodes, kLargestOption)));
   Highs_setDoubleOptionValue(highs, "mip_rel_gap", 0);
   Highs_setDoubleOptionValue(highs, "mip_abs_gap", 0);
+  // With continuous variables its presolve can lose the optimum, by a rule that has no switch.
+  if (!std::ranges::all_of(mip.variables, &Variable::integer)) Highs_setStringOptionValue(highs, "presolve", "off");
   if (limits.accuracy.is_tight()) {
     // The first of these is also how much better a new solution must be.
     const double tolerance = std::min(limits.accuracy.feasibility, limits.accuracy.optimality);
@@ -87,7 +89,7 @@ void on_event(int event, const char* /*message*/, const HighsCallbackDataOut* ou
 Claim search_by_highs(const Mip& mip, Search& search) {
   const std::unique_ptr<void, void (*)(void*)> owner(Highs_create(), Highs_destroy);
   void* highs = owner.get();
-  configure(highs, search.limits);
+  configure(highs, mip, search.limits);
   if (!load(highs, mip)) return {};
   Session session{mip, search};
   Highs_setCallback(highs, on_event, &session);
@@ -108,7 +110,10 @@ Claim search_by_highs(const Mip& mip, Search& search) {
   Highs_getDoubleInfoValue(highs, "mip_dual_bound", &bound);
   const HighsInt status = Highs_getModelStatus(highs);
   if (status == kHighsModelStatusOptimal) claim.optimum = Highs_getObjectiveValue(highs);
-  if (status == kHighsModelStatusInfeasible && session.best == kInfinity) claim.optimum = kInfinity;
+  // It also says so when its only solution just misses the tolerances.
+  if (status == kHighsModelStatusInfeasible && session.best == kInfinity && claim.solutions.empty()) {
+    claim.optimum = kInfinity;
+  }
   if (status == kHighsModelStatusSolutionLimit && search.outcome.nodes > 0) search.raise_bound(bound);
   return claim;
 }

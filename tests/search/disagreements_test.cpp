@@ -192,6 +192,29 @@ TEST(Disagreements, StrongBranchingOnGeneralIntegers) {
                  "off");
 }
 
+TEST(Disagreements, MixedEquationsThatMisleadThePresolveOfHighs) {
+  expect_optimum(94, {{0, 1}}, R"(Minimize -a - 2 b + 9 c - 6 d + 5 x + 6 e + 100
+    Subject To
+    -3 a + 3 b - 7 c = 11
+    -5 <= 2 d - 9 x + 6 e <= -3.5
+    2 a + b + 2 d + x = 9
+    b + x >= 2
+    5 a + 4 b - c + 5 d + 4 x - e >= 25
+    Bounds -2 <= a <= 2 b <= 4 -2 <= c <= -1 1 <= d <= 2 x <= 2 1 <= e <= 2
+    Generals a b c d e)");
+  expect_optimum(22.548, {{0, 1}}, R"(Minimize 7 a + 6 b + 7.137 x - 4.863 y + 8.137 z + c + 9 d
+    Subject To
+    9 a - 9 x + 3 y + 7 z - 0.5 c + 6 d <= 40
+    -6 a + 2 b - z + 3 c + 4 d = -7
+    a - 8 y + d <= -13
+    -5 a + 8 x + 4 y - 2 z - 3 d >= -9
+    2 <= -2 b + 5 x + 7 z + 4 c <= 6
+    -8 <= -8 a + 3 b - 8 x + 0.5 c + 9 d <= -4
+    Bounds 2 <= a <= 6 x <= 6 2 <= y <= 3 z <= 5
+    Generals a
+    Binaries b c d)");
+}
+
 TEST(Disagreements, OddCyclesThroughAFixedVariable) {
   const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 5 a + 3 b + 3 c + 3 d + 2 e + 4 f + 4 g
     Subject To
