@@ -13,16 +13,20 @@ namespace {
 // Relative to the terms that cancel in a reduced cost: what rounding leaves of 0, and what an LP solve does.
 constexpr double kRoundingNoise = 1e-13;
 constexpr double kSolveNoise = 1e-9;
+constexpr double kNoiseOfZero = 1e-12;
+constexpr double kLeastRealShare = 1e-3;
 
 // Without costs, a positive value shows that the LP is infeasible.
 double lagrangian(const ClpSimplex& simplex, std::vector<double> multipliers, bool with_costs) {
   double sum = 0;
   double magnitude = 0;
+  double largest_multiplier = 0;
   for (int i = 0; i < simplex.numberRows(); ++i) {
     const double side = multipliers[i] > 0 ? simplex.getRowLower()[i] : simplex.getRowUpper()[i];
     if (std::abs(side) == COIN_DBL_MAX) multipliers[i] = 0;
     sum += multipliers[i] * side;
     magnitude += std::abs(multipliers[i] * side);
+    largest_multiplier = std::max(largest_multiplier, std::abs(multipliers[i]));
   }
   const CoinPackedMatrix& matrix = *simplex.matrix();
   const double* costs = simplex.objective();
@@ -30,15 +34,19 @@ double lagrangian(const ClpSimplex& simplex, std::vector<double> multipliers, bo
   for (int j = 0; j < simplex.numberColumns(); ++j) {
     double slope = with_costs ? costs[j] : 0;
     double terms = std::abs(slope);
+    double weight = 0;
     const CoinBigIndex start = matrix.getVectorStarts()[j];
     for (CoinBigIndex k = start; k < start + matrix.getVectorLengths()[j]; ++k) {
       const double term = multipliers[matrix.getIndices()[k]] * matrix.getElements()[k];
       slope -= term;
       terms += std::abs(term);
+      weight += std::abs(matrix.getElements()[k]);
     }
     const double end = slope > 0 ? simplex.getColLower()[j] : simplex.getColUpper()[j];
     if (std::abs(end) == COIN_DBL_MAX) {
-      if (std::abs(slope) > flat + kSolveNoise * terms) return -kInfinity;
+      // A small slope is still real if it is more than the noise of the multipliers that make it up.
+      const double noise = kNoiseOfZero + kSolveNoise * largest_multiplier * weight + kLeastRealShare * terms;
+      if (std::abs(slope) > std::min(flat, noise) + kSolveNoise * terms) return -kInfinity;
     } else if (std::abs(end) <= 1 || std::abs(slope) > kRoundingNoise * terms) {
       sum += slope * end;
       magnitude += terms * std::abs(end);

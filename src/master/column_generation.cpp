@@ -12,6 +12,8 @@ namespace {
 
 constexpr double kImprovingReducedCost = -2e-8;
 constexpr double kNoArtificials = 1e-7;
+// A pricer's LP leaves such a share of noise in its values, which a row with a large side magnifies.
+constexpr double kPricingError = 1e-9;
 // The box's radius, in typical costs. Beyond the widest, a node is more likely infeasible than its duals that far away.
 constexpr double kFirstBox = 0.002;
 constexpr double kWidestInheritedBox = 0.05;
@@ -35,6 +37,14 @@ double mean_cost(const Mip& master) {
 }
 
 double tolerance_at(double value, double scale) { return 1e-8 * std::min(scale, 1.0) + 1e-10 * std::abs(value); }
+
+double weight_of_sides(const Subproblem& subproblem, std::span<const double> duals) {
+  double sum = 0;
+  for (int i = 0; i < count(duals); ++i) {
+    if (duals[i] != 0) sum += std::abs(duals[i] * (duals[i] > 0 ? subproblem.row_lower() : subproblem.row_upper())[i]);
+  }
+  return sum;
+}
 
 }  // namespace
 
@@ -214,7 +224,7 @@ RelaxationStatus ColumnGeneration::phase_one(Run& run) {
     std::vector<double> duals(master_.duals().begin(), master_.duals().end());
     lagrangian_.project(duals);
     PricingRound round = lagrangian_.evaluate(duals, {.with_costs = false});
-    if (round.bound > kNoArtificials / 2) {
+    if (round.bound > kNoArtificials / 2 + kPricingError * weight_of_sides(subproblem_, duals)) {
       run.node.bound = kInfinity;
       return RelaxationStatus::kCutOff;
     }

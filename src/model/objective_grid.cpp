@@ -61,7 +61,11 @@ double ObjectiveGrid::round_up(double bound) const {
 
 double ObjectiveGrid::cutoff(double incumbent) const {
   if (!std::isfinite(incumbent)) return incumbent;
-  if (step_ == 0) return incumbent - error(incumbent);
+  if (step_ == 0) {
+    // Here the slack gives up solutions, so a constant that cancels much of the value must not widen it.
+    const double size = std::min(std::abs(incumbent), std::abs(incumbent - origin_));
+    return incumbent - error(origin_ + size);
+  }
   return incumbent - step_ + std::min(error(incumbent), 0.9 * step_);
 }
 

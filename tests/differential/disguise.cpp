@@ -53,6 +53,9 @@ Copy::Copy(const BlockModel& original, const Disguise& disguise) {
   Random random(disguise.seed);
   objective_factor_ = if_taken(disguise, kScaleObjective, std::pow(10.0, random.between(-9, 9))) *
                       if_taken(disguise, kFlipObjective, -1);
+  // With the variables' scaling, a cost must stay below the 1e20 that Cleave refuses.
+  const auto too_large = [&](const Variable& variable) { return std::abs(objective_factor_ * variable.cost) > 1e16; };
+  if (std::ranges::any_of(original.model.variables, too_large)) objective_factor_ /= std::abs(objective_factor_);
   const bool minimises = (original.model.sense == Sense::kMinimize) == (objective_factor_ > 0);
   copy_.model.sense = minimises ? Sense::kMinimize : Sense::kMaximize;
   copy_.model.objective_constant = objective_factor_ * original.model.objective_constant;

@@ -87,8 +87,12 @@ Model cone_of(Model model) {
 
 // Empty if the best direction fails the check.
 std::optional<bool> has_ray(const Model& model) {
-  const Model cone = cone_of(model);
+  Model cone = cone_of(model);
   if (std::ranges::all_of(cone.variables, [](const Variable& x) { return x.lower == x.upper; })) return false;
+  // HiGHS overlooks a tiny cost beside a large one, so those that cannot move go, and the others are raised.
+  double largest = 0;
+  for (Variable& x : cone.variables) largest = std::max(largest, std::abs(x.cost *= x.lower == x.upper ? 0 : 1));
+  for (Variable& x : cone.variables) x.cost /= largest > 0 ? std::min(largest, 1.0) : 1;
   const Run run = run_highs(cone, false);
   if (run.status != kHighsModelStatusOptimal || !is_exact(cone, run.x)) return std::nullopt;
   const Value gain = objective_at(cone, run.x);

@@ -130,6 +130,7 @@ TEST(ObjectiveGrid, NeedsEveryCostOnAnIntegerOrAFixedVariable) {
   EXPECT_EQ(none.round_up(1.25), 1.25);
   EXPECT_NEAR(none.cutoff(3), 3, 1e-5);
   EXPECT_LT(none.cutoff(3), 3);
+  EXPECT_NEAR(ObjectiveGrid(Mip{{{0, 1, -1e7, false}}, {}, 1e7}).cutoff(3), 3, 3e-6);
 }
 
 }  // namespace

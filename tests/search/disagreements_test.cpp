@@ -162,8 +162,35 @@ TEST(Disagreements, NoiseOfTheLpUnderALargeCoefficient) {
 }
 
 TEST(Disagreements, RayBehindAHugeCoefficient) {
-  const std::string lp = "Maximize 0 x + y\nSubject To\n2.5 x + 50331648 y >= 10.5\nBounds\nx <= 2\ny >= -1\nEnd\n";
-  EXPECT_EQ(solve(read_model(ScratchFolder().write("model.lp", lp)), {.presolve = false}).status, Status::kUnbounded);
+  const auto solved = [](const std::string& lp) {
+    return solve(read_model(ScratchFolder().write("model.lp", lp + " End")), {.presolve = false});
+  };
+  EXPECT_EQ(solved("Max 0 x + y\nst\n2.5 x + 50331648 y >= 10.5\nBounds x <= 2 y >= -1\n").status, Status::kUnbounded);
+  EXPECT_EQ(solved("Max -5 x\nst\n16777216 x + 2 y = 3\nBounds x free\n").status, Status::kUnbounded);
+  // This ray is too gentle for Clp to follow, but it rules out any bound.
+  EXPECT_EQ(solved("Max -5 x\nst\n16777216 x + 0.002 y = 3\nBounds x free\n").bound, std::nullopt);
+}
+
+TEST(Disagreements, ConstantThatCancelsAHugeCost) {
+  expect_optimum(0.99998, {{0}, {1}}, R"(Minimize 0 a + 0 m + 0 n + 0 p + u + 2e-5 b + 0 q - 5000000 r + 4999999.99998
+    Subject To
+    11 m + 7 p - 30 u - 4 b <= -4
+    4 a - 7 n - 11 r <= 12
+    a - b = 0
+    m - q - r = 1
+    -n + p = 2
+    Bounds m <= 3 -2 <= n <= 1 p <= 3 -1 <= q <= 1 -2 <= r <= 1
+    Binaries a u b
+    Generals m n p q r)",
+                 "off");
+}
+
+TEST(Disagreements, OnlyPointUnderALargeMasterRow) {
+  expect_optimum(6, {{0}}, R"(Minimize 6 x
+    Subject To
+    1e7 <= 1e7 x <= 8e7
+    -100000 x <= -100000
+    Bounds -inf <= x <= 1)");
 }
 
 TEST(Disagreements, WholeCostsWithAFractionalOptimum) {
