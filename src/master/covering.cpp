@@ -82,7 +82,8 @@ Covering::Covering(const Reformulation& reformulation) : reformulation_(reformul
   const auto counts_item = [&](const Term& term) { return term.value == 1 && droppable[term.index]; };
   for (int i = 0; i < master.row_count(); ++i) {
     const Row& row = master.rows[i];
-    if (row.lower == row.upper && std::ranges::all_of(row.terms, counts_item)) candidates_.push_back(i);
+    if (row.lower == row.upper && row.lower > 0 && std::ranges::all_of(row.terms, counts_item))
+      candidates_.push_back(i);
   }
 }
 

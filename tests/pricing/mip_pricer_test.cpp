@@ -116,7 +116,7 @@ TEST(MipPricer, SurvivesLongRunsOfWarmSolves) {
     const MipOutcome outcome = solve_mip(block);
     const double bound = pricer->price({objective})->bound;
     if (outcome.status == MipStatus::kOptimal) {
-      EXPECT_NEAR(bound, outcome.bound, 1e-6 * scale);
+      EXPECT_NEAR(bound, block.objective(outcome.solutions.front()), 1e-6 * scale);
     }
   }
 }
