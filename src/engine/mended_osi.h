@@ -23,6 +23,8 @@ class MendedOsi final : public OsiClpSolverInterface {
     OsiClpSolverInterface::resolve();
   }
 
+  // NOLINTBEGIN(bugprone-parent-virtual-call): the plain hot start of the base class does not shrink.
+
   // Strong branching tightens a general integer by the slope from parent to child, which is right only if both are the
   // same LP. Shrinking would round the bounds that rows imply for integers, so it must not see which they are.
   void markHotStart() override {
@@ -40,6 +42,8 @@ class MendedOsi final : public OsiClpSolverInterface {
   void unmarkHotStart() override {
     is_tiny() ? OsiSolverInterface::unmarkHotStart() : OsiClpSolverInterface::unmarkHotStart();
   }
+
+  // NOLINTEND(bugprone-parent-virtual-call)
 
  private:
   // Shrinking such an LP fails an assertion.

@@ -19,7 +19,7 @@ void expect_optimum(double optimum, const std::vector<std::vector<int>>& blocks,
   const double tolerance = 1e-6 * std::abs(optimum);
   for (const std::string way : {"compact", "price", "general pricer"}) {
     for (const bool presolve : {true, false}) {
-      SCOPED_TRACE(way + (presolve ? "" : " without presolve") + ", cuts " + cuts);
+      SCOPED_TRACE(way + (presolve ? "" : " without presolve"));
       const Result result = solve(model, {blocks},
                                   {.threads = 1,
                                    .method = way == "compact" ? Method::kCompact : Method::kPrice,
