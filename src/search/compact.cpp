@@ -1,5 +1,7 @@
 #include "search/compact.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -30,6 +32,7 @@ class CompactSearch {
       : mip_(std::move(mip)), context_(context), options_(context.options), incumbent_(incumbent) {}
 
   Outcome run();
+  Work work() const { return work_; }
 
  private:
   bool has_integers() const { return std::ranges::any_of(mip_.variables, &Variable::integer); }
@@ -159,7 +162,10 @@ void CompactSearch::raise_bound(double bound) {
 
 Outcome branch_and_cut(Mip mip, const CompactContext& context, Incumbent& incumbent) {
   const Deadline clock;
-  Outcome outcome = CompactSearch(std::move(mip), context, incumbent).run();
+  CompactSearch search(std::move(mip), context, incumbent);
+  Outcome outcome = search.run();
+  context.monitor.message(fmt::format("{} nodes of the compact method, {:.3g} units of work", outcome.nodes,
+                                      static_cast<double>(search.work())));
   context.monitor.add_time({{"compact", clock.elapsed()}});
   return outcome;
 }

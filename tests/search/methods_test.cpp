@@ -10,7 +10,7 @@
 #include "model/checker.h"
 #include "search/methods.h"
 #include "search/trial.h"
-#include "support/block_models.h"
+#include "support/class_models.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"
 
@@ -53,18 +53,6 @@ void compare_with_reference(int models, Options options, bool give_blocks) {
   EXPECT_COVERED(count(met), 2) << "optimal, infeasible and unbounded models should all occur";
 }
 
-// Several knapsack rows over the same variables: no blocks, and a tree of some size.
-Model dense_knapsacks(double cost_scale = 1) {
-  Random random(1);
-  Model model{.rows = std::vector<Row>(4, {{}, -kInfinity, 450})};
-  for (int j = 0; j < 18; ++j) {
-    double weight = 0;
-    for (Row& row : model.rows) weight += row.terms.emplace_back(Term{j, 1.0 * random.between(10, 99)}).value;
-    model.variables.push_back({0, 1, -cost_scale * (weight + random.real(0, 9)), true});
-  }
-  return model;
-}
-
 std::string log_of(const Model& model, const Decomposition& decomposition, Options options, Method expected) {
   std::string log;
   options.on_message = [&](const std::string& line) { log += line + "\n"; };
@@ -105,7 +93,7 @@ TEST(Methods, CompactKeepsItsLimits) {
 
 TEST(Methods, CompactTellsTinyCostsApart) {
   const double optimum = solve_by_reference(dense_knapsacks()).value().objective;
-  const Result result = solve(dense_knapsacks(1e-10), {.method = Method::kCompact});
+  const Result result = solve(dense_knapsacks(18, 1e-10), {.method = Method::kCompact});
   EXPECT_NEAR(1e10 * result.objective.value_or(0), optimum, 1e-4);
 }
 
