@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
+#include "base/ticker.h"
 #include "cleave/error.h"
 #include "commands.h"
 #include "console.h"
-#include "search/solver.h"
-#include "search/ticker.h"
+#include "solver/solver.h"
 
 namespace cleave {
 namespace {

@@ -8,8 +8,8 @@
 #include <optional>
 #include <thread>
 
+#include "base/effort.h"
 #include "cleave/result.h"
-#include "model/effort.h"
 
 namespace cleave {
 

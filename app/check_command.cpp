@@ -9,7 +9,7 @@
 #include "io/solution_file.h"
 #include "model/checker.h"
 #include "model/sparse.h"
-#include "search/settings.h"
+#include "solver/settings.h"
 
 namespace cleave {
 namespace {

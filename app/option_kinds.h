@@ -10,8 +10,8 @@
 #include <fmt/core.h>
 #include <CLI/App.hpp>
 
+#include "base/setting_table.h"
 #include "cleave/error.h"
-#include "search/setting_table.h"
 
 namespace cleave {
 

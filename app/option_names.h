@@ -9,12 +9,12 @@
 #include <fmt/core.h>
 #include <CLI/App.hpp>
 
+#include "base/setting_table.h"
 #include "cleave/error.h"
 #include "commands.h"
 #include "io/text.h"
-#include "search/setting_table.h"
-#include "search/settings.h"
 #include "settings_file.h"
+#include "solver/settings.h"
 
 namespace cleave {
 

@@ -4,10 +4,10 @@
 #include <filesystem>
 #include <utility>
 
+#include "base/ticker.h"
 #include "cleave/io.h"
 #include "console.h"
 #include "io/output_file.h"
-#include "search/ticker.h"
 
 namespace cleave {
 

@@ -8,21 +8,21 @@
 #include <fmt/core.h>
 
 #include "backstop.h"
+#include "base/effort.h"
+#include "base/memory_watch.h"
 #include "cleave/io.h"
 #include "cleave/solve.h"
 #include "commands.h"
 #include "console.h"
 #include "io/formats.h"
 #include "io/output_file.h"
-#include "model/effort.h"
 #include "model/model_size.h"
 #include "report/html_report.h"
 #include "report/progress_log.h"
 #include "report/result_json.h"
-#include "search/memory_watch.h"
-#include "search/solver.h"
 #include "signals.h"
 #include "solution_refresher.h"
+#include "solver/solver.h"
 
 namespace cleave {
 namespace {

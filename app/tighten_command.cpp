@@ -3,13 +3,13 @@
 
 #include <fmt/core.h>
 
+#include "base/effort.h"
 #include "cleave/io.h"
 #include "commands.h"
 #include "console.h"
 #include "io/output_file.h"
-#include "model/effort.h"
-#include "search/tighten.h"
 #include "signals.h"
+#include "solver/tighten.h"
 
 namespace cleave {
 

@@ -9,4 +9,4 @@ target_include_directories(detection_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(detection_bench PRIVATE cleave_detect benchmark::benchmark_main)
 
 add_executable(record_tree record_tree.cpp)
-target_link_libraries(record_tree PRIVATE cleave_search)
+target_link_libraries(record_tree PRIVATE cleave_solver)

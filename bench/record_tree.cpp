@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 
 #include "cleave/io.h"
-#include "search/solver.h"
+#include "solver/solver.h"
 
 int main(int argc, char** argv) {
   using namespace cleave;

@@ -1,4 +1,4 @@
-"""Replays a tree from record_tree on clusters of many sizes, by the rules of src/search/cluster/dispatcher.cpp.
+"""Replays a tree from record_tree on clusters of many sizes, by the rules of src/cluster/dispatcher.cpp.
 
 The tree is taken as fixed. A real cluster solves some nodes that one thread would have pruned, so these speed-ups are
 the most to hope for.

@@ -1,4 +1,4 @@
-#include "search/cluster/cluster.h"
+#include "cluster/cluster.h"
 
 #include <optional>
 #include <string_view>
@@ -9,7 +9,7 @@
 #include <nanobind/stl/vector.h>
 
 #include "bindings.h"
-#include "search/solver.h"
+#include "solver/solver.h"
 
 namespace cleave {
 namespace {

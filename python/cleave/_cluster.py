@@ -45,7 +45,7 @@ def search_subtrees(plugin: str, task: bytes) -> bytes:
 
 
 class DaskCluster:
-    """What src/search/cluster/cluster.h asks for. An error in any call stops `run`.
+    """What src/cluster/cluster.h asks for. An error in any call stops `run`.
 
     No call may block, or a frozen worker or scheduler would hold up the time limit and Ctrl-C. So a steward on a
     thread of its own makes the requests that need an answer.

@@ -8,7 +8,7 @@
 
 #include "branching/component_bounds.h"
 #include "branching/ryan_foster.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

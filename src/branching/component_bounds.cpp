@@ -5,7 +5,7 @@
 #include <set>
 #include <tuple>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

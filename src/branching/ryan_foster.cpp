@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "detect/canonical_order.h"
-#include "engine/lp.h"
+#include "lp/lp.h"
+#include "model/numerics.h"
 #include "model/propagation.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/diagram/packing_pricer.h"
 #include "pricing/knapsack/knapsack_pricer.h"
 #include "pricing/lot_sizing/lot_sizing_pricer.h"

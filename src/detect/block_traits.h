@@ -1,7 +1,7 @@
 // What one block promises: how fast it can be priced, and whether convexifying it can lift the bound.
 #pragma once
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "model/mip.h"
 
 namespace cleave::detection {

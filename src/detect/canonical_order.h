@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "model/mip.h"
 
 namespace cleave::detection {

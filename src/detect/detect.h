@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "base/effort.h"
 #include "cleave/decomposition.h"
 #include "cleave/result.h"
-#include "model/effort.h"
 #include "model/mip.h"
 
 namespace cleave {

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "master/root_start.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave::detection {
 namespace {

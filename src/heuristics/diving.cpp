@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

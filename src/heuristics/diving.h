@@ -3,8 +3,8 @@
 // remains, and repeat. After a dive, go back and try other first choices, never more than a few on one path.
 #pragma once
 
-#include "heuristics/incumbent.h"
 #include "master/column_generation.h"
+#include "state/incumbent.h"
 
 namespace cleave {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "heuristics/incumbent.h"
 #include "master/column_generation.h"
+#include "state/incumbent.h"
 
 namespace cleave {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "engine/mip_solver.h"
+#include "mip/mip_solver.h"
 
 namespace cleave {
 

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "heuristics/incumbent.h"
 #include "master/subproblem.h"
+#include "state/incumbent.h"
 
 namespace cleave {
 

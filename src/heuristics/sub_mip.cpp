@@ -3,9 +3,9 @@
 #include <optional>
 #include <utility>
 
-#include "engine/mip_solver.h"
+#include "mip/mip_solver.h"
+#include "model/numerics.h"
 #include "model/propagation.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

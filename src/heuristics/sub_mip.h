@@ -2,8 +2,8 @@
 // The sub-MIP is in the original variables, so neither applies where identical blocks are aggregated.
 #pragma once
 
-#include "heuristics/incumbent.h"
 #include "master/subproblem.h"
+#include "state/incumbent.h"
 
 namespace cleave {
 

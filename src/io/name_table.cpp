@@ -4,7 +4,6 @@
 #include <array>
 #include <bit>
 #include <cstring>
-#include <numeric>
 
 #include "cleave/error.h"
 #include "io/text.h"
@@ -35,23 +34,6 @@ std::uint32_t hash_name(std::string_view name) {
     for (const char c : name) tail = (tail << 8U) | static_cast<unsigned char>(c);
   }
   return static_cast<std::uint32_t>((mix(hash, tail) * 0x9e3779b97f4a7c15ULL) >> 32U);
-}
-
-// Levenshtein's distance without regard to case, or `limit` if it is at least that.
-std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t limit) {
-  if (std::max(a.size(), b.size()) - std::min(a.size(), b.size()) >= limit) return limit;
-  std::vector<std::size_t> distances(b.size() + 1);
-  std::iota(distances.begin(), distances.end(), 0);
-  for (const char c : a) {
-    std::size_t diagonal = distances[0]++;
-    for (std::size_t k = 1; k <= b.size(); ++k) {
-      const std::size_t replaced = diagonal + (to_lower(c) == to_lower(b[k - 1]) ? 0 : 1);
-      diagonal = distances[k];
-      distances[k] = std::min({replaced, distances[k] + 1, distances[k - 1] + 1});
-    }
-    if (std::ranges::min(distances) >= limit) return limit;
-  }
-  return std::min(distances.back(), limit);
 }
 
 }  // namespace
@@ -118,20 +100,6 @@ int NameFinder::find(std::string_view name) {
   const int index = table_.find(name);
   next_ = index + 1;
   return index;
-}
-
-std::string NameFinder::suggestion(std::string_view unknown) const {
-  constexpr std::size_t kLongestCompared = 256;
-  if (unknown.size() > kLongestCompared) return "";
-  std::size_t best = unknown.size() / 2 + 1;
-  const std::string* nearest = nullptr;
-  for (const std::string& name : names_) {
-    if (const std::size_t distance = edit_distance(unknown, name, best); distance < best) {
-      best = distance;
-      nearest = &name;
-    }
-  }
-  return nearest == nullptr ? "" : "; did you mean " + quote(*nearest) + "?";
 }
 
 void require_names(const Model& model) {

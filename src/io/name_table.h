@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/words.h"
 #include "cleave/model.h"
 
 namespace cleave {
@@ -50,8 +51,7 @@ class NameFinder {
 
   // The name's index, or kNoName.
   int find(std::string_view name);
-  // "; did you mean 'x'?" for the name that needs the fewest edits, or nothing if none comes near.
-  std::string suggestion(std::string_view unknown) const;
+  std::string suggestion(std::string_view unknown) const { return nearest_name_hint(unknown, names_); }
 
  private:
   std::span<const std::string> names_;

@@ -3,7 +3,7 @@
 
 #include <exception>
 
-#include "model/effort.h"
+#include "base/effort.h"
 
 namespace cleave {
 

@@ -11,8 +11,8 @@
 #include "io/output_file.h"
 #include "io/text.h"
 #include "io/text_file.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

@@ -64,11 +64,4 @@ std::optional<int> parse_index(std::string_view word) {
   return value;
 }
 
-std::string quote(std::string_view word) {
-  constexpr std::size_t kLongest = 80;
-  std::size_t kept = kLongest;
-  while (kept < word.size() && kept > 0 && is_utf8_continuation(word[kept])) --kept;
-  return "'" + std::string(word.substr(0, kept)) + (word.size() > kept ? "...'" : "'");
-}
-
 }  // namespace cleave

@@ -5,13 +5,13 @@
 #include <string>
 #include <string_view>
 
+#include "base/words.h"
+
 namespace cleave {
 
 // Control characters count as white space.
 inline bool is_space(char c) { return static_cast<unsigned char>(c) <= ' '; }
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_utf8_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
-inline char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
 // Whether `word` is `keyword` in any letter case.
 inline bool is_keyword(std::string_view word, std::string_view keyword) {
@@ -58,8 +58,5 @@ std::string_view first_long_line(std::string_view text, std::size_t max_bytes);
 std::optional<double> parse_number(std::string_view word);
 // The value of a word that is an integer from 0 up.
 std::optional<int> parse_index(std::string_view word);
-
-// `word` in quotes for a message, shortened if it is long.
-std::string quote(std::string_view word);
 
 }  // namespace cleave

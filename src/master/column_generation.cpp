@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/stopwatch.h"
 #include "master/volume.h"
-#include "model/stopwatch.h"
 
 namespace cleave {
 namespace {

@@ -7,7 +7,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
-#include "model/stopwatch.h"
+#include "base/stopwatch.h"
 #include "pricing/custom/custom_pricer.h"
 
 namespace cleave {

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "master/column.h"
 
 namespace cleave {

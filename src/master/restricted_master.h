@@ -10,7 +10,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "master/lagrangian.h"
 #include "master/master_solution.h"
 #include "master/subproblem.h"

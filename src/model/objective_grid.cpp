@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <numeric>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

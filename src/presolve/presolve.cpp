@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "model/checker.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "presolve/rules.h"
 
 namespace cleave {

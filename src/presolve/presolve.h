@@ -5,8 +5,8 @@
 
 #include <optional>
 
+#include "base/effort.h"
 #include "cleave/decomposition.h"
-#include "model/effort.h"
 #include "model/mip.h"
 #include "presolve/postsolve.h"
 

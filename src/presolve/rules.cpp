@@ -5,8 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave::presolving {
 namespace {

@@ -9,8 +9,8 @@
 #include <span>
 #include <vector>
 
+#include "base/effort.h"
 #include "cleave/model.h"
-#include "model/effort.h"
 #include "pricing/column_function.h"
 
 namespace cleave {

@@ -5,7 +5,7 @@
 #include <limits>
 #include <vector>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "reformulation/reformulation.h"
 
 namespace cleave {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/numerics.h"
 #include "model/propagation.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "reformulation/identical_blocks.h"
 #include "reformulation/split.h"
 

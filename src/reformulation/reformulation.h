@@ -11,9 +11,9 @@
 #include <span>
 #include <vector>
 
+#include "base/effort.h"
 #include "cleave/decomposition.h"
 #include "cleave/result.h"
-#include "model/effort.h"
 #include "model/mip.h"
 
 namespace cleave {

@@ -3,8 +3,8 @@
 
 #include <fmt/core.h>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "report/html.h"
 #include "report/sections.h"
 #include "report/wording.h"

@@ -12,7 +12,7 @@
 #include "cuts/original/sparse_rank.h"
 #include "cuts/small_models.h"
 #include "cuts/strengthening/block_cuts.h"
-#include "engine/cgl_cuts.h"
+#include "lp/cgl_cuts.h"
 #include "model/propagation.h"
 
 namespace cleave {

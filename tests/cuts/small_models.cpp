@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "model/sparse.h"
 
 namespace cleave::testing {

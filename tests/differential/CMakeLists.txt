@@ -10,9 +10,9 @@ endif()
 # Compiled here, highs_search.cpp is the variant without HiGHS. It takes the place of the engine's own, so that HiGHS
 # never checks itself.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(differential EXCLUDE_FROM_ALL ${sources} ${PROJECT_SOURCE_DIR}/src/engine/highs_search.cpp)
+add_executable(differential EXCLUDE_FROM_ALL ${sources} ${PROJECT_SOURCE_DIR}/src/mip/highs/highs_search.cpp)
 target_include_directories(differential PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_include_directories(differential SYSTEM PRIVATE ${REFERENCE_HEADERS})
-target_link_libraries(differential PRIVATE cleave_search cleave_io ${REFERENCE_LIBRARY})
+target_link_libraries(differential PRIVATE cleave_solver cleave_io ${REFERENCE_LIBRARY})
 target_compile_options(differential PRIVATE -O0)
 set_target_properties(differential PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

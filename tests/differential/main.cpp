@@ -10,7 +10,7 @@
 
 #include "differential/child.h"
 #include "differential/shrink.h"
-#include "engine/mip_solver.h"
+#include "mip/mip_solver.h"
 
 namespace cleave::testing {
 namespace {

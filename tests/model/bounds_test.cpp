@@ -1,9 +1,9 @@
 // Propagation and the objective's grid, against all solutions of small models.
 #include <gtest/gtest.h>
 
+#include "model/numerics.h"
 #include "model/objective_grid.h"
 #include "model/propagation.h"
-#include "model/tolerances.h"
 #include "support/block_models.h"
 #include "support/enumeration.h"
 

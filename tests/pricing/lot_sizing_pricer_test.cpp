@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "model/checker.h"
 #include "support/pricing_oracle.h"
 

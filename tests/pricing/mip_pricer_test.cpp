@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/mip_solver.h"
+#include "mip/mip_solver.h"
 #include "model/checker.h"
 #include "pricing/general/flat_directions.h"
 #include "pricing/general/formulation.h"

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "master/column_generation.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 #include "support/block_models.h"
 #include "support/enumeration.h"
 

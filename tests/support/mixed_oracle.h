@@ -6,7 +6,7 @@
 #include <functional>
 #include <vector>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "model/mip.h"
 #include "model/sparse.h"
 #include "support/random.h"

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "model/mip.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/pricer.h"
 #include "support/random.h"
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "cleave/result.h"
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "model/mip.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave::testing {
 

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "cuts/master_variables/packing_rows.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -7,8 +7,8 @@
 #include <unordered_set>
 #include <utility>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

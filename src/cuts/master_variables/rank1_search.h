@@ -10,8 +10,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/effort.h"
 #include "cleave/model.h"
-#include "model/effort.h"
 
 namespace cleave {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "engine/tableau.h"
+#include "lp/tableau.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

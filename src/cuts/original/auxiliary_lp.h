@@ -6,7 +6,7 @@
 
 #include "cuts/original/budget.h"
 #include "cuts/original/relaxation.h"
-#include "engine/lp.h"
+#include "lp/lp.h"
 
 namespace cleave {
 

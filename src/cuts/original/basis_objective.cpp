@@ -5,8 +5,8 @@
 #include "cuts/original/relaxation.h"
 #include "cuts/original/selection.h"
 #include "cuts/original/sparse_rank.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

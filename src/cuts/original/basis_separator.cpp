@@ -5,7 +5,7 @@
 
 #include "cuts/original/basis_objective.h"
 #include "cuts/original/cut_gate.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 

@@ -1,7 +1,7 @@
 // The work that one separation may still spend.
 #pragma once
 
-#include "model/effort.h"
+#include "base/effort.h"
 
 namespace cleave {
 

@@ -7,8 +7,8 @@
 #include "cuts/original/families/knapsack_cover.h"
 #include "cuts/original/families/row_combinations.h"
 #include "cuts/original/safety.h"
-#include "engine/cgl_cuts.h"
-#include "model/tolerances.h"
+#include "lp/cgl_cuts.h"
+#include "model/numerics.h"
 
 namespace cleave {
 

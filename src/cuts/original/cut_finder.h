@@ -7,7 +7,7 @@
 #include "cuts/original/families/conflict_graph.h"
 #include "cuts/original/families/flow_network.h"
 #include "cuts/original/settings.h"
-#include "engine/lp.h"
+#include "lp/lp.h"
 
 namespace cleave {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "base/effort.h"
 #include "cuts/original/settings.h"
-#include "model/effort.h"
 #include "model/mip.h"
 
 namespace cleave {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "cuts/original/original_separators.h"
-#include "engine/lp.h"
-#include "model/tolerances.h"
+#include "lp/lp.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "cuts/cut_settings.h"
 #include "cuts/original/budget.h"
-#include "engine/lp.h"
+#include "lp/lp.h"
 #include "master/master_solution.h"
 #include "pricing/block_pricer.h"
 

@@ -8,8 +8,8 @@
 
 #include "cleave/error.h"
 #include "model/checker.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "model/validation.h"
 
 namespace cleave {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "model/checker.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/custom/custom_block.h"
 #include "pricing/general/point_memory.h"
 

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/diagram/diagram.h"
 #include "pricing/diagram/row_tables.h"
 

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/diagram/knapsack_rows.h"
 
 namespace cleave {

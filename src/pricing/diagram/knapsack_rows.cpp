@@ -6,8 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/diagram/beam_search.h"
 #include "pricing/diagram/packing_relaxation.h"
 #include "pricing/general/point_memory.h"

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/hot_lp.h"
+#include "lp/hot_lp.h"
 #include "pricing/diagram/diagram.h"
 #include "pricing/diagram/row_tables.h"
 #include "pricing/pricer.h"

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/diagram/sweep.h"
 #include "pricing/knapsack/kernels.h"
 

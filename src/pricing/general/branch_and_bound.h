@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/hot_lp.h"
+#include "lp/hot_lp.h"
 #include "pricing/general/propagator.h"
 #include "pricing/general/pseudo_costs.h"
 #include "pricing/pricer.h"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/general/recession_cone.h"
 
 namespace cleave {

@@ -6,7 +6,7 @@
 // gives a piece of the MIP that has fewer directions, and after a few splits no flat one is left.
 #pragma once
 
-#include "engine/mip_solver.h"
+#include "mip/mip_solver.h"
 
 namespace cleave {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "engine/mip_solver.h"
+#include "mip/mip_solver.h"
 #include "model/sparse.h"
 #include "pricing/general/branch_and_bound.h"
 #include "pricing/general/flat_directions.h"

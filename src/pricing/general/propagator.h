@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "model/mip.h"
 
 namespace cleave {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "engine/hot_lp.h"
+#include "lp/hot_lp.h"
 #include "model/mip.h"
 
 namespace cleave {

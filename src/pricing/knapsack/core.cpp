@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/knapsack/item_bound.h"
 
 namespace cleave::knapsack {

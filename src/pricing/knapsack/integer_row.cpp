@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave::knapsack {
 namespace {

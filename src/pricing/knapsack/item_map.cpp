@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave::knapsack {
 namespace {

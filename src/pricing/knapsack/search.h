@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/knapsack/couplings.h"
 #include "pricing/knapsack/knapsack.h"
 #include "pricing/knapsack/table.h"

@@ -11,7 +11,7 @@
 #include <memory>
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/knapsack/kernels.h"
 #include "pricing/knapsack/knapsack.h"
 

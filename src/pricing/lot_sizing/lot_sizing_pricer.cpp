@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 #include "pricing/lot_sizing/shortest_path.h"
 
 namespace cleave::lot_sizing {

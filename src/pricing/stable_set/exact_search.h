@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/stable_set/charges.h"
 #include "pricing/stable_set/weighted_graph.h"
 

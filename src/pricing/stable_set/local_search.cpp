@@ -1,6 +1,6 @@
 #include "pricing/stable_set/local_search.h"
 
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "model/effort.h"
+#include "base/effort.h"
 #include "pricing/stable_set/weighted_graph.h"
 
 namespace cleave {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "cuts/original/families/row_combinations.h"
-#include "engine/mip_solver.h"
-#include "model/tolerances.h"
+#include "mip/mip_solver.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "cuts/original/families/row_combinations.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "cuts/original/families/flow_network.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

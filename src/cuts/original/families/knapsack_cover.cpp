@@ -6,7 +6,7 @@
 
 #include "cuts/original/cut.h"
 #include "cuts/original/families/knapsack_facet.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "engine/lp.h"
+#include "lp/lp.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
-#include "model/tolerances.h"
 
 namespace cleave {
 namespace {

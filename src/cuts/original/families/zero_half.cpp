@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "cuts/original/families/row_combinations.h"
-#include "model/tolerances.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {

@@ -1,0 +1,55 @@
+// What a checkpoint file holds. docs/limits.md describes the format.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "reformulation/reformulation.h"
+#include "solver/preparation.h"
+#include "tree/frontier.h"
+
+namespace cleave {
+
+// The nodes speak of the reformulation's variables, so it is saved with them: a release that presolves or aggregates
+// otherwise can still go on from here.
+struct SavedTree {
+  Preparation preparation;
+  Reformulation reformulation;
+  Frontier frontier;
+};
+
+// What is known of the model, whatever the method.
+struct Findings {
+  std::uint32_t fingerprint = 0;                  // of the model as read
+  std::map<std::string, std::string> tolerances;  // the settings that the proofs depend on
+  Method method = Method::kAuto;                  // as the user asked
+  Decomposition given;
+  double cost_factor = 1;                // by which the solver scales the objective
+  std::optional<SparseVector> solution;  // in the model's own variables
+  double bound = -kInfinity;             // on the solutions that beat it, in the scaled and minimised objective
+};
+
+struct Checkpoint {
+  Findings findings;
+  std::optional<SavedTree> tree;
+};
+
+// A tree's parts as bytes, so that the one that never changes is packed only once. Both are empty if there is no tree.
+struct PackedTree {
+  std::string_view setup;  // the preparation and the reformulation
+  std::string_view frontier;
+};
+
+// Names do not count, but the order of rows and variables does.
+std::uint32_t fingerprint_of(const Model& model);
+std::map<std::string, std::string> tolerances_of(const Options& options);
+
+void write_checkpoint(const std::string& path, const Findings& findings, const PackedTree& tree);
+
+// Throws InputError unless the file is whole, and belongs to this model and these tolerances.
+Checkpoint read_checkpoint(const std::string& path, const Model& model, const Options& options);
+
+}  // namespace cleave

@@ -1,0 +1,66 @@
+// What `solve_mip` asks of a branch-and-cut code. Only files in this folder include it.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "mip/mip_solver.h"
+
+class ClpSimplex;
+
+namespace cleave::mip_search {
+
+// The record of a running search, and its line to the caller.
+struct Search {
+  void count_effort(std::int64_t nodes, std::int64_t pivots) {
+    constexpr int kPivotsPerNode = 40;
+    constexpr int kPivotsAtRoot = 500;  // for cuts and heuristics
+    outcome.nodes = nodes;
+    outcome.work = root_work + pivot_work * (pivots + kPivotsPerNode * nodes + kPivotsAtRoot);
+  }
+
+  void raise_bound(double bound) {
+    if (bound < kInfinity) outcome.bound = std::max(outcome.bound, std::min(bound, limits.cutoff));
+  }
+
+  // Reports, with a new best solution if there is one. Returns the best solution that the caller knows.
+  std::span<const double> consult(std::span<const double> solution) {
+    if (!limits.consult) return {};
+    const MipAdvice advice = limits.consult({outcome.nodes, outcome.work, outcome.bound, solution});
+    limits.cutoff = std::min(limits.cutoff, advice.cutoff);
+    told_to_stop = told_to_stop || advice.stop;
+    depth_first = depth_first || advice.depth_first;
+    return advice.solution;
+  }
+
+  bool is_at_limit() const {
+    return told_to_stop || outcome.nodes >= limits.nodes || outcome.work >= limits.work || limits.deadline.expired();
+  }
+
+  MipLimits& limits;
+  MipOutcome& outcome;
+  Work root_work = 0;
+  Work pivot_work = 0;
+  bool told_to_stop = false;
+  bool depth_first = false;
+};
+
+// What the code says at its end.
+struct Claim {
+  std::vector<std::vector<double>> solutions;  // not yet checked
+  // If it finished; not below the cutoff if it found nothing better. Only a bound if it could not settle every node.
+  std::optional<double> optimum;
+};
+
+// `root` holds the solved LP relaxation of `mip`.
+Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search);
+
+// Claims nothing in a build without HiGHS.
+Claim search_by_highs(const Mip& mip, Search& search);
+
+// Slow, but it trusts no LP without a proof. It goes on from the outcome so far.
+Claim search_carefully(const Mip& mip, Search& search);
+
+}  // namespace cleave::mip_search
