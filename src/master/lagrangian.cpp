@@ -103,7 +103,7 @@ std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options
   const auto price = [&](int k) {
     if (subproblem_.copies(k) == 0 || deadline_.expired()) return;
     PricingRequest asked = request(k);
-    asked.exact = options.exact;
+    asked.effort = options.exact ? PricingEffort::kExact : PricingEffort::kHeuristic;
     asked.max_points = options.points_per_class;
     answers[k] = pricers_[k].price(asked);
   };

@@ -14,7 +14,7 @@ class BlockPricer {
  public:
   // `block` must outlive this. Without `specialised`, only the general MIP pricer is used.
   BlockPricer(const Mip& block, bool specialised);
-  // With one pricer, which declines nothing.
+  // With one pricer, which declines nothing and counts its own uses.
   explicit BlockPricer(std::unique_ptr<Pricer> only);
 
   // Cheap if the domain is the same as before.
@@ -26,14 +26,20 @@ class BlockPricer {
   bool welcomes(const ColumnFunction& function) const { return last_ == nullptr || last_->welcomes(function); }
   std::optional<Penalties> penalties(const PricingRequest& request);
 
+  // Adds to `sums` what is new since the last call. The caller's pricer counts as "custom", and the pricers that take
+  // over from it count under their own names.
+  void take_uses(PricerUses& sums);
+
  private:
   using Factory = std::unique_ptr<Pricer> (*)(const Mip&);
 
   // A pricer is made, and told the domain, only when all those before it have declined.
   struct Candidate {
+    const char* name = nullptr;
     Factory make = nullptr;  // null once it has been called
     std::unique_ptr<Pricer> pricer;
     std::optional<bool> takes_domain;
+    PricerUse use;
   };
 
   bool ready(Candidate& candidate);

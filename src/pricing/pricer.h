@@ -12,6 +12,7 @@
 #include "base/effort.h"
 #include "cleave/model.h"
 #include "pricing/column_function.h"
+#include "pricing/pricer_use.h"
 
 namespace cleave {
 
@@ -29,6 +30,11 @@ struct PricedTerm {
   double price = 0;  // positive for every cut; branching rows have either sign
 };
 
+enum class PricingEffort {
+  kHeuristic,  // a pricer whose search is long may stop early, with good points and a weaker bound
+  kExact,
+};
+
 struct PricingRequest {
   std::span<const double> objective;  // finite, and arbitrary on variables that are fixed at 0
   std::span<const PricedTerm> terms;
@@ -36,9 +42,13 @@ struct PricingRequest {
   double cutoff = kInfinity;
   // Beyond the best point, return up to this many in all where they come cheaply. Varied ones serve best.
   int max_points = 1;
-  // When false, a pricer whose search is long may stop early with good points and a weaker bound.
-  bool exact = true;
+  PricingEffort effort = PricingEffort::kExact;
+  // A pricer that has spent this much stops with the points and the proven, weaker bound that it has. It may overrun
+  // by a step that cannot be divided, such as one LP or one pass of a dynamic program.
+  Work budget = kUnlimitedWork;
   Deadline deadline;
+
+  bool exact() const { return effort == PricingEffort::kExact; }
 };
 
 struct PricingAnswer {
@@ -46,8 +56,8 @@ struct PricingAnswer {
   std::vector<SparseVector> points;
   // A direction of the domain along which the objective falls without end; its largest magnitude is 1.
   std::optional<SparseVector> ray;
-  // Proven: no point is worth less. It is +infinity if the domain is empty. An exact request that meets its deadline
-  // gets a ray, or a bound that equals the first point's value, or a bound of at least the cutoff. Only
+  // Proven: no point is worth less. It is +infinity if the domain is empty. An exact request that meets its budget and
+  // its deadline gets a ray, or a bound that equals the first point's value, or a bound of at least the cutoff. Only
   // where unbounded integers or numerical trouble keep a search from ending may it get less, even no point at all.
   double bound = -kInfinity;
   Work work = 0;
@@ -77,6 +87,9 @@ class Pricer {
   // Empty if this pricer has no way to get them at about the cost of a few `price` calls. They may come from a
   // relaxation, such as one without the terms of positive price.
   virtual std::optional<Penalties> penalties(const PricingRequest& /*request*/) { return std::nullopt; }
+
+  // For a pricer that passes requests on to others, and so has to keep the counts itself. See `BlockPricer::take_uses`.
+  virtual void take_uses(PricerUses& /*sums*/) {}
 };
 
 // The value of `point` under `request`.

@@ -57,7 +57,7 @@ void compare_with_brute_force(bool diagram) {
         const std::vector<double> objective = random_objective(random, block);
         const double cutoff = random.chance(0.5) ? kInfinity : random.real(-20, 5);
         const RandomTerms fees(random, block, 0, diagram && call == 2 ? 4 : 0, 0, 0.6);
-        const PricingRequest request{objective, fees.terms(), cutoff, 4, call != 1};
+        const PricingRequest request{objective, fees.terms(), cutoff, 4, exact_if(call != 1)};
         expect_correct_pricing(points, request, pricer->price(request).value());
         const std::optional<Penalties> penalties = pricer->penalties(request);
         EXPECT_TRUE(penalties || !diagram);
@@ -91,7 +91,8 @@ TEST(PackingPricer, AgreesWithTheDiagramOnLargerBlocks) {
         for (const auto& [j, weight] : row.terms) objective[j] -= 100 * weight / row.upper;
       }
       const double optimum = diagram->price({objective}).value().bound;
-      EXPECT_LE(packing->price({.objective = objective, .exact = false}).value().bound, optimum + 1e-7);
+      EXPECT_LE(packing->price({.objective = objective, .effort = PricingEffort::kHeuristic}).value().bound,
+                optimum + 1e-7);
       const PricingAnswer answer = packing->price({objective}).value();
       EXPECT_NEAR(answer.bound, optimum, 1e-7);
       EXPECT_NEAR(dot(answer.points.at(0), objective), optimum, 1e-7);

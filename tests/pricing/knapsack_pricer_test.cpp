@@ -76,7 +76,7 @@ void check_request(Random& random, const Mip& block, const BlockDomain& domain, 
     request.cutoff += random.real(-1, 4);
   }
   request.max_points = random.chance(0.5) ? 1 : 5;
-  request.exact = random.chance(0.8);
+  request.effort = exact_if(random.chance(0.8));
   const PricingAnswer answer = pricer.price(request).value();
   expect_correct_pricing(points, request, answer);
   for (const SparseVector& point : answer.points) EXPECT_LT(value_of(point, request), request.cutoff);
@@ -211,7 +211,7 @@ TEST(KnapsackPricer, StopsEarlyWithAValidBound) {
   const PricingRequest request{objective, terms.terms()};
   const PricingAnswer exact = pricer->price(request).value();
   PricingRequest inexact = request;
-  inexact.exact = false;
+  inexact.effort = PricingEffort::kHeuristic;
   PricingRequest late = request;
   late.deadline = Deadline(0);
   for (const PricingRequest& hurried : {inexact, late}) {

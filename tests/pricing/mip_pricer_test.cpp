@@ -50,7 +50,8 @@ TEST(MipPricer, AgreesWithBruteForceOnIntegerBlocks) {
       for (int call = 0; call < 4; ++call) {
         const std::vector<double> objective = random_objective(random, block);
         const double cutoff = random.chance(0.5) ? kInfinity : random.real(-20, 5);
-        const PricingRequest request{objective, terms.terms().subspan(call == 3 ? node : 0), cutoff, 3, call != 1};
+        const PricingRequest request{objective, terms.terms().subspan(call == 3 ? node : 0), cutoff, 3,
+                                     exact_if(call != 1)};
         expect_correct_pricing(points, request, pricer->price(request).value());
         const std::optional<Penalties> penalties = pricer->penalties(request);
         EXPECT_TRUE(penalties || points.empty());

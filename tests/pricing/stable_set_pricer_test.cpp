@@ -43,7 +43,7 @@ TEST(StableSetPricer, AgreesWithBruteForce) {
         const RandomTerms terms(random, block, call / 2 * 3, call / 3 * 2, 0);
         const std::vector<double> objective = random_objective(random, block);
         const double cutoff = random.chance(0.5) ? kInfinity : random.real(-20, 5);
-        const PricingRequest request{objective, terms.terms(), cutoff, 4, call != 1};
+        const PricingRequest request{objective, terms.terms(), cutoff, 4, exact_if(call != 1)};
         expect_correct_pricing(points, request, pricer->price(request).value());
       }
     }
@@ -61,7 +61,7 @@ TEST(StableSetPricer, AgreesWithTheGeneralPricerOnSparseGraphs) {
     const std::vector<double> objective = random_objective(random, block, -10, -6);
     const auto price = [&](const std::unique_ptr<Pricer>& pricer, bool exact) {
       pricer->set_domain(domain);
-      return pricer->price({.objective = objective, .exact = exact}).value();
+      return pricer->price({.objective = objective, .effort = exact_if(exact)}).value();
     };
     const double optimum = price(make_mip_pricer(block), true).bound;
     const PricingAnswer answer = price(make_stable_set_pricer(block), true);

@@ -55,6 +55,8 @@ inline std::vector<int> random_subset(Random& random, const Mip& block, int size
   return indices;
 }
 
+inline PricingEffort exact_if(bool exact) { return exact ? PricingEffort::kExact : PricingEffort::kHeuristic; }
+
 // Each variable gets narrower bounds with the given probability.
 inline BlockDomain random_domain(Random& random, const Mip& block, double probability = 0.2) {
   BlockDomain domain = full_domain(block);
@@ -152,7 +154,7 @@ inline void expect_correct_pricing(const std::vector<SparseVector>& points, cons
     EXPECT_EQ(std::ranges::count(answer.points, point), 1) << "a point is repeated";
     EXPECT_LE(value_of(answer.points.front(), request), value_of(point, request) + kPricingTolerance);
   }
-  if (!request.exact) return;
+  if (!request.exact()) return;
   EXPECT_GE(answer.bound, std::min(optimum, request.cutoff) - kPricingTolerance);
   if (optimum < request.cutoff - kPricingTolerance) {
     ASSERT_FALSE(answer.points.empty());

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/stopwatch.h"
 #include "model/checker.h"
 #include "model/numerics.h"
 #include "model/sparse.h"
@@ -71,7 +72,7 @@ class CustomFirst final : public Pricer {
       const double best = known_.best_value(request);
       if (beats(best, before)) fruitless_calls_ = 0;
       const bool settled = !beats(answer.bound, std::min(best, request.cutoff));
-      const bool will_do = answered && !request.exact && best < request.cutoff;
+      const bool will_do = answered && !request.exact() && best < request.cutoff;
       if (!settled && !(will_do && (beats(best, before) || fruitless_calls_++ < patience_))) ask_own(request, answer);
     }
     answer.bound = std::min(answer.bound, known_.best_value(request));
@@ -85,6 +86,11 @@ class CustomFirst final : public Pricer {
 
   std::optional<Penalties> penalties(const PricingRequest& request) override { return own_.penalties(request); }
 
+  void take_uses(PricerUses& sums) override {
+    if (use_.calls > 0) sums["custom"] += std::exchange(use_, {});
+    own_.take_uses(sums);
+  }
+
  private:
   static bool holds(const std::vector<Row>& rows, std::span<const double> x) {
     return std::ranges::all_of(rows, [&](const Row& row) {
@@ -94,13 +100,20 @@ class CustomFirst final : public Pricer {
 
   // False if it declines.
   bool ask_caller(const PricingRequest& request, PricingAnswer& answer) {
+    const Stopwatch stopwatch(use_.seconds);
+    ++use_.calls;
     const double least = least_of_terms(request);
     const double cutoff = std::min(request.cutoff, just_above_known(request)) - least;
     custom_.block.set_objective(problem_, request.objective, cutoff);
     std::optional<PricingResult> result = custom_.price(problem_);
-    if (!result) return false;
+    if (!result) {
+      ++use_.declines;
+      return false;
+    }
     has_answered_ = true;
-    answer.work += (kChecksPerCall + count(result->columns)) * custom_.block.check_work();
+    const Work work = (kChecksPerCall + count(result->columns)) * custom_.block.check_work();
+    answer.work += work;
+    use_.work += work;
 
     double promised = cutoff;
     for (std::vector<double>& column : result->columns) {
@@ -164,6 +177,7 @@ class CustomFirst final : public Pricer {
   PricingProblem problem_;
   PointMemory known_;
   std::optional<SparseVector> known_ray_;
+  PricerUse use_;  // of the caller's pricer
   bool has_answered_ = false;
   // A request that need not be exact goes to Cleave's own pricer after `patience_` calls in a row that found nothing
   // new. Patience grows while that finds nothing either, so a good heuristic is left alone and a poor one does no harm.

@@ -43,14 +43,14 @@ class PackingPricer final : public Pricer {
   }
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
-    if (!request.terms.empty() || (outgrown_ && request.exact)) return std::nullopt;
+    if (!request.terms.empty() || (outgrown_ && request.exact())) return std::nullopt;
     PricingAnswer answer{.bound = kInfinity};
     if (relaxation_.solve(request, work_)) {
       ceiling_ = std::min(request.cutoff, memory_.best_value(request));
-      const double missed = request.exact ? search_exactly(request) : search_quickly(request);
+      const double missed = request.exact() ? search_exactly(request) : search_quickly(request);
       answer.bound = std::min(ceiling_, missed);
     }
-    if (outgrown_ && request.exact) return std::nullopt;
+    if (outgrown_ && request.exact()) return std::nullopt;
     answer.points = memory_.best_points(request, request.cutoff);
     answer.work = std::exchange(work_, 0) + memory_.scan_work();
     return answer;

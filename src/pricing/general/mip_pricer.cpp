@@ -118,7 +118,7 @@ class MipPricer final : public Pricer {
           memory_.add(to_sparse(std::span(x).first(block_.variables.size())));
         answer.bound = std::max(answer.bound, outcome.bound);
         if (outcome.finished) engine_won_ = use_engine;
-        finished = outcome.finished || (!request.exact && memory_.best_value(request) < request.cutoff);
+        finished = outcome.finished || (!request.exact() && memory_.best_value(request) < request.cutoff);
       }
       if (turn == kUnlimitedWork) break;  // both fail for numerical reasons
       if (open_ended_ && turn >= kLastOpenEndedTurn) break;
@@ -130,7 +130,7 @@ class MipPricer final : public Pricer {
   SearchOutcome take_turn(const PricingRequest& request, bool use_engine, Work work) {
     const double known = memory_.best_value(request);
     const double cutoff = std::min(request.cutoff, known);
-    if (use_engine && (request.exact || known >= request.cutoff)) {
+    if (use_engine && (request.exact() || known >= request.cutoff)) {
       const MipLimits limits{.cutoff = cutoff, .work = work, .deadline = request.deadline};
       MipOutcome outcome = cone_ ? solve_unbounded(limits) : solve_mip(tree_->mip(), limits);
       work_ += outcome.work;
@@ -139,7 +139,7 @@ class MipPricer final : public Pricer {
     }
     SearchLimits limits{.cutoff = cutoff, .work = work, .deadline = request.deadline};
     limits.has_solution = known < request.cutoff;
-    if (!request.exact) limits.patience = kHeuristicNodes;
+    if (!request.exact()) limits.patience = kHeuristicNodes;
     return tree_->search(limits);
   }
 

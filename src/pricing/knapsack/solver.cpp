@@ -98,11 +98,11 @@ bool Solver::find_best(const PricingRequest& request) {
   search_.reset(profit_of_value(request.cutoff));
   while (shift_ > finest) {
     if (search(3 * build_table(), request)) return true;
-    if (request.deadline.expired() || (!request.exact && search_.found())) return false;
+    if (request.deadline.expired() || (!request.exact() && search_.found())) return false;
     shift_ = shift_ <= finest + kRefinementShift + 1 ? finest : shift_ - kRefinementShift;
   }
   const Work table_work = build_table();
-  return search(request.exact ? kUnlimitedWork : kInexactBudget + table_work, request);
+  return search(request.exact() ? kUnlimitedWork : kInexactBudget + table_work, request);
 }
 
 // Solves again and again, without the items that earlier points have used enough. Limiting the uses is da Silva and

@@ -102,7 +102,7 @@ class Call {
     for (const VertexSet& chosen : locally_best_sets(weighted, kLeastStarts + 2 * request_.max_points, work_)) {
       offer(whole_set(worthwhile_part(weighted, chosen)), undecided);
     }
-    const bool may_stop = !request_.exact && need_ > -request_.cutoff;
+    const bool may_stop = !request_.exact() && need_ > -request_.cutoff;
     ExactSearch exact(weighted, charges_, may_stop ? kHeuristicWork : kUnlimitedWork, request_.deadline);
     const std::optional<StableSet> best = exact.run(need_ - base);
     if (exact.stopped()) unexplored_ = std::max(unexplored_, base + exact.upper_bound());
