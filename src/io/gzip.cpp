@@ -78,16 +78,23 @@ std::string gunzip(std::string_view bytes, std::size_t max_bytes, const ReadingW
   return text;
 }
 
-std::string gzip(std::string_view text) {
+struct GzipPacker::Stream {
+  z_stream zlib{};
+};
+
+GzipPacker::GzipPacker() : stream_(std::make_unique<Stream>()) {
   constexpr int kMemoryLevel = 8;
-  z_stream stream{};
-  if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, kGzipWindowBits, kMemoryLevel, Z_DEFAULT_STRATEGY) !=
-      Z_OK) {
-    throw std::bad_alloc();
-  }
-  const StreamGuard guard(&stream, deflateEnd);
+  const int status = deflateInit2(&stream_->zlib, Z_DEFAULT_COMPRESSION, Z_DEFLATED, kGzipWindowBits, kMemoryLevel,
+                                  Z_DEFAULT_STRATEGY);
+  if (status != Z_OK) throw std::bad_alloc();
+}
+
+GzipPacker::~GzipPacker() { deflateEnd(&stream_->zlib); }
+
+std::string GzipPacker::pack(std::string_view piece, bool last) {
   std::string bytes;
-  while (pump(stream, deflate, text.empty() ? Z_FINISH : Z_NO_FLUSH, text, bytes) != Z_STREAM_END) {
+  while (!piece.empty()) pump(stream_->zlib, deflate, Z_NO_FLUSH, piece, bytes);
+  while (last && pump(stream_->zlib, deflate, Z_FINISH, piece, bytes) != Z_STREAM_END) {
   }
   return bytes;
 }

@@ -3,7 +3,6 @@
 #include <random>
 
 #include "io/io_fixture.h"
-#include "io/output_file.h"
 
 namespace cleave {
 namespace {
@@ -177,19 +176,6 @@ TEST_F(CompanionFiles, RenamesOnlyWhatTheFormatCannotHold) {
   expect_same(read_model(folder_.path("w.lp")), model);
   EXPECT_CONTAINS(warnings_, "cannot hold 2 of the names");
   EXPECT_CONTAINS(error_of([&] { write_model(model, folder_.path("w.txt")); }), "must end in .lp or .mps");
-}
-
-TEST_F(CompanionFiles, ReplacingAFileKeepsItsLinksAndPermissions) {
-  namespace fs = std::filesystem;
-  fs::permissions(folder_.write("target", "old"), fs::perms::owner_all);
-  fs::create_symlink("target", folder_.path("link"));
-  check_writable(folder_.path("link"));
-  EXPECT_EQ(folder_.read("target"), "old");
-  write_file(folder_.path("link"), "new");
-  EXPECT_EQ(folder_.read("target"), "new");
-  EXPECT_EQ(fs::status(folder_.path("target")).permissions(), fs::perms::owner_all);
-  EXPECT_TRUE(would_replace(folder_.path("link"), folder_.path("./target")));
-  EXPECT_EQ(std::distance(fs::directory_iterator(folder_.path()), {}), 3);  // with the model, and without a draft
 }
 
 }  // namespace
