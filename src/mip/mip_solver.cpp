@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <numeric>
 #include <optional>
 
 #include <CoinError.hpp>
@@ -13,6 +12,7 @@
 #include "lp/completion.h"
 #include "lp/lp.h"
 #include "mip/mip_search.h"
+#include "model/conditioning.h"
 #include "model/numerics.h"
 #include "model/sparse.h"
 
@@ -55,46 +55,8 @@ constexpr double kTrustedLeverage = 1e6;
 // On such a model they still look for solutions, for this many nodes.
 constexpr std::int64_t kScoutNodes = 1000;
 
-// By how much an error in an integer variable's value can grow in a row: the M of a big-M row.
-double leverage(const Mip& mip) {
-  double most = 1;
-  for (const Row& row : mip.rows) {
-    double largest = 0;
-    double smallest = kInfinity;
-    for (const double side : {row.lower, row.upper}) {
-      if (side != 0) smallest = std::min(smallest, std::abs(side));
-    }
-    for (const auto& [j, value] : row.terms) {
-      if (mip.variables[j].integer) largest = std::max(largest, std::abs(value));
-      smallest = std::min(smallest, std::abs(value));
-    }
-    most = std::max(most, largest / std::max(1.0, smallest));
-  }
-  return most;
-}
-
-// Whether a side lies just off a value that the row's integer terms may sum to, as in 1000 x + 1000 y >= 5e-6. The
-// presolve of HiGHS loses solutions on such rows.
-bool has_near_miss(const Row& row, std::span<const Variable> variables) {
-  constexpr double kTinyShare = 1e-5;
-  double largest = 0;
-  std::int64_t step = 0;  // of the coefficients that are whole numbers
-  for (const auto& [j, value] : row.terms) {
-    if (!variables[j].integer) continue;
-    largest = std::max(largest, std::abs(value));
-    if (value == std::rint(value) && std::abs(value) < 1e15) step = std::gcd(step, static_cast<std::int64_t>(value));
-  }
-  const auto is_near = [&](double side) {
-    const double unit = static_cast<double>(step);
-    const double miss = std::abs(step > 0 ? std::remainder(side, unit) : side);
-    const double reach = kTinyShare * (step > 0 ? std::min(largest, 10 * unit) : largest);
-    return miss > 1e-12 * std::abs(side) + kZeroTolerance && miss < reach;
-  };
-  return (std::isfinite(row.lower) && is_near(row.lower)) || (std::isfinite(row.upper) && is_near(row.upper));
-}
-
 // How far the objective's value may be off where huge terms cancel. No bound can come nearer than that.
-double rounding_error(const Mip& mip, std::span<const double> x) {
+double objective_error(const Mip& mip, std::span<const double> x) {
   double size = std::abs(mip.offset);
   for (int j = 0; j < mip.variable_count(); ++j) {
     // A continuous 0 can itself be what is left of terms that cancel.
@@ -171,9 +133,8 @@ void MipRun::search_from_root() {
   }
   if (std::ranges::none_of(mip_.variables, &Variable::integer)) {
     conclude({{{root_->getColSolution(), root_->getColSolution() + mip_.variable_count()}}, outcome_.bound});
-  } else if (leverage(mip_) <= kTrustedLeverage) {
-    const auto misleads_highs = [&](const Row& row) { return has_near_miss(row, mip_.variables); };
-    if (limits_.highs && std::ranges::any_of(mip_.rows, misleads_highs)) return;
+  } else if (const Conditioning numbers = conditioning_of(mip_); numbers.leverage <= kTrustedLeverage) {
+    if (limits_.highs && numbers.has_near_miss) return;
     conclude(run_engine(search_));
     if (limits_.highs || search_.is_at_limit()) return;  // after HiGHS, the caller may still try Cbc
   } else if (limits_.long_search && limits_.heuristics) {
@@ -234,7 +195,7 @@ void MipRun::conclude(const mip_search::Claim& claim) {
   }
   if (outcome_.solutions.empty()) return;
   const double value = mip_.objective(outcome_.solutions.front());
-  if (value - outcome_.bound <= rounding_error(mip_, outcome_.solutions.front())) outcome_.bound = value;
+  if (value - outcome_.bound <= objective_error(mip_, outcome_.solutions.front())) outcome_.bound = value;
   if (limits_.accuracy.closes(outcome_.bound, value)) outcome_.status = MipStatus::kOptimal;
 }
 

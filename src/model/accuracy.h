@@ -1,15 +1,10 @@
 // What the user asks of an answer; docs/numerics.md has the details. The search itself always works with the constants
-// of tolerances.h. These decide which of its solutions count, and when it is done.
+// of numerics.h. These decide which of its solutions count, and when it is done.
 #pragma once
-
-#include <algorithm>
-#include <cmath>
 
 #include "model/numerics.h"
 
 namespace cleave {
-
-inline constexpr double kOptimalityTolerance = 1e-6;
 
 struct Accuracy {
   double feasibility = kFeasibilityTolerance;
@@ -17,7 +12,7 @@ struct Accuracy {
   double optimality = kOptimalityTolerance;  // how far a proven bound may lie below an optimum, relative to max(1, it)
 
   // Whether `bound` proves a solution of this value optimal.
-  bool closes(double bound, double value) const { return value - bound <= optimality * std::max(1.0, std::abs(value)); }
+  bool closes(double bound, double value) const { return meets(bound, value, optimality); }
 
   bool is_tight() const {
     return feasibility < kFeasibilityTolerance || integrality < kIntegralityTolerance ||

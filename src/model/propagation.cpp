@@ -8,9 +8,6 @@
 namespace cleave {
 namespace {
 
-// A derived bound beyond this helps nobody, and harms the LP's numerics.
-constexpr double kLargestUsefulBound = 1e9;
-
 // Propagates sign * terms * x <= limit.
 Propagation propagate_side(const SparseVector& terms, double sign, double limit, const BoundsView& bounds) {
   const auto copies = [&](int j) { return bounds.copies.empty() ? 1 : bounds.copies[j]; };

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/numerics.h"
 #include "model/propagation.h"
 
 namespace cleave {
 namespace {
 
 constexpr int kBoundPasses = 5;
-constexpr double kLargestUsefulBound = 1e9;
 constexpr double kLeastChange = 1e-3;
 
 // The bound at which sign * term is least.

@@ -17,9 +17,6 @@ constexpr double kFixedShareWorthASolve = 0.3;
 // The MIP engine gets the work of this many typical nodes for a remainder.
 constexpr int kRemainderNodes = 5;
 
-// Whether a proven bound meets a value, as far as the LP's tolerances allow.
-bool meets(double bound, double value) { return value - bound <= 1e-7 * std::max(1.0, std::abs(value)); }
-
 // Whether the master's solution uses a variable that is now fixed otherwise.
 bool is_removed(const MasterSolution& solution, const std::vector<BoundChange>& changes) {
   return std::ranges::any_of(changes, [&](const BoundChange& change) {

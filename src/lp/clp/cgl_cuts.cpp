@@ -10,6 +10,7 @@
 #include <OsiCuts.hpp>
 
 #include "lp/clp/clp_support.h"
+#include "model/conditioning.h"
 #include "model/sparse.h"
 
 namespace cleave {
@@ -21,12 +22,9 @@ constexpr int kPivotsPerGenerator = 30;  // what one call costs, roughly
 
 // Cgl's tolerances are absolute, and it asserts on what they let through.
 bool is_well_scaled(const Mip& mip) {
-  const auto moderate = [](double value) { return std::isinf(value) || std::abs(value) <= 1e7; };
-  const auto moderate_range = [&](const auto& item) { return moderate(item.lower) && moderate(item.upper); };
-  const auto moderate_term = [&](const Term& term) { return moderate(term.value) && std::abs(term.value) >= 1e-7; };
-  return std::ranges::all_of(mip.variables, moderate_range) && std::ranges::all_of(mip.rows, [&](const Row& row) {
-           return moderate_range(row) && std::ranges::all_of(row.terms, moderate_term);
-         });
+  constexpr double kLargest = 1e7;
+  const Conditioning numbers = conditioning_of(mip);
+  return numbers.has_coefficients_within(kLargest) && std::max(numbers.largest_side, numbers.largest_bound) <= kLargest;
 }
 
 ClpSimplex::Status to_clp(BasisStatus status) {
