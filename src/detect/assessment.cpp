@@ -124,13 +124,6 @@ Mip extract_block(const Mip& mip, const std::vector<int>& block_of, int block) {
   return part;
 }
 
-// From 0 to 1. Where no dynamic program bounds the effort, it grows with the block.
-double pricing_speed(PricerKind pricer, std::int64_t nonzeros) {
-  const auto size = static_cast<double>(nonzeros);
-  if (pricer == PricerKind::kGeneral) return 0.5 / (1 + size / 1000);
-  return pricer == PricerKind::kPacking ? 0.9 / (1 + size / 10'000) : 1;
-}
-
 }  // namespace
 
 Shape shape_of(const Mip& mip, const std::vector<int>& block_of) {
@@ -174,7 +167,7 @@ Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Sha
   constexpr std::int64_t kLargestExamined = 200'000;  // non-zeros; no pricer is fast on more
   Colors colors = variable_colors(mip);
   const Colors prints = block_colors(mip, block_of, shape, colors);
-  Contents contents{.distinct_blocks = count_different(prints), .pricer = PricerKind::kKnapsack};
+  Contents contents{.distinct_blocks = count_different(prints), .pricer = &pricer_types().front()};
   if (contents.distinct_blocks < shape.size.blocks && !deadline.expired()) {
     contents.distinct_blocks = count_distinct(mip, block_of, shape, std::move(colors));
   }
@@ -184,15 +177,14 @@ Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Sha
     const BlockTraits traits = shape.block_nonzeros[block] > kLargestExamined || deadline.expired()
                                    ? BlockTraits{.fractional = std::ranges::any_of(mip.variables, &Variable::integer)}
                                    : traits_of(extract_block(mip, block_of, block), deadline);
-    contents.pricer = std::max(contents.pricer, traits.pricer);
+    contents.pricer = std::max(contents.pricer, traits.pricer);  // the later in the registry
     fractional += traits.fractional ? 1 : 0;
   }
   contents.fractional_share = ratio(fractional, count(samples));
 
   const double merged = 1 - ratio(contents.distinct_blocks, shape.size.blocks);
   const double gain = 0.01 + 0.99 * contents.fractional_share;
-  contents.factor =
-      gain * pricing_speed(contents.pricer, shape.largest_block) * (1 + (kLargestContentsFactor - 1) * merged);
+  contents.factor = gain * contents.pricer->speed.at(shape.largest_block) * (1 + (kLargestContentsFactor - 1) * merged);
   return contents;
 }
 

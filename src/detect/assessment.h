@@ -25,9 +25,9 @@ Shape shape_of(const Mip& mip, const std::vector<int>& block_of);
 
 struct Contents {
   int distinct_blocks = 0;
-  PricerKind pricer = PricerKind::kGeneral;  // the slowest among the blocks sampled
-  double fractional_share = 0;               // of the blocks sampled
-  double factor = 0;                         // on the shape's score
+  const PricerType* pricer = &general_pricer_type();  // the slowest among the blocks sampled
+  double fractional_share = 0;                        // of the blocks sampled
+  double factor = 0;                                  // on the shape's score
 };
 
 inline constexpr double kLargestContentsFactor = 1.5;

@@ -8,10 +8,6 @@
 #include "model/numerics.h"
 #include "model/propagation.h"
 #include "model/sparse.h"
-#include "pricing/diagram/packing_pricer.h"
-#include "pricing/knapsack/knapsack_pricer.h"
-#include "pricing/lot_sizing/lot_sizing_pricer.h"
-#include "pricing/stable_set/stable_set_pricer.h"
 
 namespace cleave::detection {
 namespace {
@@ -46,21 +42,13 @@ bool probes_find_fraction(const Mip& block, const Deadline& deadline) {
   return false;
 }
 
-bool seems_fractional(const Mip& block, PricerKind pricer, const Deadline& deadline) {
+bool seems_fractional(const Mip& block, const PricerType& pricer, const Deadline& deadline) {
   constexpr int kMostProbedRows = 300;  // a larger block is seldom integral, and probing it takes long
   if (std::ranges::none_of(block.variables, &Variable::integer)) return false;
   // Unequal weights in a knapsack row or a set-up row all but ensure it.
   const bool weighted = !std::ranges::all_of(block.rows, is_unit);
-  if (block.row_count() == 1 || (weighted && pricer != PricerKind::kGeneral)) return weighted;
+  if (block.row_count() == 1 || (weighted && &pricer != &general_pricer_type())) return weighted;
   return block.row_count() > kMostProbedRows || probes_find_fraction(in_canonical_order(block, deadline).mip, deadline);
-}
-
-// The diagram pricer is left out: it takes any binary block, and learns only by compiling it whether it is fast.
-PricerKind pricer_for(const Mip& block) {
-  if (make_knapsack_pricer(block)) return PricerKind::kKnapsack;
-  if (make_lot_sizing_pricer(block)) return PricerKind::kLotSizing;
-  if (make_stable_set_pricer(block)) return PricerKind::kStableSet;
-  return make_packing_pricer(block) ? PricerKind::kPacking : PricerKind::kGeneral;
 }
 
 }  // namespace
@@ -68,8 +56,9 @@ PricerKind pricer_for(const Mip& block) {
 BlockTraits traits_of(const Mip& block, const Deadline& deadline) {
   if (has_crossed_sides(block)) return {};
   Mip tightened = block;
-  const PricerKind pricer = tighten_integer_bounds(tightened) ? pricer_for(tightened) : PricerKind::kGeneral;
-  return {pricer, seems_fractional(block, pricer, deadline)};
+  const PricerType& pricer =
+      tighten_integer_bounds(tightened) ? expected_pricer_type(tightened) : general_pricer_type();
+  return {&pricer, seems_fractional(block, pricer, deadline)};
 }
 
 }  // namespace cleave::detection

@@ -3,16 +3,16 @@
 
 #include "base/effort.h"
 #include "model/mip.h"
+#include "pricing/registry.h"
 
 namespace cleave::detection {
 
-// The fastest first.
-enum class PricerKind { kKnapsack, kLotSizing, kStableSet, kPacking, kGeneral };
-
 struct BlockTraits {
-  PricerKind pricer = PricerKind::kGeneral;
+  const PricerType* pricer = &general_pricer_type();
   // Whether its LP relaxation seems to have fractional vertices. If not, the Dantzig-Wolfe bound is the LP's.
   bool fractional = false;
+
+  bool has_specialised_pricer() const { return pricer != &general_pricer_type(); }
 };
 
 BlockTraits traits_of(const Mip& block, const Deadline& deadline);

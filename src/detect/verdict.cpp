@@ -1,7 +1,5 @@
 #include "detect/verdict.h"
 
-#include <array>
-
 #include <fmt/core.h>
 
 namespace cleave::detection {
@@ -25,7 +23,7 @@ Judgement judge(const Rated& rated) {
   if (rated.shape.largest_share > 0.9) return {kNotWorthIt, "one block has nearly all that is not in the master"};
   if (rated.score() < kLeastUsefulScore) return {kNotWorthIt, "the master or the blocks are too large"};
   if (!is_tidy(rated)) return {kUnsure, "the blocks can lift the bound, but the master or a block is large"};
-  if (contents.pricer != PricerKind::kGeneral) {
+  if (contents.pricer != &general_pricer_type()) {
     return {kClear, "the blocks can lift the bound, and a fast pricer solves them"};
   }
   if (2 * contents.distinct_blocks < rated.shape.size.blocks) {
@@ -42,11 +40,9 @@ bool is_hard_to_beat(const Rated& rated) {
 }
 
 std::string explain(const Rated& rated) {
-  constexpr std::array kBlockKinds{"are knapsack problems", "are lot-sizing problems", "are stable set problems",
-                                   "are overlapping knapsack rows", "need the general pricer"};
   const Contents& contents = *rated.contents;
   return fmt::format("{} The blocks {}, and their LP relaxations {}.", rated.proposal.origin,
-                     kBlockKinds[static_cast<int>(contents.pricer)],
+                     contents.pricer->description,
                      contents.fractional_share > 0 ? "can be fractional" : "seem integral");
 }
 

@@ -4,29 +4,16 @@
 #include <utility>
 
 #include "base/stopwatch.h"
-#include "pricing/diagram/diagram_pricer.h"
-#include "pricing/diagram/packing_pricer.h"
-#include "pricing/general/mip_pricer.h"
-#include "pricing/knapsack/knapsack_pricer.h"
-#include "pricing/lot_sizing/lot_sizing_pricer.h"
-#include "pricing/stable_set/stable_set_pricer.h"
 
 namespace cleave {
 
 BlockPricer::BlockPricer(const Mip& block, bool specialised)
     : block_(&block), domain_(std::make_unique<BlockDomain>()) {
-  if (specialised) {
-    candidates_.push_back({"knapsack", make_knapsack_pricer});
-    candidates_.push_back({"lot_sizing", make_lot_sizing_pricer});
-    candidates_.push_back({"stable_set", make_stable_set_pricer});
-    candidates_.push_back({"diagram", make_diagram_pricer});
-    candidates_.push_back({"packing", make_packing_pricer});
-  }
-  candidates_.push_back({"general", make_mip_pricer});
+  for (const PricerType& type : specialised ? pricer_types() : pricer_types().last(1)) candidates_.push_back({&type});
 }
 
 BlockPricer::BlockPricer(std::unique_ptr<Pricer> only) : block_(nullptr), domain_(std::make_unique<BlockDomain>()) {
-  candidates_.push_back({.pricer = std::move(only)});
+  candidates_.push_back({.made = true, .pricer = std::move(only)});
 }
 
 void BlockPricer::set_domain(const BlockDomain& domain) {
@@ -36,39 +23,49 @@ void BlockPricer::set_domain(const BlockDomain& domain) {
   last_ = nullptr;
 }
 
-bool BlockPricer::ready(Candidate& candidate) {
-  if (candidate.make != nullptr) candidate.pricer = std::exchange(candidate.make, nullptr)(*block_);
-  if (!candidate.pricer) return false;
+// Adds the candidate's work to `spent`, whether it answers or not.
+std::optional<PricingAnswer> BlockPricer::ask(Candidate& candidate, const PricingRequest& request, Work& spent) {
+  if (candidate.made && !candidate.pricer) return std::nullopt;
+  const Stopwatch stopwatch(candidate.use.seconds);
+  if (!std::exchange(candidate.made, true)) candidate.pricer = candidate.type->make(*block_);
+  if (!candidate.pricer) return std::nullopt;
   if (!candidate.takes_domain) candidate.takes_domain = candidate.pricer->set_domain(*domain_);
-  return *candidate.takes_domain;
+
+  PricingRequest rest = request;
+  rest.budget = request.budget_after(spent);
+  std::optional<PricingAnswer> answer = *candidate.takes_domain ? candidate.pricer->price(rest) : std::nullopt;
+  const Work work = answer ? answer->work : candidate.pricer->take_declined_work();
+  candidate.use += {.calls = 1, .declines = answer ? 0 : 1, .work = work};
+  spent += work;
+  return answer;
 }
 
 PricingAnswer BlockPricer::price(const PricingRequest& request) {
+  Work spent = 0;
   for (Candidate& candidate : candidates_) {
-    if (candidate.make == nullptr && !candidate.pricer) continue;
-    const Stopwatch stopwatch(candidate.use.seconds);
-    std::optional<PricingAnswer> answer = ready(candidate) ? candidate.pricer->price(request) : std::nullopt;
-    if (!candidate.pricer) continue;
-    ++candidate.use.calls;
-    if (answer) {
-      candidate.use.work += answer->work;
-      last_ = candidate.pricer.get();
+    if (std::optional<PricingAnswer> answer = ask(candidate, request, spent)) {
+      last_ = &candidate;
+      answer->work = spent;
       return std::move(*answer);
     }
-    ++candidate.use.declines;
   }
   throw std::logic_error("the general pricer declined a request");
 }
 
 std::optional<Penalties> BlockPricer::penalties(const PricingRequest& request) {
-  return last_ == nullptr ? std::nullopt : last_->penalties(request);
+  if (last_ == nullptr) return std::nullopt;
+  const Stopwatch stopwatch(last_->use.seconds);
+  std::optional<Penalties> result = last_->pricer->penalties(request);
+  if (result) last_->use.work += result->work;
+  return result;
 }
 
 void BlockPricer::take_uses(PricerUses& sums) {
   for (Candidate& candidate : candidates_) {
+    if (!candidate.pricer) continue;
     const PricerUse use = std::exchange(candidate.use, {});
-    if (candidate.name != nullptr && use.calls > 0) sums[candidate.name] += use;
-    if (candidate.pricer) candidate.pricer->take_uses(sums);
+    if (candidate.type != nullptr && (use.calls > 0 || use.work > 0)) sums[candidate.type->name] += use;
+    candidate.pricer->take_uses(sums);
   }
 }
 

@@ -1,4 +1,4 @@
-// The choice among the pricers: a block's request goes to the first one that takes it, the most special first.
+// The choice among the pricers: a block's request goes to the first one in the registry that takes it.
 #pragma once
 
 #include <memory>
@@ -7,6 +7,7 @@
 
 #include "model/mip.h"
 #include "pricing/pricer.h"
+#include "pricing/registry.h"
 
 namespace cleave {
 
@@ -20,10 +21,11 @@ class BlockPricer {
   // Cheap if the domain is the same as before.
   void set_domain(const BlockDomain& domain);
 
+  // The answer's work includes that of the pricers which declined, and all of them share the request's budget.
   PricingAnswer price(const PricingRequest& request);
 
   // These two ask the pricer that gave the last answer.
-  bool welcomes(const ColumnFunction& function) const { return last_ == nullptr || last_->welcomes(function); }
+  bool welcomes(const ColumnFunction& function) const { return last_ == nullptr || last_->pricer->welcomes(function); }
   std::optional<Penalties> penalties(const PricingRequest& request);
 
   // Adds to `sums` what is new since the last call. The caller's pricer counts as "custom", and the pricers that take
@@ -31,23 +33,21 @@ class BlockPricer {
   void take_uses(PricerUses& sums);
 
  private:
-  using Factory = std::unique_ptr<Pricer> (*)(const Mip&);
-
   // A pricer is made, and told the domain, only when all those before it have declined.
   struct Candidate {
-    const char* name = nullptr;
-    Factory make = nullptr;  // null once it has been called
-    std::unique_ptr<Pricer> pricer;
+    const PricerType* type = nullptr;  // null for a pricer that was handed in
+    bool made = false;
+    std::unique_ptr<Pricer> pricer;  // null if the block is of another kind
     std::optional<bool> takes_domain;
     PricerUse use;
   };
 
-  bool ready(Candidate& candidate);
+  std::optional<PricingAnswer> ask(Candidate& candidate, const PricingRequest& request, Work& spent);
 
   const Mip* block_;
   std::unique_ptr<BlockDomain> domain_;  // the pricers refer to it, so it must not move
   std::vector<Candidate> candidates_;
-  Pricer* last_ = nullptr;
+  Candidate* last_ = nullptr;  // the one that gave the last answer in this domain
 };
 
 }  // namespace cleave

@@ -5,12 +5,15 @@
 // A pricer is made for one block and keeps its memory from call to call. One thread uses it at a time.
 #pragma once
 
+#include <algorithm>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "base/effort.h"
 #include "cleave/model.h"
+#include "model/mip.h"
 #include "pricing/column_function.h"
 #include "pricing/pricer_use.h"
 
@@ -25,9 +28,15 @@ struct BlockDomain {
   std::vector<Row> rows;
 };
 
+// The block's own bounds, and no further rows.
+BlockDomain full_domain(const Mip& block);
+
+bool has_only_binaries(const Mip& block);
+
+// The pricing problem's share of a non-robust master row, that is, one which is not linear in the original variables.
 struct PricedTerm {
   const ColumnFunction* function = nullptr;
-  double price = 0;  // positive for every cut; branching rows have either sign
+  double price = 0;  // the row's negated dual: positive for every cut, and of either sign for a branching row
 };
 
 enum class PricingEffort {
@@ -49,6 +58,11 @@ struct PricingRequest {
   Deadline deadline;
 
   bool exact() const { return effort == PricingEffort::kExact; }
+  Work budget_after(Work spent) const { return budget == kUnlimitedWork ? budget : std::max<Work>(0, budget - spent); }
+  // Whether some term can lower a point's value. If none can, dropping the terms is a relaxation.
+  bool has_negative_price() const {
+    return std::ranges::any_of(terms, [](const PricedTerm& term) { return term.price < 0; });
+  }
 };
 
 struct PricingAnswer {
@@ -81,6 +95,9 @@ class Pricer {
   // Empty if this pricer declines the request.
   virtual std::optional<PricingAnswer> price(const PricingRequest& request) = 0;
 
+  // The work of the request that it has just declined.
+  virtual Work take_declined_work() { return 0; }
+
   // Whether it expects to take requests in which `function` has a positive price.
   virtual bool welcomes(const ColumnFunction& /*function*/) const { return true; }
 
@@ -91,6 +108,9 @@ class Pricer {
   // For a pricer that passes requests on to others, and so has to keep the counts itself. See `BlockPricer::take_uses`.
   virtual void take_uses(PricerUses& /*sums*/) {}
 };
+
+// Stands in for a pricer whose size limit a block exceeds. It declines every domain, so the loss shows in the result.
+std::unique_ptr<Pricer> make_declining_pricer();
 
 // The value of `point` under `request`.
 double value_of(const SparseVector& point, const PricingRequest& request);

@@ -70,7 +70,7 @@ std::string reason_to_price(const Reformulation& reformulation, const Deadline& 
   }
   const BlockClass& largest = *std::ranges::max_element(reformulation.classes, {}, &BlockClass::size);
   const detection::BlockTraits traits = detection::traits_of(largest.block, deadline);
-  const bool clear = traits.fractional && traits.pricer != detection::PricerKind::kGeneral;
+  const bool clear = traits.fractional && traits.has_specialised_pricer();
   return clear ? "the blocks can lift the bound, and a fast pricer solves them" : "";
 }
 

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <utility>
+
 #include "pricing/diagram/packing_pricer.h"
 #include "support/pricing_oracle.h"
 
@@ -105,6 +107,56 @@ TEST(PackingPricer, AgreesWithTheDiagramOnLargerBlocks) {
       }
     }
   }
+}
+
+TEST(DiagramPricer, KeepsAValidBoundWithinABudget) {
+  int starved = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Mip block = resource_block(random, 10, 8, 5, 200);
+    const BlockDomain domain = random_domain(random, block, 0.05);
+    const std::vector<double> objective = random_objective(random, block, -5, -1);
+    const RandomTerms cliques(random, block, 0, 12, 0, 0.6);
+    starved += count_starved_answers(block, domain, enumerate_points(block, domain), {objective, cliques.terms()},
+                                     make_diagram_pricer);
+  }
+  EXPECT_GE(starved, 40);
+}
+
+TEST(PackingPricer, KeepsAValidBoundWithinABudget) {
+  int starved = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const bool small = seed % 4 != 0;
+    const Mip block = small ? resource_block(random, 10, 8, 9, 150) : resource_block(random, 50, 24, 9, 300);
+    const BlockDomain domain = full_domain(block);
+    const std::vector<double> objective = random_objective(random, block, -10, -6);
+    const std::vector<SparseVector> points = small ? enumerate_points(block, domain) : std::vector<SparseVector>{};
+    starved += count_starved_answers(block, domain, points, {objective}, make_packing_pricer);
+  }
+  EXPECT_GE(starved, 40);
+}
+
+// A path's heaviest stable set follows from a plain recursion.
+TEST(DiagramPricer, TakesALongChainOfRows) {
+  constexpr int kSize = 5000;
+  Random random(1);
+  Mip block{std::vector<Variable>(kSize, {0, 1, 0, true}), {}};
+  for (int j = 1; j < kSize; ++j) block.rows.push_back({{{j - 1, 2}, {j, 3}}, -kInfinity, 4});
+  random.shuffle(block.rows);
+  const std::vector<double> objective = random_objective(random, block);
+  double best = 0;
+  double best_before = 0;
+  for (const double cost : objective) best_before = std::exchange(best, std::min(best, best_before + cost));
+
+  const BlockDomain domain = full_domain(block);
+  const auto pricer = make_diagram_pricer(block);
+  ASSERT_TRUE(pricer->set_domain(domain));
+  EXPECT_NEAR(pricer->price({objective}).value().bound, best, 1e-6);
+  const Penalties penalties = pricer->penalties({objective}).value();
+  for (int j = 0; j < kSize; ++j) EXPECT_NEAR(std::min(penalties.above_lower[j], penalties.below_upper[j]), best, 1e-6);
 }
 
 TEST(DiagramPricer, FindsTheOrderOfShuffledPeriods) {

@@ -222,6 +222,27 @@ TEST(KnapsackPricer, StopsEarlyWithAValidBound) {
   }
 }
 
+TEST(KnapsackPricer, KeepsAValidBoundWithinABudget) {
+  int starved_by_terms = 0;
+  int starved_by_tables = 0;
+  for (int seed = 0; seed < 20; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Mip small = packing_block(random, 9, 2, 8, 28);
+    const std::vector<double> profits = packing_objective(random, small.rows[0]);
+    const RandomTerms terms(random, small, 20, 3, seed % 2 * 10);
+    const BlockDomain domain = random_domain(random, small, 0.05);
+    starved_by_terms += count_starved_answers(small, domain, enumerate_points(small, domain),
+                                              {profits, terms.terms(), kInfinity, 3}, make_knapsack_pricer);
+
+    const Mip wide = packing_block(random, 40, 2, 10'000'000, 50'000'000);
+    const std::vector<double> objective = packing_objective(random, wide.rows[0]);
+    starved_by_tables += count_starved_answers(wide, full_domain(wide), {}, {objective}, make_knapsack_pricer);
+  }
+  EXPECT_GE(starved_by_terms, 20);
+  EXPECT_GE(starved_by_tables, 20);
+}
+
 TEST(KnapsackPricer, DeclinesOtherStructures) {
   const Row row{{{0, 2}, {1, 3}, {2, 4}}, -kInfinity, 5};
   const Mip block{{kBinary, kBinary, kBinary}, {row}};

@@ -72,6 +72,28 @@ TEST(StableSetPricer, AgreesWithTheGeneralPricerOnSparseGraphs) {
   }
 }
 
+TEST(StableSetPricer, KeepsAValidBoundWithinABudget) {
+  int starved_small = 0;
+  int starved_large = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Mip small = graph_block(random, 10, 14, 0.5 * (seed % 3));
+    BlockDomain domain = full_domain(small);
+    for (int k = 0; k < seed % 4; ++k) domain.rows.push_back(random_pair_row(random, small));
+    const RandomTerms terms(random, small, seed % 2 * 3, seed % 2, 0);
+    const std::vector<double> profits = random_objective(random, small, -10, -6);
+    starved_small += count_starved_answers(small, domain, enumerate_points(small, domain),
+                                           {profits, terms.terms(), kInfinity, 3}, make_stable_set_pricer);
+
+    const Mip large = graph_block(random, 70, seed % 2 == 0 ? 130 : 400, 1);
+    const std::vector<double> objective = random_objective(random, large, -10, -6);
+    starved_large += count_starved_answers(large, full_domain(large), {}, {objective}, make_stable_set_pricer);
+  }
+  EXPECT_GE(starved_small, 60);
+  EXPECT_GE(starved_large, 60);
+}
+
 TEST(StableSetPricer, RefusesRowsThatSayMoreThanConflicts) {
   const std::vector<Variable> binaries(4, {0, 1, 0, true});
   const Row edge{{{0, 1}, {1, 1}}, -kInfinity, 1};

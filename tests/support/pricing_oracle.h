@@ -5,10 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <numeric>
 #include <span>
 #include <vector>
 
+#include "model/checker.h"
 #include "model/mip.h"
 #include "model/numerics.h"
 #include "model/sparse.h"
@@ -18,16 +20,6 @@
 namespace cleave::testing {
 
 inline constexpr double kPricingTolerance = 1e-7;
-
-// The block's own bounds, and no further rows.
-inline BlockDomain full_domain(const Mip& block) {
-  BlockDomain domain;
-  for (const Variable& variable : block.variables) {
-    domain.lower.push_back(variable.lower);
-    domain.upper.push_back(variable.upper);
-  }
-  return domain;
-}
 
 // Every point of a block whose variables are all integer and bounded. It tries the whole box, so keep that small.
 inline std::vector<SparseVector> enumerate_points(const Mip& block, const BlockDomain& domain) {
@@ -154,12 +146,42 @@ inline void expect_correct_pricing(const std::vector<SparseVector>& points, cons
     EXPECT_EQ(std::ranges::count(answer.points, point), 1) << "a point is repeated";
     EXPECT_LE(value_of(answer.points.front(), request), value_of(point, request) + kPricingTolerance);
   }
-  if (!request.exact()) return;
+  if (!request.exact() || answer.work >= request.budget) return;
   EXPECT_GE(answer.bound, std::min(optimum, request.cutoff) - kPricingTolerance);
   if (optimum < request.cutoff - kPricingTolerance) {
     ASSERT_FALSE(answer.points.empty());
     EXPECT_NEAR(value_of(answer.points.front(), request), optimum, kPricingTolerance);
   }
+}
+
+// Puts the request with budgets from none to half of what it needs, each time to a new pricer from `make`. Checks the
+// answers against `points`, which are all the points of the domain, or without them against the unlimited answer.
+// Returns how many answers saved work and had a weaker bound.
+template <typename Make>
+int count_starved_answers(const Mip& block, const BlockDomain& domain, const std::vector<SparseVector>& points,
+                          PricingRequest request, Make make) {
+  const auto price = [&] {
+    const std::unique_ptr<Pricer> pricer = make(block);
+    EXPECT_TRUE(pricer->set_domain(domain));
+    return pricer->price(request).value();
+  };
+  const PricingAnswer full = price();
+  const std::vector<SparseVector>& known = points.empty() ? full.points : points;
+  double optimum = kInfinity;
+  for (const SparseVector& point : known) optimum = std::min(optimum, value_of(point, request));
+  int starved = 0;
+  for (const Work budget : {Work{0}, full.work / 20, full.work / 4, full.work / 2}) {
+    request.budget = budget;
+    const PricingAnswer answer = price();
+    EXPECT_LE(answer.bound, optimum + kPricingTolerance) << "budget " << budget;
+    for (const SparseVector& point : answer.points) {
+      const std::vector<double> x = to_dense(point, block.variable_count());
+      EXPECT_TRUE(is_feasible(block.variables, block.rows, x) && is_feasible({}, domain.rows, x));
+    }
+    if (!points.empty()) expect_correct_pricing(points, request, answer);
+    starved += answer.bound < optimum - kPricingTolerance && answer.work < full.work ? 1 : 0;
+  }
+  return starved;
 }
 
 // Checks that `penalties` are valid bounds over `points`, and with `tight` that none could be higher.

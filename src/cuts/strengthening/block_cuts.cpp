@@ -65,13 +65,8 @@ class Chief {
 }  // namespace
 
 BlockPricer whole_block_pricer(const Mip& block) {
-  BlockDomain domain;
-  for (const Variable& variable : block.variables) {
-    domain.lower.push_back(variable.lower);
-    domain.upper.push_back(variable.upper);
-  }
   BlockPricer pricer(block, true);
-  pricer.set_domain(domain);
+  pricer.set_domain(full_domain(block));
   return pricer;
 }
 
@@ -124,7 +119,8 @@ std::optional<Row> chief_and_slave(BlockPricer& slave, std::span<const SparseVec
   for (int i = 0; i < kChiefIterations && !budget.spent(); ++i) {
     const std::optional<std::vector<double>> normal = chief.solve(budget);
     if (!normal) break;
-    const PricingAnswer answer = slave.price({.objective = *normal, .deadline = budget.deadline()});
+    const PricingAnswer answer =
+        slave.price({.objective = *normal, .budget = budget.left(), .deadline = budget.deadline()});
     budget.charge(answer.work);
     Row cut{to_sparse(*normal), -kInfinity, -answer.bound};
     if (std::isfinite(answer.bound) && answer.bound >= dot(cut.terms, inside) - kFeasibilityTolerance) {

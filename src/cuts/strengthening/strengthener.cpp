@@ -41,7 +41,8 @@ void Strengthener::keep(int block_class, Row row, std::vector<Row>& rows) const 
 
 void Strengthener::add_reduced_cost_cut(int block_class, std::span<const double> objective, std::vector<Row>& rows,
                                         Budget& budget) {
-  const PricingAnswer answer = pricer(block_class).price({.objective = objective, .deadline = deadline_});
+  const PricingAnswer answer =
+      pricer(block_class).price({.objective = objective, .budget = budget.left(), .deadline = deadline_});
   budget.charge(answer.work);
   if (auto cut = reduced_cost_cut(reformulation_.classes[block_class].block, objective, answer.bound)) {
     keep(block_class, std::move(*cut), rows);

@@ -132,7 +132,9 @@ class CustomFirst final : public Pricer {
   void ask_own(const PricingRequest& request, PricingAnswer& answer) {
     custom_.on_takeover();
     const double before = known_.best_value(request);
-    PricingAnswer own = own_.price(request);
+    PricingRequest rest = request;
+    rest.budget = request.budget_after(answer.work);
+    PricingAnswer own = own_.price(rest);
     for (SparseVector& point : own.points) known_.add(std::move(point));
     answer.bound = own.ray ? -kInfinity : std::max(answer.bound, own.bound);
     answer.work += own.work;

@@ -11,6 +11,7 @@ namespace {
 // These keep a search below about 150 megabytes.
 constexpr int kMostChunksInLayer = 1 << 20;
 constexpr Work kMostStates = 8'000'000;
+constexpr int kLabelsWorthReadingTheClock = 1000;
 
 }  // namespace
 
@@ -33,7 +34,7 @@ double BeamSearch::bound() const {
 
 int BeamSearch::widest() const { return kMostChunksInLayer / std::max(4, sweep_.chunks()); }
 
-BeamSearch::Outcome BeamSearch::run(double need, int width, const Deadline& deadline) {
+BeamSearch::Outcome BeamSearch::run(double need, int width, Work budget, const Deadline& deadline) {
   states_.reset(sweep_.chunks(), 1);
   labels_.assign(1, {0, bound(), states_.insert()});
   std::vector<std::vector<Diagram::Node>> arcs;
@@ -41,7 +42,8 @@ BeamSearch::Outcome BeamSearch::run(double need, int width, const Deadline& dead
   Work states = 0;
   for (int layer = 0; layer < count(packing_.items); ++layer) {
     states += states_.size();
-    if (states > kMostStates || (count(labels_) > 1000 && deadline.expired())) width = 1;
+    const bool late = count(labels_) > kLabelsWorthReadingTheClock && deadline.expired();
+    if (states > kMostStates || work_ >= budget || late) width = 1;
     if (count(labels_) > width) {
       // The state's number breaks ties, so that the choice does not depend on the standard library.
       std::ranges::nth_element(labels_, labels_.begin() + width, {},

@@ -27,8 +27,9 @@ class BeamSearch {
   // The most states in a layer that fit in memory.
   int widest() const;
 
-  // Looks for the packings whose profit exceeds `need`.
-  Outcome run(double need, int width, const Deadline& deadline);
+  // Looks for the packings whose profit exceeds `need`. Once the work that has not been taken reaches `budget`, or at
+  // the deadline, it keeps only one state a layer.
+  Outcome run(double need, int width, Work budget, const Deadline& deadline);
 
   // The work since this was last called.
   Work take_work() { return std::exchange(work_, 0); }

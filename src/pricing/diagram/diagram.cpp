@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstdint>
+#include <functional>
 #include <memory>
+#include <queue>
 
 #include "model/sparse.h"
 #include "pricing/diagram/sweep.h"
@@ -14,12 +17,14 @@ namespace {
 constexpr int kMostStatesInLayer = 30'000;
 constexpr Work kMostCompileWork = 150'000'000;
 constexpr int kMostNodes = 200'000;
+constexpr std::int64_t kMostTransitions = 500'000;  // of the sweep, at 64 bytes each
 
 }  // namespace
 
 std::optional<Diagram> Diagram::compile(const KnapsackRows& rows, const Deadline& deadline, Work& work) {
-  const Sweep sweep(rows, rows.order, rows.capacities);
   const int layers = count(rows.order);
+  if (std::int64_t{layers} * Sweep::chunks_for(rows, rows.order) > kMostTransitions) return std::nullopt;
+  const Sweep sweep(rows, rows.order, rows.capacities);
   const Work work_limit = work + kMostCompileWork;
   std::vector<std::vector<Node>> arcs(layers);
   StateSet states, next;
@@ -170,14 +175,22 @@ Diagram::Marginals Diagram::marginals(std::span<const double> costs) const {
 
   std::vector<double> from_root(nodes_.size(), kInfinity);
   std::vector<double> entering(layers + 1, kInfinity);  // the best path over the arcs so far, by the layer they enter
+  // Those of them that may skip the current layer, the shortest first, each with the layer that it enters.
+  std::priority_queue<std::pair<double, int>, std::vector<std::pair<double, int>>, std::greater<>> skipping;
+  skipping.emplace(kInfinity, layers);
   const auto relax = [&](int head, double distance) {
     from_root[head] = std::min(from_root[head], distance);
-    entering[layer_of[head]] = std::min(entering[layer_of[head]], distance + to_goal[head]);
-    return distance + to_goal[head];
+    const double length = distance + to_goal[head];
+    if (length < entering[layer_of[head]]) {
+      entering[layer_of[head]] = length;
+      skipping.emplace(length, layer_of[head]);
+    }
+    return length;
   };
   relax(root_, 0);
   for (int layer = 0; layer < layers; ++layer) {
-    double left = *std::min_element(entering.begin() + layer + 1, entering.end());
+    while (skipping.top().second <= layer) skipping.pop();
+    double left = skipping.top().first;
     for (int n = ends_[layer + 1]; n < ends_[layer]; ++n) {
       left = std::min(left, relax(nodes_[n].left, from_root[n]));
       result.taken[layer] = std::min(result.taken[layer], relax(nodes_[n].taken, from_root[n] + costs[layer]));

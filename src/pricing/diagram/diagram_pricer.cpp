@@ -22,11 +22,17 @@ class DiagramPricer final : public Pricer {
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
     if (!prepare(request.deadline)) return std::nullopt;
-    const std::optional<std::vector<Diagram::Path>> found = find_paths(request);
-    if (!found) return std::nullopt;
-    const std::vector<Diagram::Path>& paths = *found;
-    PricingAnswer answer;
-    answer.bound = paths.empty() ? kInfinity : paths.front().value;
+    const std::vector<double> costs = layer_costs(request);
+    std::vector<Diagram::Path> paths = current_->short_paths(costs, request.terms.empty() ? request.max_points : 1);
+    PricingAnswer answer{.bound = paths.empty() ? kInfinity : paths.front().value};
+    if (!request.terms.empty() && !paths.empty()) {
+      const std::optional<Fees> fees = Fees::from(request.terms, order_);
+      std::optional<BoundedPath> best =
+          fees ? shortest_path_with_fees(*current_, costs, *fees, request.budget_after(work_), work_) : std::nullopt;
+      if (!best) return std::nullopt;
+      paths.front() = std::move(best->path);
+      answer.bound = best->bound;
+    }
     for (const Diagram::Path& path : paths) {
       if (path.value >= request.cutoff && !answer.points.empty()) break;
       SparseVector& point = answer.points.emplace_back();
@@ -37,11 +43,12 @@ class DiagramPricer final : public Pricer {
     return answer;
   }
 
+  Work take_declined_work() override { return std::exchange(work_, 0); }
+
   bool welcomes(const ColumnFunction& function) const override { return std::holds_alternative<Indicator>(function); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
-    const auto rewarded = [](const PricedTerm& term) { return term.price < 0; };
-    if (std::ranges::any_of(request.terms, rewarded) || !prepare(request.deadline)) return std::nullopt;
+    if (request.has_negative_price() || !prepare(request.deadline)) return std::nullopt;
     const Diagram::Marginals marginals = current_->marginals(layer_costs(request));
     Penalties result{std::vector(order_.size(), kInfinity), std::vector(order_.size(), kInfinity)};
     for (int layer = 0; layer < count(order_); ++layer) {
@@ -49,22 +56,11 @@ class DiagramPricer final : public Pricer {
       result.above_lower[order_[layer]] = marginals.taken[layer];
       result.below_upper[order_[layer]] = marginals.left[layer];
     }
-    result.work = std::exchange(work_, 0) + 8 * current_->size() + count(order_) * count(order_);
+    result.work = std::exchange(work_, 0) + 8 * current_->size() + 50 * count(order_);
     return result;
   }
 
  private:
-  std::optional<std::vector<Diagram::Path>> find_paths(const PricingRequest& request) {
-    const std::vector<double> costs = layer_costs(request);
-    std::vector<Diagram::Path> paths = current_->short_paths(costs, request.terms.empty() ? request.max_points : 1);
-    if (request.terms.empty() || paths.empty()) return paths;
-    const std::optional<Fees> fees = Fees::from(request.terms, order_);
-    std::optional<Diagram::Path> best = fees ? shortest_path_with_fees(*current_, costs, *fees, work_) : std::nullopt;
-    if (!best) return std::nullopt;
-    paths.front() = std::move(*best);
-    return paths;
-  }
-
   // Makes `current_` the diagram of the domain, if the block has one.
   bool prepare(const Deadline& deadline) {
     if (current_ != nullptr) return true;
@@ -114,7 +110,7 @@ class DiagramPricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_diagram_pricer(const Mip& block) {
-  return may_be_knapsack_rows(block) ? std::make_unique<DiagramPricer>(block) : nullptr;
+  return has_knapsack_rows(block) ? std::make_unique<DiagramPricer>(block) : nullptr;
 }
 
 }  // namespace cleave

@@ -9,8 +9,9 @@
 
 namespace cleave {
 
-// Null unless the variables are binary and the coefficients whole. It declines domains with rows, requests with terms,
-// and everything if the diagram proves too large.
+// Null unless the variables are binary and the coefficients whole. It declines domains with rows, requests with terms
+// other than clique cuts, and everything if the diagram proves too large. Compiling has a work limit of its own, and
+// a request's budget does not cut it short.
 std::unique_ptr<Pricer> make_diagram_pricer(const Mip& block);
 
 }  // namespace cleave

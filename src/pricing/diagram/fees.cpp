@@ -10,7 +10,8 @@ namespace cleave {
 namespace {
 
 constexpr int kMostLabels = 1'000'000;
-constexpr int kBeamWidth = 4;
+constexpr int kBeamWidth = 4;  // of the first pass, whose path prunes the exact one
+constexpr Work kWorkPerLabel = 60;
 
 struct State {
   int node = 0;
@@ -36,8 +37,11 @@ class Labelling {
   Labelling(const Diagram& diagram, std::span<const double> costs, const Fees& fees)
       : diagram_(diagram), costs_(costs), fees_(fees), distances_(diagram.distances(costs)) {}
 
-  // The best path below `limit` among those that a beam of this width keeps.
-  std::optional<Diagram::Path> run(double limit, int width);
+  // The best path below `limit` among those that a beam of this width keeps. It gives up once it has made `most_labels`
+  // labels in all runs together.
+  std::optional<Diagram::Path> run(double limit, int width, Work most_labels);
+  // If the last run gave up, no path that it would have kept is shorter than this. Otherwise it is infinite.
+  double open_bound() const { return open_bound_; }
   int labels_made() const { return labels_made_; }
 
  private:
@@ -57,6 +61,7 @@ class Labelling {
   std::vector<Label> next_;
   std::unordered_map<State, int, StateHash> places_;  // in `next_`
   int labels_made_ = 0;
+  double open_bound_ = kInfinity;
 };
 
 void Labelling::extend(Label label, int layer, bool taken, int node, double limit) {
@@ -70,9 +75,14 @@ void Labelling::extend(Label label, int layer, bool taken, int node, double limi
   (is_new ? next_.emplace_back() : next_[place->second]) = label;
 }
 
-std::optional<Diagram::Path> Labelling::run(double limit, int width) {
+std::optional<Diagram::Path> Labelling::run(double limit, int width, Work most_labels) {
+  open_bound_ = kInfinity;
   std::vector<Label> labels{{{diagram_.root(), fees_.all()}}};
-  for (int layer = 0; layer < count(costs_) && !labels.empty() && labels_made_ < kMostLabels; ++layer) {
+  for (int layer = 0; layer < count(costs_) && !labels.empty(); ++layer) {
+    if (labels_made_ >= most_labels) {
+      for (const Label& label : labels) open_bound_ = std::min(open_bound_, promise(label));
+      return std::nullopt;
+    }
     next_.clear();
     places_.clear();
     for (const Label& label : labels) {
@@ -87,7 +97,7 @@ std::optional<Diagram::Path> Labelling::run(double limit, int width) {
     }
     std::swap(labels, next_);
   }
-  if (labels.empty() || labels_made_ >= kMostLabels) return std::nullopt;
+  if (labels.empty()) return std::nullopt;
   const Label& best = *std::ranges::min_element(labels, {}, &Label::value);
   Diagram::Path path{best.value, {}};
   for (int step = best.step; step >= 0; step = trail_[step].before) path.taken.push_back(trail_[step].layer);
@@ -138,15 +148,18 @@ double Fees::decide(int layer, bool taken, Alternatives& open) const {
   return due;
 }
 
-std::optional<Diagram::Path> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
-                                                     const Fees& fees, Work& work) {
+std::optional<BoundedPath> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
+                                                   const Fees& fees, Work budget, Work& work) {
   Labelling labelling(diagram, costs, fees);
-  std::optional<Diagram::Path> best = labelling.run(kInfinity, kBeamWidth);
+  std::optional<Diagram::Path> best = labelling.run(kInfinity, kBeamWidth, kMostLabels);
   if (best) {
-    if (std::optional<Diagram::Path> better = labelling.run(best->value, kMostLabels)) best = std::move(better);
+    const Work most_labels = std::min<Work>(kMostLabels, 1 + budget / kWorkPerLabel);
+    if (auto better = labelling.run(best->value, kMostLabels, most_labels)) best = std::move(better);
   }
-  work += diagram.size() + 60 * Work{labelling.labels_made()};
-  return labelling.labels_made() < kMostLabels ? best : std::nullopt;
+  work += diagram.size() + kWorkPerLabel * labelling.labels_made();
+  if (!best || labelling.labels_made() >= kMostLabels) return std::nullopt;
+  const double bound = std::min(best->value, labelling.open_bound());
+  return BoundedPath{std::move(*best), bound};
 }
 
 }  // namespace cleave

@@ -44,8 +44,13 @@ class Fees {
   Alternatives all_;
 };
 
-// Empty if there is no path, or if the labels grow too many. Adds its work to `work`.
-std::optional<Diagram::Path> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
-                                                     const Fees& fees, Work& work);
+struct BoundedPath {
+  Diagram::Path path;
+  double bound = -kInfinity;  // no path is shorter; it equals the path's value unless the budget ran out
+};
+
+// The diagram has a path. Empty if the labels would take too much memory. Adds its work to `work`.
+std::optional<BoundedPath> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
+                                                   const Fees& fees, Work budget, Work& work);
 
 }  // namespace cleave

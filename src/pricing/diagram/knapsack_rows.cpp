@@ -3,34 +3,42 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <queue>
 #include <tuple>
 #include <utility>
 
 #include "model/numerics.h"
 #include "model/sparse.h"
+#include "pricing/pricer.h"
 
 namespace cleave {
 namespace {
 
-constexpr int kMostRows = 1000;
-constexpr int kMostVariables = 2000;
+constexpr double kLargestWeight = 1e9;      // fits in an int
 constexpr double kLargestResidual = 16000;  // the difference of two such numbers fits in 16 bits
+
+// The sums of the negative and of the positive weights of sign * terms.
+std::pair<double, double> activity_range(const SparseVector& terms, double sign) {
+  double least = 0;
+  double most = 0;
+  for (const Term& term : terms) (sign * term.value > 0 ? most : least) += sign * term.value;
+  return {least, most};
+}
 
 // Adds sign * terms * x <= side, divided by the weights' common divisor. False if its numbers are too large.
 bool add_row(const SparseVector& terms, double sign, double side, KnapsackRows& rows) {
-  double most = 0;
-  double least = 0;
+  const auto [least, most] = activity_range(terms, sign);
+  if (most <= side) return true;
   int divisor = 0;
   for (const Term& term : terms) {
-    (sign * term.value > 0 ? most : least) += sign * term.value;
+    if (std::abs(term.value) >= kLargestWeight) return false;
     divisor = std::gcd(divisor, static_cast<int>(term.value));
   }
-  if (most <= side) return true;
   if (divisor == 0) return false;
   const double capacity = std::floor(floor_tolerant(side) / divisor);
   if (std::abs(capacity) - least / divisor > kLargestResidual) return false;
   for (const Term& term : terms) {
-    // Whatever is too heavy to fit may as well be just too heavy.
+    // A weight that can never fit is cut down to the least such weight, which has 16 bits.
     const double weight = std::min(sign * term.value / divisor, std::abs(capacity) - least / divisor + 1);
     rows.columns[term.index].push_back({count(rows.capacities), static_cast<int>(weight)});
   }
@@ -45,19 +53,27 @@ std::vector<int> visit_rows(const KnapsackRows& rows, const std::vector<std::vec
   for (const auto& column : rows.columns) {
     for (const auto& entry : column) priority[entry.row].second -= column.size() > 1 ? 1 : 0;
   }
+  // By priority, and then the lowest row first. A row is queued again whenever its priority rises.
+  std::priority_queue<std::pair<std::pair<int, int>, int>> queue;
+  for (int row = 0; row < count(members); ++row) queue.emplace(priority[row], -row);
   std::vector<char> met(rows.columns.size());
+  std::vector<char> done(members.size());
   std::vector<int> visited;
   for (int row = start; count(visited) < count(members);) {
+    while (done[row] != 0) {
+      row = -queue.top().second;
+      queue.pop();
+    }
+    done[row] = 1;
     visited.push_back(row);
     for (const int j : members[row]) {
       if (std::exchange(met[j], 1) != 0) continue;
       for (const auto& entry : rows.columns[j]) {
         ++priority[entry.row].first;
         ++priority[entry.row].second;
+        queue.emplace(priority[entry.row], -entry.row);
       }
     }
-    priority[row].first = -1;
-    row = static_cast<int>(std::ranges::max_element(priority) - priority.begin());
   }
   return visited;
 }
@@ -95,12 +111,19 @@ std::vector<int> arrange_rows(const KnapsackRows& rows) {
 
 }  // namespace
 
-bool may_be_knapsack_rows(const Mip& block) {
-  const auto binary = [](const Variable& x) { return x.integer && x.lower >= 0 && x.upper <= 1; };
-  const auto whole = [](const Term& term) { return std::abs(term.value) < 1e9 && fractionality(term.value) == 0; };
-  return block.row_count() <= kMostRows && block.variable_count() <= kMostVariables &&
-         std::ranges::all_of(block.variables, binary) &&
+bool has_knapsack_rows(const Mip& block) {
+  const auto whole = [](const Term& term) { return fractionality(term.value) == 0; };
+  return has_only_binaries(block) &&
          std::ranges::all_of(block.rows, [&](const Row& row) { return std::ranges::all_of(row.terms, whole); });
+}
+
+bool has_only_packing_rows(const Mip& block) {
+  const auto packs = [](const SparseVector& terms, double sign, double side) {
+    const auto [least, most] = activity_range(terms, sign);
+    return most <= side || least == 0;
+  };
+  return std::ranges::all_of(
+      block.rows, [&](const Row& row) { return packs(row.terms, 1, row.upper) && packs(row.terms, -1, -row.lower); });
 }
 
 std::optional<KnapsackRows> to_knapsack_rows(const Mip& block) {

@@ -24,8 +24,11 @@ struct KnapsackRows {
   std::vector<int> reverse_order;  // sweeps over the rows from the other end
 };
 
-// A quick test of what `to_knapsack_rows` needs: binary variables, whole coefficients, and a moderate size.
-bool may_be_knapsack_rows(const Mip& block);
+// Whether the variables are binary and the coefficients whole, as the two functions below require.
+bool has_knapsack_rows(const Mip& block);
+
+// Whether no side of a row that can bind has a negative weight, so that every subset of a point is a point.
+bool has_only_packing_rows(const Mip& block);
 
 // Leaves out rows that cannot bind. Empty if some row's residual capacity would not fit in 16 bits.
 std::optional<KnapsackRows> to_knapsack_rows(const Mip& block);

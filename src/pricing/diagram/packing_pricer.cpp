@@ -13,6 +13,9 @@
 namespace cleave {
 namespace {
 
+// A search that fails is repeated in every domain, and its cost grows with the block, so larger ones are declined.
+constexpr int kMostPackingRows = 1000;
+constexpr int kMostPackingVariables = 2000;
 constexpr int kNarrowBeam = 24;
 constexpr int kMediumBeam = 200;
 // Penalties look this far above the best point, as a share of its distance from the LP's bound.
@@ -56,6 +59,8 @@ class PackingPricer final : public Pricer {
     return answer;
   }
 
+  Work take_declined_work() override { return std::exchange(work_, 0); }
+
   bool welcomes(const ColumnFunction& /*function*/) const override { return false; }
 
   // They are exact up to the request's cutoff, or up to a little above the best point known if that is less.
@@ -68,7 +73,7 @@ class PackingPricer final : public Pricer {
     Penalties result{std::vector(rows_.columns.size(), ceiling_), std::vector(rows_.columns.size(), ceiling_)};
     if (const std::unique_ptr<Attempt> attempt = next_attempt()) {
       attempt->beam.strengthen();
-      const Diagram packings = explore(*attempt, attempt->beam.widest() / 4, request.deadline);
+      const Diagram packings = explore(*attempt, attempt->beam.widest() / 4, request);
       result = core_penalties(attempt->core, packings, std::min(ceiling_, attempt->missed), request.objective);
     }
     result.work = std::exchange(work_, 0);
@@ -84,8 +89,9 @@ class PackingPricer final : public Pricer {
     return core ? std::make_unique<Attempt>(std::move(*core), rows_, relaxation_.multipliers()) : nullptr;
   }
 
-  Diagram explore(Attempt& attempt, int width, const Deadline& deadline) {
-    BeamSearch::Outcome outcome = attempt.beam.run(attempt.core.taken_cost - ceiling_, width, deadline);
+  Diagram explore(Attempt& attempt, int width, const PricingRequest& request) {
+    BeamSearch::Outcome outcome =
+        attempt.beam.run(attempt.core.taken_cost - ceiling_, width, request.budget_after(work_), request.deadline);
     attempt.missed = attempt.core.taken_cost - outcome.missed;
     work_ += attempt.beam.take_work();
     return std::move(outcome.packings);
@@ -93,12 +99,12 @@ class PackingPricer final : public Pricer {
 
   // Remembers the best points that a beam finds. True if the search is over.
   bool improve(Attempt& attempt, int width, const PricingRequest& request) {
-    const Diagram packings = explore(attempt, width, request.deadline);
+    const Diagram packings = explore(attempt, width, request);
     for (const Diagram::Path& path : packings.short_paths(attempt.core.layer_costs(), request.max_points)) {
       memory_.add(attempt.core.point(path));
       ceiling_ = std::min(ceiling_, attempt.core.taken_cost + path.value);
     }
-    return attempt.missed >= ceiling_ || request.deadline.expired();
+    return attempt.missed >= ceiling_ || work_ >= request.budget || request.deadline.expired();
   }
 
   // Both searches return the least that a point they missed can be worth.
@@ -162,12 +168,10 @@ class PackingPricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_packing_pricer(const Mip& block) {
-  if (!may_be_knapsack_rows(block)) return nullptr;
-  std::optional<KnapsackRows> rows = to_knapsack_rows(block);
-  const auto frees_room = [](const auto& column) {
-    return std::ranges::any_of(column, [](const KnapsackRows::Entry& entry) { return entry.weight < 0; });
-  };
-  if (!rows || std::ranges::any_of(rows->columns, frees_room)) return nullptr;
+  if (!has_knapsack_rows(block) || !has_only_packing_rows(block)) return nullptr;
+  const bool too_large = block.row_count() > kMostPackingRows || block.variable_count() > kMostPackingVariables;
+  std::optional<KnapsackRows> rows = too_large ? std::nullopt : to_knapsack_rows(block);
+  if (!rows) return make_declining_pricer();
   return std::make_unique<PackingPricer>(std::move(*rows));
 }
 

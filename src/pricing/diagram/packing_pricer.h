@@ -11,7 +11,8 @@
 namespace cleave {
 
 // Null unless the variables are binary and the rows are knapsack rows with whole, positive weights. It declines domains
-// with rows, requests with terms, and exact requests whose search outgrows its memory.
+// with rows, requests with terms, exact requests whose search outgrows its memory, and everything if the block or its
+// numbers are too large.
 std::unique_ptr<Pricer> make_packing_pricer(const Mip& block);
 
 }  // namespace cleave

@@ -35,6 +35,13 @@ class Sweep {
   // variables are ignored.
   Sweep(const KnapsackRows& rows, std::span<const int> variables, std::span<const int> capacities);
 
+  // What `chunks` would be, without the memory that a sweep takes: a transition for each variable and chunk.
+  static int chunks_for(const KnapsackRows& rows, std::span<const int> variables) {
+    Sweep sweep;
+    sweep.assign_slots(rows, variables);
+    return sweep.chunks();
+  }
+
   // The length of a state.
   int chunks() const { return chunks_; }
   // Negative for a row that is ignored.
@@ -63,6 +70,7 @@ class Sweep {
     Slots most;
   };
 
+  Sweep() = default;
   void assign_slots(const KnapsackRows& rows, std::span<const int> variables);
 
   int chunks_ = 1;

@@ -14,7 +14,7 @@
 namespace cleave::knapsack {
 namespace {
 
-constexpr double kLargestBound = 1e9;
+constexpr double kLargestBound = 1e9;  // numbers of copies, which span two bounds, are of type int
 
 class KnapsackPricer final : public Pricer {
  public:
@@ -35,11 +35,17 @@ class KnapsackPricer final : public Pricer {
     findings_.work = std::exchange(unreported_work_, 0);
     PricingRequest remaining = request;
     for (const ItemMap& map : cases_) {
-      if (!solver_.solve(map, remaining, findings_)) return std::nullopt;
+      remaining.budget = request.budget_after(findings_.work);
+      if (!solver_.solve(map, remaining, findings_)) {
+        unreported_work_ = findings_.work;
+        return std::nullopt;
+      }
       if (request.max_points == 1 && !findings_.points.empty()) remaining.cutoff = findings_.points.back().value;
     }
     return best_findings(request.max_points);
   }
+
+  Work take_declined_work() override { return std::exchange(unreported_work_, 0); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     if (!std::ranges::all_of(request.terms, is_supported)) return std::nullopt;
@@ -72,10 +78,12 @@ class KnapsackPricer final : public Pricer {
   std::optional<PenaltyTables> penalty_tables_;
 };
 
-bool is_small_integer(const Variable& variable) {
+bool is_bounded_integer(const Variable& variable) {
   return (variable.integer || (variable.lower == variable.upper && variable.lower == std::rint(variable.lower))) &&
-         variable.lower >= -kLargestBound && variable.upper <= kLargestBound;
+         std::isfinite(variable.upper - variable.lower);
 }
+
+bool has_large_bound(const Variable& variable) { return std::max(-variable.lower, variable.upper) > kLargestBound; }
 
 bool has_two_values(const Variable& variable) { return variable.upper == variable.lower + 1; }
 
@@ -107,7 +115,7 @@ std::vector<std::vector<Variable>> split_cases(const Mip& block, std::optional<i
 }
 
 std::unique_ptr<Pricer> make_pricer(const Mip& block) {
-  if (block.variables.empty() || !std::ranges::all_of(block.variables, is_small_integer)) return nullptr;
+  if (block.variables.empty() || !std::ranges::all_of(block.variables, is_bounded_integer)) return nullptr;
   Row knapsack_row;
   std::vector<Row> pair_rows;
   for (const Row& row : block.rows) {
@@ -125,11 +133,12 @@ std::unique_ptr<Pricer> make_pricer(const Mip& block) {
     return row.terms.size() < 2 || row.terms[0].index == on_off || row.terms[1].index == on_off;
   };
   if (knapsack_row.terms.empty() && !std::ranges::all_of(pair_rows, is_bound)) return nullptr;
+  if (std::ranges::any_of(block.variables, has_large_bound)) return make_declining_pricer();
 
   std::vector<ItemMap> cases;
   for (const std::vector<Variable>& variables : split_cases(block, on_off)) {
     std::optional<IntegerRow> row = to_integer_row(knapsack_row, variables);
-    if (!row) return nullptr;
+    if (!row) return make_declining_pricer();
     cases.emplace_back(variables, std::move(*row), pair_rows);
   }
   return std::make_unique<KnapsackPricer>(block.variable_count(), std::move(cases));

@@ -15,7 +15,8 @@
 
 namespace cleave {
 
-// Null if the block is not of that kind. The pricer declines a domain with a row of more than two variables.
+// Null if the block is not of that kind. The pricer declines a domain with a row of more than two variables, a request
+// whose core is too large to search, and everything if a bound exceeds 1e9 or the row does not fit in 64-bit integers.
 std::unique_ptr<Pricer> make_knapsack_pricer(const Mip& block);
 
 }  // namespace cleave

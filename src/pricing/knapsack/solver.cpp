@@ -31,7 +31,10 @@ bool Solver::solve(const ItemMap& map, const PricingRequest& request, Findings& 
   work_ = 0;
   double bound = prepare(map, request);
   if (bound < request.cutoff) {
-    if (!searchable()) return false;
+    if (!searchable()) {
+      findings.work += work_;
+      return false;
+    }
     if (find_best(request)) {
       bound = search_.found() ? value_of_profit(search_.best_profit()) : request.cutoff;
     } else {
@@ -82,8 +85,11 @@ Work Solver::build_table() {
   return work;
 }
 
-bool Solver::search(Work budget, const PricingRequest& request) {
-  const bool complete = search_.run(budget, request.deadline);
+// However little is left of the request's budget, the search may descend to a first point, which costs less than the
+// table did.
+bool Solver::search(Work limit, const PricingRequest& request) {
+  const Work left = std::max(request.budget_after(work_), kBudgetPerPointAndItem * count(core_.items()));
+  const bool complete = search_.run(std::min(limit, left), request.deadline);
   work_ += search_.work();
   return complete;
 }
@@ -98,7 +104,7 @@ bool Solver::find_best(const PricingRequest& request) {
   search_.reset(profit_of_value(request.cutoff));
   while (shift_ > finest) {
     if (search(3 * build_table(), request)) return true;
-    if (request.deadline.expired() || (!request.exact() && search_.found())) return false;
+    if (work_ >= request.budget || request.deadline.expired() || (!request.exact() && search_.found())) return false;
     shift_ = shift_ <= finest + kRefinementShift + 1 ? finest : shift_ - kRefinementShift;
   }
   const Work table_work = build_table();
@@ -109,7 +115,7 @@ bool Solver::find_best(const PricingRequest& request) {
 // Schouery's idea for cutting stock. A new table for each point gives better points than the first one would.
 void Solver::find_more(const PricingRequest& request, Findings& findings) {
   const std::span<Item> items = core_.items();
-  const Work work_limit = work_ + kBudgetForMorePoints;
+  const Work work_limit = std::min(request.budget, work_ + kBudgetForMorePoints);
   uses_.assign(items.size(), 0);
   for (int points = 1; points < request.max_points && work_ < work_limit; ++points) {
     int most_used = -1;

@@ -38,7 +38,7 @@ class Solver {
   bool searchable() const;
   void order_items();
   Work build_table();
-  bool search(Work budget, const PricingRequest& request);
+  bool search(Work limit, const PricingRequest& request);
   bool find_best(const PricingRequest& request);
   void find_more(const PricingRequest& request, Findings& findings);
   void keep_point(Findings& findings);

@@ -29,17 +29,22 @@ class LotSizingPricer final : public Pricer {
     if (answer.bound >= request.cutoff) return answer;
     x_.assign(block_.variables.size(), 0);
     path_.write_plan(x_);
-    if (!is_feasible()) return std::nullopt;
+    if (!is_feasible()) {
+      declined_work_ = answer.work;
+      return std::nullopt;
+    }
     answer.points.push_back(to_sparse(x_));
     return answer;
   }
+
+  Work take_declined_work() override { return std::exchange(declined_work_, 0); }
 
   bool welcomes(const ColumnFunction& /*function*/) const override { return false; }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     const std::vector<Source>& sources = path_.plan().sources;
-    if (std::ranges::any_of(request.terms, [](const PricedTerm& term) { return term.price < 0; }) ||
-        count(sources) > kMostSourcesForPenalties || !path_.set_costs(request.objective, *domain_)) {
+    if (request.has_negative_price() || count(sources) > kMostSourcesForPenalties ||
+        !path_.set_costs(request.objective, *domain_)) {
       return std::nullopt;
     }
     const std::vector<double> optimum(block_.variables.size(), path_.solve());
@@ -67,6 +72,7 @@ class LotSizingPricer final : public Pricer {
   const BlockDomain* domain_ = nullptr;
   ShortestPath path_;
   std::vector<double> x_;
+  Work declined_work_ = 0;
 };
 
 }  // namespace

@@ -7,71 +7,104 @@
 #include "model/sparse.h"
 
 namespace cleave {
+namespace {
 
-ConflictGraph::ConflictGraph(int size)
-    : vertex_of_(size), vertices_(VertexSet::all(size)), neighbours_(size, VertexSet(size)) {
-  std::iota(vertex_of_.begin(), vertex_of_.end(), 0);
-}
+// What one side of a row says about its binary variables.
+struct RowLogic {
+  std::vector<int> forbidden;  // cannot be 1
+  std::vector<int> members;    // the other variables of positive weight
+  int head = -1;               // if not negative, each member implies this variable
+  bool is_clique = false;      // at most one member can be 1
 
-std::optional<ConflictGraph> ConflictGraph::of_block(const Mip& block) {
-  const auto binary = [](const Variable& x) { return x.integer && x.lower >= 0 && x.upper <= 1; };
-  if (block.variable_count() > VertexSet::kMostVertices || !std::ranges::all_of(block.variables, binary)) {
-    return std::nullopt;
-  }
-  ConflictGraph graph(block.variable_count());
-  for (const Row& row : block.rows) {
-    if (!graph.add_row(row) || graph.implications_.size() > 1) return std::nullopt;
-  }
-  if (std::ranges::all_of(graph.neighbours_, &VertexSet::empty)) return std::nullopt;
-  return graph;
-}
+  // Reads sign * terms * x <= side. False if that says more than the fields can.
+  bool read(const SparseVector& terms, double sign, double side);
+};
 
-std::optional<ConflictGraph> ConflictGraph::within(const BlockDomain& domain) const {
-  ConflictGraph graph = *this;
-  if (!std::ranges::all_of(domain.rows, [&](const Row& row) { return graph.add_row(row); })) return std::nullopt;
-  while (graph.merge_equal_pair()) {
-  }
-  return graph;
-}
-
-bool ConflictGraph::add_row(const Row& row) {
-  return add_inequality(row.terms, 1, row.upper) && add_inequality(row.terms, -1, -row.lower);
-}
-
-// For sign * terms * x <= side. One variable may have a negative weight, if the others need it.
-bool ConflictGraph::add_inequality(const SparseVector& terms, double sign, double side) {
+bool RowLogic::read(const SparseVector& terms, double sign, double side) {
+  forbidden.clear();
+  members.clear();
+  head = -1;
+  is_clique = false;
   side += kZeroTolerance;
   double total = 0;
   for (const Term& term : terms) total += std::max(0.0, sign * term.value);
   if (total <= side) return true;
   if (side < 0) return false;
 
-  int head = -1;
-  double capacity = side;
+  double capacity = side;  // when the head is 1
   for (const auto& [j, value] : terms) {
     if (sign * value >= 0) continue;
     if (head >= 0) return false;
     head = j;
     capacity -= sign * value;
   }
-  VertexSet members(size());
   double lightest = kInfinity;
   double lightest_pair = kInfinity;
   total = 0;
   for (const auto& [j, value] : terms) {
     const double weight = sign * value;
-    if (weight > capacity) vertices_.erase(j);
+    if (weight > capacity) forbidden.push_back(j);
     if (weight > capacity || weight <= 0) continue;
     if (head >= 0 && weight <= side) return false;
-    if (head >= 0) imply(j, head);
-    members.insert(j);
+    members.push_back(j);
     lightest_pair = std::min(lightest_pair, lightest + weight);
     lightest = std::min(lightest, weight);
     total += weight;
   }
-  if (total <= capacity) return true;
-  members.for_each([&](int v) { (neighbours_[v] |= members).erase(v); });
-  return lightest_pair > capacity;
+  is_clique = total > capacity;
+  return !is_clique || lightest_pair > capacity;
+}
+
+// Calls `use(logic)` for both sides of each row. False as soon as a side cannot be read, or `use` returns false.
+template <typename Use>
+bool read_logic(std::span<const Row> rows, Use use) {
+  RowLogic logic;
+  return std::ranges::all_of(rows, [&](const Row& row) {
+    return logic.read(row.terms, 1, row.upper) && use(logic) && logic.read(row.terms, -1, -row.lower) && use(logic);
+  });
+}
+
+}  // namespace
+
+bool is_stable_set_block(const Mip& block) {
+  bool has_conflict = false;
+  int on_off = -1;
+  const auto note = [&](const RowLogic& logic) {
+    has_conflict = has_conflict || logic.is_clique;
+    if (logic.head < 0 || logic.members.empty()) return true;
+    if (on_off < 0) on_off = logic.head;
+    return logic.head == on_off;
+  };
+  return has_only_binaries(block) && read_logic(block.rows, note) && has_conflict;
+}
+
+ConflictGraph::ConflictGraph(const Mip& block)
+    : vertex_of_(block.variables.size()),
+      vertices_(VertexSet::all(block.variable_count())),
+      neighbours_(block.variables.size(), VertexSet(block.variable_count())) {
+  std::iota(vertex_of_.begin(), vertex_of_.end(), 0);
+  add_rows(block.rows);
+}
+
+std::optional<ConflictGraph> ConflictGraph::within(const BlockDomain& domain) const {
+  ConflictGraph graph = *this;
+  if (!graph.add_rows(domain.rows)) return std::nullopt;
+  while (graph.merge_equal_pair()) {
+  }
+  return graph;
+}
+
+bool ConflictGraph::add_rows(std::span<const Row> rows) {
+  return read_logic(rows, [&](const RowLogic& logic) {
+    for (const int v : logic.forbidden) vertices_.erase(v);
+    VertexSet members(size());
+    for (const int v : logic.members) {
+      members.insert(v);
+      if (logic.head >= 0) imply(v, logic.head);
+    }
+    if (logic.is_clique) members.for_each([&](int v) { (neighbours_[v] |= members).erase(v); });
+    return true;
+  });
 }
 
 void ConflictGraph::imply(int tail, int head) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "model/mip.h"
@@ -11,11 +12,14 @@
 
 namespace cleave {
 
+// Whether the variables are binary, some of them conflict, and the rows say no more than conflicts and that variables
+// imply one and the same on/off variable.
+bool is_stable_set_block(const Mip& block);
+
 class ConflictGraph {
  public:
-  // Empty unless the block has conflicts, and its rows say no more than conflicts and implications of one variable,
-  // its switch.
-  static std::optional<ConflictGraph> of_block(const Mip& block);
+  // Of a stable set block with at most VertexSet::kMostVertices variables.
+  explicit ConflictGraph(const Mip& block);
 
   // With the domain's rows, but not its bounds. Empty if they say more than conflicts and implications.
   std::optional<ConflictGraph> within(const BlockDomain& domain) const;
@@ -34,10 +38,7 @@ class ConflictGraph {
   const std::vector<Implication>& implications() const { return implications_; }
 
  private:
-  explicit ConflictGraph(int size);
-
-  bool add_row(const Row& row);
-  bool add_inequality(const SparseVector& terms, double sign, double side);
+  bool add_rows(std::span<const Row> rows);
   void imply(int tail, int head);
   bool merge_equal_pair();
 

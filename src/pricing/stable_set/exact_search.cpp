@@ -21,8 +21,8 @@ std::optional<StableSet> ExactSearch::run(double need) {
 
 bool ExactSearch::must_stop() {
   if (work_ >= next_poll_) {
-    next_poll_ = work_ + kPollingInterval;
-    stopped_ = stopped_ || work_ > work_limit_ || deadline_.expired();
+    next_poll_ = std::min(work_ + kPollingInterval, work_limit_);
+    stopped_ = stopped_ || work_ >= work_limit_ || deadline_.expired();
   }
   return stopped_;
 }

@@ -103,7 +103,8 @@ class Call {
       offer(whole_set(worthwhile_part(weighted, chosen)), undecided);
     }
     const bool may_stop = !request_.exact() && need_ > -request_.cutoff;
-    ExactSearch exact(weighted, charges_, may_stop ? kHeuristicWork : kUnlimitedWork, request_.deadline);
+    const Work limit = std::min(request_.budget_after(work_), may_stop ? kHeuristicWork : kUnlimitedWork);
+    ExactSearch exact(weighted, charges_, limit, request_.deadline);
     const std::optional<StableSet> best = exact.run(need_ - base);
     if (exact.stopped()) unexplored_ = std::max(unexplored_, base + exact.upper_bound());
     work_ += exact.work();
@@ -186,8 +187,9 @@ class StableSetPricer final : public Pricer {
 }  // namespace
 
 std::unique_ptr<Pricer> make_stable_set_pricer(const Mip& block) {
-  std::optional<ConflictGraph> graph = ConflictGraph::of_block(block);
-  return graph ? std::make_unique<StableSetPricer>(std::move(*graph)) : nullptr;
+  if (!is_stable_set_block(block)) return nullptr;
+  if (block.variable_count() > VertexSet::kMostVertices) return make_declining_pricer();
+  return std::make_unique<StableSetPricer>(ConflictGraph(block));
 }
 
 }  // namespace cleave

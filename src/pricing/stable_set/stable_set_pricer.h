@@ -10,6 +10,7 @@
 namespace cleave {
 
 // Null for any other block. It takes the rows of Ryan-Foster branching, and the terms of rank-1 and clique cuts.
+// It declines everything if the block has more than VertexSet::kMostVertices variables.
 std::unique_ptr<Pricer> make_stable_set_pricer(const Mip& block);
 
 }  // namespace cleave
