@@ -73,7 +73,9 @@ void check_round_trip(const Model& model, bool mps) {
   try {
     validate(model);  // sums of numbers can pass 1e20, which `solve` refuses
     if (std::abs(model.objective_constant) >= kHugeNumber) return;
-    text = model_text(model, mps ? "f.mps" : "f.lp", [&](const std::string&) { renamed = true; });
+    text = model_text(model, mps ? "f.mps" : "f.lp", [&](const std::string& warning) {
+      renamed = renamed || warning.find("of the names") != std::string::npos;
+    });
   } catch (const InputError&) {
     return;
   }

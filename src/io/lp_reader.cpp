@@ -33,6 +33,7 @@ class LpReader {
     while (sections_.current() != LpSection::kEnd) read_section();
     if (!sections_.has_objective()) file_.fail(file_.text(), "there is no 'Minimize' or 'Maximize' section");
     if (in_.peek() != 0) file_.warn(in_.word(), "the text after 'End' is ignored");
+    warn_of_doubtful_pieces();
     finish_variables();
     name_rows();
     if (file_.text().starts_with(kHelperNotice)) fold_helpers(model_);
@@ -49,6 +50,7 @@ class LpReader {
   [[noreturn]] void expected(std::string_view what) const {
     const char next = in_.peek();
     if (next == '[' || next == '^' || next == '*') refuse_feature(file_, in_.word(), "quadratic terms");
+    if (next == '/') file_.fail(in_.word(), "the LP format has no division; write a coefficient such as 0.5 x");
     if (next == 0) file_.fail(in_.word(), fmt::format("expected {}, but the file ends; is it cut short?", what));
     file_.fail(in_.word(), fmt::format("expected {}, but found {}", what, quote(in_.word())));
   }
@@ -97,6 +99,42 @@ class LpReader {
     return index;
   }
 
+  // Whether a sign follows `name` with no space on either side.
+  bool touches_sign(std::string_view name) const {
+    const char* after = name.data() + name.size();
+    return in_.at_sign() && !is_space(after[0]) && !is_space(after[1]);
+  }
+
+  void note_unspaced_sign(std::string_view name) {
+    if (in_.peek() == '+') has_unspaced_plus_ = true;
+    if (in_.peek() == '-' && hyphenated_.empty()) hyphenated_ = {name.data(), name.size() + in_.word().size()};
+  }
+
+  // In a list or a bound, where no sum can stand.
+  std::string_view take_variable() {
+    const std::string_view name = in_.take_name();
+    if (name.empty()) expected("a variable");
+    if (touches_sign(name)) {
+      file_.fail(name, quote({name.data(), name.size() + in_.word().size()}) +
+                           " cannot be a name, since it holds a sign; rename it, or use MPS");
+    }
+    return name;
+  }
+
+  void warn_of_doubtful_pieces() const {
+    if (const char* slash = in_.doubtful_comment())
+      file_.warn({slash, 1}, "'/' starts a comment here; it does not divide");
+    // An author who also writes x+y means a minus.
+    if (!hyphenated_.empty() && !has_unspaced_plus_) {
+      file_.warn(hyphenated_, "the '-' in " + quote(hyphenated_) +
+                                  " is read as a minus; if it is part of a name, rename the variable, or use MPS");
+    }
+    if (!in_.by_gurobi()) return;
+    const auto odd = std::ranges::find_if_not(variables_.names(), is_lp_name);
+    if (odd == variables_.names().end()) return;
+    file_.warn(*odd, quote(*odd) + " is read as one name, since Gurobi wrote this file; other solvers would split it");
+  }
+
   // Reads a sum into `terms_`, and returns its constant.
   double read_expression() {
     terms_.clear();
@@ -110,6 +148,7 @@ class LpReader {
       const bool ends_here = may_be_constant && in_.starts_line() && (at_label() || at_section());
       if (const std::string_view name = ends_here ? std::string_view() : in_.take_name(); !name.empty()) {
         terms_.push_back({variable_named(name), value});
+        if (touches_sign(name)) note_unspaced_sign(name);
       } else if (may_be_constant) {
         constant += value;
       } else {
@@ -178,8 +217,7 @@ class LpReader {
 
   void read_bound() {
     const std::optional<Limit> left = take_left_limit();
-    const std::string_view name = in_.take_name();
-    if (name.empty()) expected("a variable");
+    const std::string_view name = take_variable();
     Variable& variable = model_.variables[variable_named(name)];
     if (!left && in_.take_keyword("free")) {
       variable.lower = -kInfinity;
@@ -192,8 +230,7 @@ class LpReader {
   }
 
   void read_integer() {
-    const std::string_view name = in_.take_name();
-    if (name.empty()) expected("a variable");
+    const std::string_view name = take_variable();
     if (variables_.find(name) == kNoName && !std::exchange(warned_of_unused_, true)) {
       file_.warn(name, quote(name) + " is declared integer, but no row or bound before it has that variable");
     }
@@ -235,6 +272,8 @@ class LpReader {
   LpScanner in_;
   LpSections sections_;
   bool warned_of_unused_ = false;
+  bool has_unspaced_plus_ = false;
+  std::string_view hyphenated_;  // the first word such as a-b
   Model model_;
   NameTable variables_;
   SparseVector terms_;

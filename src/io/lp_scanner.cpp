@@ -8,12 +8,15 @@
 namespace cleave {
 namespace {
 
-enum class CharKind : std::uint8_t { kPlain, kBracket, kArithmetic, kSeparator };
+constexpr std::string_view kGurobiNotice = "\\ LP format - for model browsing";
+
+enum class CharKind : std::uint8_t { kPlain, kBracket, kArithmetic, kComparison, kSeparator };
 
 constexpr std::array<CharKind, 256> kCharKinds = [] {
   std::array<CharKind, 256> kinds{};
   for (int c = 0; c <= ' '; ++c) kinds[c] = CharKind::kSeparator;
-  for (const unsigned char c : std::string_view("<>=:\\")) kinds[c] = CharKind::kSeparator;
+  for (const unsigned char c : std::string_view(":\\")) kinds[c] = CharKind::kSeparator;
+  for (const unsigned char c : std::string_view("<>=")) kinds[c] = CharKind::kComparison;
   for (const unsigned char c : std::string_view("+-*^")) kinds[c] = CharKind::kArithmetic;
   for (const unsigned char c : std::string_view("([")) kinds[c] = CharKind::kBracket;
   return kinds;
@@ -47,27 +50,60 @@ const char* skip_name(const char* at) {
   return other_piece ? at : skip_word(at, CharKind::kBracket);
 }
 
+bool has_gurobis_notice(std::string_view text) {
+  for (std::string_view line = trim(take_line(text)); line.starts_with('\\') || (line.empty() && !text.empty());
+       line = trim(take_line(text))) {
+    if (line.starts_with(kGurobiNotice)) return true;
+  }
+  return false;
+}
+
 }  // namespace
+
+LpScanner::LpScanner(const TextFile& file)
+    : file_(&file), at_(file.text().data()), by_gurobi_(has_gurobis_notice(file.text())) {
+  skip_blanks();
+}
 
 inline std::string_view LpScanner::advance_to(const char* end) {
   const std::string_view piece(at_, end - at_);
   if (piece.empty()) return piece;
   starts_line_ = false;
   at_ = end + (*end == ' ' ? 1 : 0);
-  if (is_space(*at_) || *at_ == '\\') skip_blanks();
+  if (is_space(*at_) || *at_ == '\\' || *at_ == '/') skip_blanks();
   return piece;
 }
 
 void LpScanner::skip_blanks() {
   const char* at = at_;
   for (;; ++at) {
-    if (*at == '\\') {
+    if (*at == '\\' || (*at == '/' && slash_opens_comment(at))) {
       while (*at != '\n' && *at != 0) ++at;
     }
     if (!is_space(*at) || *at == 0) break;
     if (*at == '\n') starts_line_ = true;
   }
   at_ = at;
+}
+
+// Cbc takes any word that begins with a slash for a comment. But other solvers allow names such as /a, and the author
+// of "x / 2" meant a division, which must be refused.
+bool LpScanner::slash_opens_comment(const char* slash) {
+  const bool before_all_pieces = at_ == file_->text().data();
+  if (before_all_pieces || slash[1] == '/') return true;
+  if (!is_space(slash[1])) return false;
+  if (starts_line_) return true;
+  const char* next = slash + 1;
+  while (*next == ' ' || *next == '\t') ++next;
+  if (is_digit(*next) || *next == '.' || *next == '(' || *next == '-') return false;
+  if (doubtful_comment_ == nullptr) doubtful_comment_ = slash;
+  return true;
+}
+
+inline const char* LpScanner::end_of_name() const {
+  if (!by_gurobi_ || kind_of(*at_) > CharKind::kBracket || *at_ == '[') return skip_name(at_);
+  const char* end = skip_word(at_, CharKind::kComparison);
+  return is_digit(*at_) && parse_number({at_, end}) ? at_ : end;
 }
 
 std::string_view LpScanner::word() const {
@@ -84,16 +120,16 @@ bool LpScanner::take(char c) {
 
 bool LpScanner::take_keyword(std::string_view keyword) {
   if (to_lower(*at_) != keyword[0]) return false;
-  const char* end = skip_name(at_);
+  const char* end = end_of_name();
   if (!is_keyword({at_, end}, keyword)) return false;
   advance_to(end);
   return true;
 }
 
-std::string_view LpScanner::take_name() { return advance_to(skip_name(at_)); }
+std::string_view LpScanner::take_name() { return advance_to(end_of_name()); }
 
 std::string_view LpScanner::take_label() {
-  const char* end = skip_word(at_, CharKind::kArithmetic);
+  const char* end = skip_word(at_, by_gurobi_ ? CharKind::kComparison : CharKind::kArithmetic);
   const char* colon = end;
   while (*colon == ' ' || *colon == '\t') ++colon;
   if (end == at_ || *colon != ':') return {at_, at_};  // empty, but it still says where
@@ -105,6 +141,10 @@ std::string_view LpScanner::take_label() {
 double LpScanner::take_signs() {
   double sign = 1;
   while (at_sign()) {
+    if (by_gurobi_ && !is_space(at_[1]) && !parse_number(word())) {
+      file_->fail(word(),
+                  quote(word()) + " may be a name or a sign and a name; put a space after the sign, or use MPS");
+    }
     if (*at_ == '-') sign = -sign;
     advance_to(at_ + 1);
   }
@@ -119,7 +159,7 @@ std::string_view LpScanner::take_number() {
     const char* exponent = end + (end[1] == '+' || end[1] == '-' ? 2 : 1);
     while (is_digit(*exponent)) end = ++exponent;
   }
-  return advance_to(end);
+  return advance_to(by_gurobi_ && !is_space(*end) && *end != '\\' ? at_ : end);
 }
 
 std::optional<double> LpScanner::take_value() {
@@ -144,12 +184,6 @@ bool is_non_finite_word(std::string_view word) {
   return is_keyword(word, "nan") || is_keyword(word, "inf") || is_keyword(word, "infinity");
 }
 
-bool is_lp_name(const std::string& name) {
-  return !name.empty() && !is_non_finite_word(name) && skip_name(name.c_str()) == name.c_str() + name.size();
-}
-
-bool is_lp_label(const std::string& name) {
-  return !name.empty() && skip_word(name.c_str(), CharKind::kArithmetic) == name.c_str() + name.size();
-}
+bool is_lp_name(std::string_view name) { return skip_name(name.data()) == name.data() + name.size(); }
 
 }  // namespace cleave

@@ -14,7 +14,7 @@ enum class Comparison { kAtMost, kEqual, kAtLeast };
 // function moves on only if it finds its piece.
 class LpScanner {
  public:
-  explicit LpScanner(const TextFile& file) : file_(&file), at_(file.text().data()) { skip_blanks(); }
+  explicit LpScanner(const TextFile& file);
 
   // The next character, or zero at the end.
   char peek() const { return *at_; }
@@ -25,6 +25,10 @@ class LpScanner {
   bool in_first_column() const { return at_ == file_->text().data() || at_[-1] == '\n'; }
   bool at_comparison() const { return *at_ == '<' || *at_ == '>' || *at_ == '='; }
   bool at_sign() const { return *at_ == '+' || *at_ == '-'; }
+  // The first comment so far that a single slash opens after other text, where it might be a division. Else null.
+  const char* doubtful_comment() const { return doubtful_comment_; }
+  // Whether Gurobi wrote the file. Only white space then ends a name, so that NY-LA and 1st are names.
+  bool by_gurobi() const { return by_gurobi_; }
 
   bool take(char c);
   // A name that is `keyword` in any letter case.
@@ -44,17 +48,19 @@ class LpScanner {
   // Moves to the first piece from `end` on, and returns the text between the old place and `end`.
   std::string_view advance_to(const char* end);
   void skip_blanks();
+  bool slash_opens_comment(const char* slash);
+  const char* end_of_name() const;
 
   const TextFile* file_;
   const char* at_;
+  const char* doubtful_comment_ = nullptr;
   bool starts_line_ = true;
+  bool by_gurobi_;
 };
 
 // Whether `word` spells NaN or infinity.
 bool is_non_finite_word(std::string_view word);
-// Whether `name` reads back as one variable.
-bool is_lp_name(const std::string& name);
-// Whether `name` reads back as a row's.
-bool is_lp_label(const std::string& name);
+// Whether `name`, a view into a file, is one variable also in a file that Gurobi did not write.
+bool is_lp_name(std::string_view name);
 
 }  // namespace cleave

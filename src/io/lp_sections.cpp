@@ -1,5 +1,6 @@
 #include "io/lp_sections.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -47,6 +48,7 @@ constexpr auto kKeywords = std::to_array<LpKeyword>({
     {"bin", "", kBinaries},
     {"semi", "continuous", kUnsupported, "semi-continuous variables"},
     {"semi", "integers", kUnsupported, "semi-integer variables"},
+    {"semi-continuous", "", kUnsupported, "semi-continuous variables"},
     {"semis", "", kUnsupported, "semi-continuous variables"},
     {"semi", "", kUnsupported, "semi-continuous variables"},
     {"s.c.", "", kUnsupported, "semi-continuous variables"},
@@ -91,6 +93,12 @@ void skip_laziness(LpScanner& in) {
 }
 
 }  // namespace
+
+bool is_section_word(std::string_view word) {
+  return std::ranges::any_of(kKeywords, [&](const LpKeyword& keyword) {
+    return is_keyword(word, keyword.first) && (keyword.second.empty() || keyword.first == "subject");
+  });
+}
 
 bool LpSections::opens_next(const LpScanner& in, const NameTable& variables) const {
   LpScanner after = in;

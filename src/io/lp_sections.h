@@ -18,6 +18,9 @@ struct LpKeyword {
   std::string_view feature;  // what an unsupported section holds
 };
 
+// Whether some reader takes `word` alone for the start of a section.
+bool is_section_word(std::string_view word);
+
 // Follows a file through its sections. Words such as "bin", "max" and "end" also serve as names, so it judges by what
 // surrounds them and by the sections so far.
 class LpSections {

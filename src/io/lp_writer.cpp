@@ -1,4 +1,3 @@
-#include <cmath>
 #include <iterator>
 #include <utility>
 
@@ -11,21 +10,16 @@
 namespace cleave {
 namespace {
 
-bool needs_range_helper(const Row& row) {
-  return row.lower != row.upper && std::isinf(row.lower) == std::isinf(row.upper);
-}
 bool is_binary(const Variable& variable) { return variable.integer && variable.lower == 0 && variable.upper == 1; }
 std::string range_helper(int row) { return fmt::format("{}{}", kRangeHelper, row + 1); }
 
 class LpWriter {
  public:
   LpWriter(const Model& model, const WrittenNames& names)
-      : model_(model), names_(names), has_constant_(model.objective_constant != 0 || model.variables.empty()) {}
+      : model_(model), names_(names), has_constant_(needs_constant_helper(model)) {}
 
   std::string write() {
-    bool has_helpers = has_constant_;
-    for (const Row& row : model_.rows) has_helpers = has_helpers || needs_range_helper(row);
-    if (has_helpers) put("{}\n", kHelperNotice);
+    if (count_helpers(model_) > 0) put("{}\n", kHelperNotice);
     write_objective();
     put("Subject To\n");
     for (int i = 0; i < count(model_.rows); ++i) write_row(i);
@@ -109,7 +103,7 @@ class LpWriter {
 
   const Model& model_;
   const WrittenNames& names_;
-  bool has_constant_;  // also where an empty row would otherwise have no variable to name
+  bool has_constant_;
   std::string text_;
   std::size_t line_start_ = 0;
 };

@@ -179,7 +179,8 @@ class MpsReader {
     if (first == 1 && !is_first_set(line[0])) return;
     for (int k = first; k < line.size(); k += 2) {
       const int index = find(row_names_, line[k], "row");
-      const double value = index == objective_ ? file_.coefficient(line[k + 1]) : file_.number(line[k + 1]);
+      double value = index == objective_ ? file_.coefficient(line[k + 1]) : file_.number(line[k + 1]);
+      if (std::isinf(value)) value = parse_number(line[k + 1]).value_or(value);  // as written, for `empty_row`
       std::optional<double>& stored = rows_[index].*field;
       if (stored && *stored != value) file_.fail(line[k], "duplicate value for row " + quote(line[k]));
       stored = value;
@@ -218,13 +219,20 @@ class MpsReader {
     refuse_infinite_bounds(file_, line.text(), variable.lower, variable.upper);
   }
 
-  static Row empty_row(const RowData& data) {
+  // A side and a range of 1e20 or more, each infinite on its own, can give a finite other side: 1e20 - 1e20 = 0.
+  Row empty_row(const RowData& data, std::string_view name) {
     const double side = data.side.value_or(0);
-    const double open = data.type == 'e' ? 0 : kInfinity;
-    const double width = data.range ? std::abs(*data.range) : open;
     const bool downward = data.type == 'l' || (data.type == 'e' && data.range.value_or(0) < 0);
-    if (width == kInfinity) return downward ? Row{{}, -kInfinity, side} : Row{{}, side, kInfinity};
-    return downward ? Row{{}, side - width, side} : Row{{}, side, side + width};
+    const double width = std::abs(data.range.value_or(data.type == 'e' ? 0 : kInfinity));
+    const double step = downward ? -width : width;
+    double other = huge_as_infinite(huge_as_infinite(side) + huge_as_infinite(step));
+    if (std::isnan(other) && !data.range) other = step;
+    if (std::isnan(other)) {
+      other = huge_as_infinite(side + step);
+      if (std::isnan(other)) file_.fail(name, "row " + quote(name) + " has an infinite side and an infinite range");
+      if (std::isfinite(other)) remark(name, "a side and a range of 1e20 or more give this row a finite other side");
+    }
+    return downward ? Row{{}, other, huge_as_infinite(side)} : Row{{}, huge_as_infinite(side), other};
   }
 
   void finish_rows() {
@@ -241,7 +249,7 @@ class MpsReader {
       file_.step();
       if (rows_[i].type == 'n') continue;
       model_row[i] = count(model_.rows);
-      Row& row = model_.rows.emplace_back(empty_row(rows_[i]));
+      Row& row = model_.rows.emplace_back(empty_row(rows_[i], row_names_.names()[i]));
       refuse_infinite_bounds(file_, row_names_.names()[i], row.lower, row.upper);
       row.terms.reserve(rows_[i].size);
       model_.row_names.emplace_back(row_names_.names()[i]);

@@ -1,4 +1,4 @@
-// "=obj= VALUE", then "NAME VALUE" for each non-zero variable. The reader also takes SCIP's and Gurobi's variants.
+// "=obj= VALUE", then "NAME VALUE" for each non-zero variable. SCIP's and Gurobi's files are variants of this.
 #include "io/solution_file.h"
 
 #include <iterator>
@@ -7,8 +7,10 @@
 
 #include "cleave/io.h"
 #include "io/formats.h"
+#include "io/lp_helpers.h"
 #include "io/name_table.h"
 #include "io/output_file.h"
+#include "io/solution_readers.h"
 #include "io/text.h"
 #include "io/text_file.h"
 #include "model/numerics.h"
@@ -29,6 +31,21 @@ std::pair<std::string_view, std::string_view> split_name_and_value(std::string_v
   return {trim(line.substr(0, start)), line.substr(start)};
 }
 
+void read_names_and_values(const TextFile& file, SolutionValues& values) {
+  for (std::string_view rest = file.text(); !rest.empty();) {
+    file.step();
+    const std::string_view line = trim(take_line(rest));
+    if (line == kInfeasibleMark || line == kNoSolutionMark) values.fail_as_empty(line);
+    if (line.empty() || line.starts_with("solution status:")) continue;
+    const auto [name, value] = split_name_and_value(line);
+    if (is_keyword(name, "=obj=") || name == "objective value:") {
+      values.state_objective(value);
+    } else if (!line.starts_with('#') || values.index_of(name) != kNoName) {
+      values.set(name, value);
+    }
+  }
+}
+
 }  // namespace
 
 double objective_value(const Model& model, std::span<const double> values) {
@@ -37,36 +54,32 @@ double objective_value(const Model& model, std::span<const double> values) {
   return sum;
 }
 
+void SolutionValues::set(std::string_view name, std::string_view value) {
+  const int index = variables_.find(name);
+  if (index != kNoName) return set(index, value);
+  if (!is_helper_name(name)) file_.fail(name, "unknown variable " + quote(name) + variables_.suggestion(name));
+}
+
+void SolutionValues::set(int index, std::string_view value) {
+  values_[index] = file_.coefficient(value);
+  if (given_[index]) file_.fail(value, "duplicate value for variable " + quote(model_.variable_names[index]));
+  given_[index] = true;
+}
+
+std::vector<double> SolutionValues::finish() {
+  const double objective = objective_value(model_, values_);
+  if (!stated_objective_.empty() && !within(file_.number(stated_objective_), objective, objective)) {
+    file_.warn(stated_objective_,
+               fmt::format("the file states the objective {}, but its values give {}", stated_objective_, objective));
+  }
+  return std::move(values_);
+}
+
 std::vector<double> parse_solution(const TextFile& file, const Model& model) {
   require_names(model);
-  NameFinder variables(model.variable_names);
-  std::vector<double> values(model.variables.size());
-  std::vector<bool> given(values.size());
-  std::string_view stated_objective;
-  for (std::string_view rest = file.text(); !rest.empty();) {
-    file.step();
-    const std::string_view line = trim(take_line(rest));
-    if (line == kInfeasibleMark || line == kNoSolutionMark) file.fail(line, "this file holds no solution");
-    if (line.empty() || line.starts_with("solution status:")) continue;
-    const auto [name, value] = split_name_and_value(line);
-    if (is_keyword(name, "=obj=") || name == "objective value:") {
-      stated_objective = value;
-    } else if (const int index = variables.find(name); index != kNoName) {
-      values[index] = file.coefficient(value);
-      if (given[index]) file.fail(name, "duplicate value for variable " + quote(name));
-      given[index] = true;
-    } else if (!line.starts_with('#')) {
-      file.fail(name, "unknown variable " + quote(name) + variables.suggestion(name));
-    }
-  }
-  if (!stated_objective.empty()) {
-    const double objective = objective_value(model, values);
-    if (!within(file.number(stated_objective), objective, objective)) {
-      file.warn(stated_objective,
-                fmt::format("the file states the objective {}, but its values give {}", stated_objective, objective));
-    }
-  }
-  return values;
+  SolutionValues values(file, model);
+  if (!read_foreign_solution(file, model, values)) read_names_and_values(file, values);
+  return values.finish();
 }
 
 std::vector<double> read_solution(const std::filesystem::path& path, const Model& model, const WarningHandler& warn) {

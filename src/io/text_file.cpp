@@ -65,9 +65,7 @@ void TextFile::warn(std::string_view where, std::string_view remark) const {
 }
 
 double TextFile::general_number(std::string_view word) const {
-  if (const std::optional<double> value = parse_number(word)) {
-    return std::abs(*value) < kHugeNumber ? *value : std::copysign(kInfinity, *value);
-  }
+  if (const std::optional<double> value = parse_number(word)) return huge_as_infinite(*value);
   if (word.find(',') != std::string_view::npos &&
       word.find_first_not_of("+-0123456789.,eE") == std::string_view::npos) {
     fail(word, quote(word) + " has a decimal comma or a thousands separator; write numbers like 1234.5");

@@ -20,6 +20,10 @@ inline constexpr std::size_t kMaxLineBytes = 500'000'000;
 // A bound or side of this magnitude is infinite, and a coefficient is refused.
 inline constexpr double kHugeNumber = 1e20;
 
+inline double huge_as_infinite(double value) {
+  return std::abs(value) >= kHugeNumber ? std::copysign(kInfinity, value) : value;
+}
+
 class TextFile {
  public:
   // Reads, decompresses and decodes the file.

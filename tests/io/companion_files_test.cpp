@@ -1,6 +1,7 @@
 // Decompositions, solutions and written models.
 #include <algorithm>
 #include <random>
+#include <set>
 
 #include "io/io_fixture.h"
 
@@ -123,11 +124,46 @@ TEST_F(CompanionFiles, WritesAndReadsASolution) {
   EXPECT_CONTAINS(warnings_, "s:1: the file states the objective 3, but its values give 1");
 }
 
+const std::string kGlpkHead = "c Problem:    \nc Rows:       4\nc Status:     OPTIMAL\nc\n";
+const std::string kGlpkReportHead =
+    "Problem:    \nRows:       4\nStatus:     INTEGER OPTIMAL\n\n   No.   Row name   Activity\n------ ---- ----\n"
+    "     1 link      1\n\n   No. Column name   Activity\n------ ---- ----\n";
+const std::string kHighsHead = "Model status\nOptimal\n\n# Primal solution values\n";
+
+TEST_F(CompanionFiles, ReadsTheSolutionsOfOtherSolvers) {
+  for (const std::string& text : {
+           std::string("Optimal - objective value 2.00000000\n      0 x    1   1\n**    2 z   0.5   2\n"),
+           std::string(
+               "Stopped on time - objective value 2\n 0 link 1 0\n 1 left 1 0\n 0 x 1 1\n 2 z 0.5 2\n 4 ~constant 1 0"),
+           kHighsHead + "Feasible\nObjective 2\n# Columns 4\nx 1\ny 0\nz 0.5\nw 0\n# Rows 4\nlink 1\n",
+           kHighsHead + "Feasible\nObjective 2\nObjective_bound 1\n# Columns -2 sparse\nx 1 0\nz 0.5 2\n",
+           kGlpkHead + "s mip 4 4 o 2\ni 1 7\nj 1 1\nj 2 0\nj 3 0.5\nj 4 0\ne o f\n",
+           kGlpkHead + "s bas 4 4 f f 2\ni 1 b 7 0\nj 1 b 1 0\nj 2 l 0 9\nj 3 b 0.5 0\nj 4 l 0 9\ne o f\n",
+           kGlpkReportHead +
+               "     1 x   *   1   0   1\n     2 y  NL  0  0\n     3 z\n        0.5   0\n\nEnd of output\n",
+           std::string(
+               "<?xml version = \"1.0\"?>\n<CPLEXSolution>\n <variables>\n  <variable name=\"x\" index=\"0\" "
+               "value=\"1\"/>\n"
+               "  <variable name=\"z\" index=\"2\" status=\"BS\" value=\"0.5\"/>\n </variables>\n</CPLEXSolution>\n"),
+       }) {
+    EXPECT_EQ(values_of(text), (std::vector<double>{1, 0, 0.5, 0})) << text;
+  }
+  EXPECT_EQ(warnings_, "");
+}
+
 TEST_F(CompanionFiles, RefusesWhatIsNoSolution) {
-  const std::vector<Refusal> refusals{{"x 1\nv 1", "s:2: unknown variable 'v'"},
-                                      {"x 1\nx 0", "s:2: duplicate value"},
-                                      {"x nan", "s:1: 'nan' is not a number"},
-                                      {"x", "s:1: a number is missing"}};
+  const std::vector<Refusal> refusals{
+      {"x 1\nv 1", "s:2: unknown variable 'v'"},
+      {"x 1\nx 0", "s:2: duplicate value"},
+      {"x nan", "s:1: 'nan' is not a number"},
+      {"x", "s:1: a number is missing"},
+      {"Integer infeasible - objective value 0\n 0 x 1 0", "s:1: this file holds no solution"},
+      {kHighsHead + "None\n", "s:5: this file holds no solution"},
+      {kHighsHead + "Feasible\n# Columns 4\nx 1\n", "s:7: the file ends early"},
+      {"c Problem:\nc Status: INTEGER EMPTY\n", "s:2: this file holds no solution"},
+      {kGlpkHead + "s mip 4 5 o 2\n", "s:5: this solution has 5 columns, but the model has 4"},
+      {kGlpkHead + "s mip 4 4 o 2\nj 2 1\n", "s:6: expected the value of column 1"},
+      {kGlpkReportHead + "  1 v  1\n\nEnd", "s:11: unknown variable 'v'"}};
   for (const Refusal& refusal : refusals) EXPECT_CONTAINS(error_of([&] { values_of(refusal.text); }), refusal.message);
   write_solution({.status = Status::kTimeLimit}, model_, folder_.path("s"));
   EXPECT_CONTAINS(error_of([&] { read_solution(folder_.path("s"), model_); }), "holds no solution");
@@ -157,25 +193,56 @@ Model random_model(std::mt19937& random) {
   return model;
 }
 
+// For the names of `random_model`.
+std::string lp_name(const std::string& name) {
+  const std::set<std::string> keywords{"end", "bin", "st", "free", "max", "sos"};
+  return keywords.contains(name) ? '_' + name : name == "y[1,-2]" ? "y(1,_2)" : name;
+}
+
 TEST_F(CompanionFiles, WrittenModelsReadBackExactly) {
   std::mt19937 random(1);
   for (int trial = 0; trial < 300 && !HasFailure(); ++trial) {
     const Model model = random_model(random);
-    for (const char* name : {"w.lp", "w.mps", "w.LP.gz"}) {
+    for (const std::string name : {"w.lp", "w.mps", "w.LP.gz"}) {
       write_model(model, folder_.path(name));
-      expect_same(read_model(folder_.path(name)), model);
+      Model expected = model;
+      if (name != "w.mps") {
+        for (std::string& word : expected.variable_names) word = word == "e1" ? "_e1" : lp_name(word);
+        for (std::string& word : expected.row_names) word = lp_name(word);
+      }
+      expect_same(read_model(folder_.path(name)), expected);
     }
   }
 }
 
-TEST_F(CompanionFiles, RenamesOnlyWhatTheFormatCannotHold) {
-  Model model = model_;
-  model.variable_names = {"a b", "_a_b", "7", "w"};
+TEST_F(CompanionFiles, RenamesOnlyWhatSomeSolverCannotRead) {
+  const std::string longest(254, 'n'), stem(224, 'n');
+  const std::vector<std::pair<std::string, std::string>> names{
+      {"a b", "a_b_0"},      {"a_b", "a_b"},        {"7", "_7"},
+      {"x[1]", "x(1)"},      {"km/h", "km_h"},      {"p|q", "p_q"},
+      {".5", "_.5"},         {"End", "_End"},       {"subject", "_subject"},
+      {"inflow", "_inflow"}, {"e", "_e"},           {"EE", "_EE"},
+      {"energy", "energy"},  {"\u00E9", "__"},      {"user#1", "user#1"},
+      {longest, longest},    {longest + "a", stem}, {longest + "b", stem + "_17"}};
+  Model model{.variables = std::vector<Variable>(names.size())}, expected = model;
+  for (const auto& [name, written] : names) {
+    model.variable_names.push_back(name);
+    expected.variable_names.push_back(written);
+  }
   write_model(model, folder_.path("w.lp"), warn_);
-  model.variable_names = {"_a_b_0", "_a_b", "_7", "w"};
-  expect_same(read_model(folder_.path("w.lp")), model);
-  EXPECT_CONTAINS(warnings_, "cannot hold 2 of the names");
+  expect_same(read_model(folder_.path("w.lp")), expected);
+  EXPECT_CONTAINS(warnings_, "not every solver would read 14 of the names");
   EXPECT_CONTAINS(error_of([&] { write_model(model, folder_.path("w.txt")); }), "must end in .lp or .mps");
+}
+
+TEST_F(CompanionFiles, WarnsThatSomeSolversMissAnMpsFilesSense) {
+  Model model = model_;
+  write_model(model, folder_.path("w.mps"), warn_);
+  model.sense = Sense::kMaximize;
+  write_model(model, folder_.path("w.lp"), warn_);
+  EXPECT_EQ(warnings_, "");
+  write_model(model, folder_.path("w.mps"), warn_);
+  EXPECT_CONTAINS(warnings_, "Cbc ignores an MPS file's sense");
 }
 
 }  // namespace

@@ -184,6 +184,52 @@ TEST_F(ReadModel, AppliesRangesByRowTypeAndSign) {
   EXPECT_EQ(model.rows, (Rows{{{}, 5, 7}, {{}, 3, 5}, {{}, 3, 5}, {{}, 5, 7}}));
 }
 
+TEST_F(ReadModel, TakesTheOtherSideFromAHugeSideAndAHugeRange) {
+  const Model model = read(
+      "ROWS\n L a\n G b\n E c\n L d\n L e\n G f\n L g\nRHS\n a 1e20 b -1e30\n c 1e20 d 1e5\n e 1e30 f 6e19\n g 1e20\n"
+      "RANGES\n a 1e20 b 1e30\n c -1e20 d 1e20\n f 6e19 g 1e30\nENDATA");
+  EXPECT_EQ(model.rows, (Rows{{{}, 0}, {{}, -kInfinity, 0}, {{}, 0}, {{}, -kInfinity, 1e5}, {}, {{}, 6e19}, {}}));
+  EXPECT_CONTAINS(warnings_, "m:2: a side and a range of 1e20 or more");
+  EXPECT_CONTAINS(error_of([&] { read("ROWS\n L a\nRHS\n a inf\nRANGES\n a inf\nENDATA"); }),
+                  "m:2: row 'a' has an infinite");
+}
+
+TEST_F(ReadModel, SplitsGurobisFilesAtWhiteSpaceAlone) {
+  const std::string notice =
+      "\\ Model trips\n\\ LP format - for model browsing. Use MPS format to capture full model detail.\n";
+  const Model model = read(notice +
+                           "Minimize\n  1st - 2 go_A-B + 1e-05 p->q\nSubject To\n a=b: go_A-B - p->q >= -2\nBounds\n"
+                           " -infinity <= 1st <= 4\n p->q free\nGenerals\n go_A-B 1st\nEnd\n");
+  EXPECT_EQ(model.variable_names, (Names{"1st", "go_A-B", "p->q"}));
+  EXPECT_EQ(model.variables,
+            (Variables{{-kInfinity, 4, 1, true}, {0, kInfinity, -2, true}, {-kInfinity, kInfinity, 1e-5}}));
+  EXPECT_EQ(model.rows, (Rows{{{{1, 1}, {2, -1}}, -2}}));
+  EXPECT_CONTAINS(warnings_, "m:4: '1st' is read as one name");
+  EXPECT_CONTAINS(error_of([&] { read(notice + "Minimize\n x + -y\nEnd"); }), "m:4: '-y' may be a name or a sign");
+  EXPECT_CONTAINS(error_of([&] { read(notice + "Minimize\n x\nSemi-continuous\n x\nEnd"); }), "semi-continuous");
+}
+
+TEST_F(ReadModel, SaysWhenAMinusMayBeAHyphen) {
+  EXPECT_EQ(read("min a-b+c\nend").variable_names, (Names{"a", "b", "c"}));
+  read("min a -b - c\nend");
+  EXPECT_EQ(warnings_, "");
+  EXPECT_EQ(read("min x\nst\n2 go_A-B + x >= 1\nend").variable_names, (Names{"x", "go_A", "B"}));
+  EXPECT_CONTAINS(warnings_, "m:3: the '-' in 'go_A-B' is read as a minus");
+  EXPECT_CONTAINS(error_of([&] { read("min x\nbin\n go_A-B\nend"); }), "m:3: 'go_A-B' cannot be a name");
+}
+
+TEST_F(ReadModel, TellsSlashCommentsFromNamesAndDivisions) {
+  const Model model = read("/title\nmin km/h + /a // cost\nst\n / 1 row\nc: km/h >= 2\n/\nend");
+  EXPECT_EQ(model.variable_names, (Names{"km/h", "/a"}));
+  EXPECT_EQ(model.rows, (Rows{{{{0, 1}}, 2}}));
+  EXPECT_EQ(warnings_, "");
+  EXPECT_EQ(read("min x\nst\nc: x >= 2 / at least\nend").rows, model.rows);
+  EXPECT_CONTAINS(warnings_, "m:3: '/' starts a comment here");
+  for (const char* text : {"min x / 2 + y\nend", "min x st x >= 1 / 2\nend", "min x st x >= 1/2\nend"}) {
+    EXPECT_CONTAINS(error_of([&] { read(text); }), "m:1: the LP format has no division");
+  }
+}
+
 TEST_F(ReadModel, ReadsEachMpsBoundAndWarnsWhereSolversDisagree) {
   const Model model = read(
       "rows\n n o\ncolumns\n a o 0\n b o 0\n c o 0\n d o 0\n e o 0\n M 'MARKER' 'INTORG'\n f o 0\n g o 0\n h o "
