@@ -45,8 +45,8 @@ void solve_by_resolution(benchmark::State& state) {
   const Knapsack knapsack = packing_knapsack(100, 100'000);
   const Resolution resolution{static_cast<int>(state.range(0)), 1.0 / static_cast<double>(knapsack.capacity)};
   Table table;
-  Couplings couplings(count(knapsack.items));
-  Search search(knapsack, table, couplings);
+  NonRobustDuals duals(count(knapsack.items));
+  Search search(knapsack, table, duals);
   for ([[maybe_unused]] auto _ : state) {
     table.build(knapsack, resolution, knapsack.capacity);
     search.reset(-kInfinity);

@@ -57,8 +57,9 @@ int count_different(Colors colors) {
   return static_cast<int>(std::unique(colors.begin(), colors.end()) - colors.begin());
 }
 
-// A block is like no other if it is the largest or has a linking variable, and then its rows need not be read. A linked
-// one's are read all the same where that is cheap, so that the choice of samples does not depend on the rows' order.
+// A hash of each block's rows. A block cannot be identical to another if it alone is the largest or if it has a linking
+// variable, so its number will do. A linked block is still hashed where that is cheap, so that the choice of samples
+// does not depend on the rows' order.
 Colors block_colors(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Colors& of_variables) {
   constexpr int kMostCheapVariables = 200'000;
   const bool one_largest = std::ranges::count(shape.block_nonzeros, shape.largest_block) == 1;
@@ -78,31 +79,30 @@ Colors block_colors(const Mip& mip, const std::vector<int>& block_of, const Shap
 }
 
 // Identical blocks have the same rows over variables with the same entries in the master. Each copy of a linking
-// variable has master rows of its own, so a block with one is like no other.
+// variable has master rows of its own, so a block with one is identical to no other.
 int count_distinct(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, Colors colors) {
   for (int i = 0; i < mip.row_count(); ++i) {
     if (block_of[i] != kMaster) continue;
     fetch_ahead(mip, i, colors);
     for (const auto& [j, value] : mip.rows[i].terms) colors[j] += mix(mix(0, i), hash_of(value));
   }
-  Colors prints = block_colors(mip, block_of, shape, colors);
-  for (int b = 0; b < count(prints); ++b) prints[b] += shape.linked[b] != 0 ? mix(0, b) : 0;
-  return count_different(std::move(prints));
+  Colors hashes = block_colors(mip, block_of, shape, colors);
+  for (int b = 0; b < count(hashes); ++b) hashes[b] += shape.linked[b] != 0 ? mix(0, b) : 0;
+  return count_different(std::move(hashes));
 }
 
 // The blocks at evenly spaced points of the non-zeros, when the blocks are sorted by size; no two have equal rows.
-std::vector<int> sample_blocks(const Shape& shape, const Colors& prints) {
-  constexpr int kSamples = 3;
+std::vector<int> sample_blocks(const Shape& shape, const Colors& hashes) {
   std::vector<int> order(shape.size.blocks);
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, [&](int b) { return std::tuple(shape.block_nonzeros[b], prints[b], b); });
+  std::ranges::sort(order, {}, [&](int b) { return std::tuple(shape.block_nonzeros[b], hashes[b], b); });
   const std::int64_t total = std::reduce(shape.block_nonzeros.begin(), shape.block_nonzeros.end());
   std::vector<int> samples;
   std::int64_t passed = 0;
   for (const int b : order) {
     const std::int64_t before = std::exchange(passed, passed + shape.block_nonzeros[b]);
-    if (before * kSamples / total == passed * kSamples / total) continue;
-    if (samples.empty() || prints[samples.back()] != prints[b]) samples.push_back(b);
+    if (before * kScore.sampled_blocks / total == passed * kScore.sampled_blocks / total) continue;
+    if (samples.empty() || hashes[samples.back()] != hashes[b]) samples.push_back(b);
   }
   return samples;
 }
@@ -156,25 +156,25 @@ Shape shape_of(const Mip& mip, const std::vector<int>& block_of) {
   shape.integer_share = ratio(integers_in_blocks, integers);
 
   const std::int64_t in_copy_rows = 2 * std::int64_t{shape.copies};
-  const double convexified = ratio(in_blocks, nonzeros + in_copy_rows) * shape.integer_share;
-  const double divided = 1.02 - shape.largest_share;  // a single block is poor, but better than none
-  const double small_master = 1 / (1 + 3 * ratio(shape.size.master_rows + shape.copies, mip.variable_count()));
-  shape.score = convexified * divided * small_master;
+  const double coverage = ratio(in_blocks, nonzeros + in_copy_rows) * shape.integer_share;
+  const double division = kScore.division_offset - shape.largest_share;
+  const double small_master =
+      1 / (1 + kScore.master_weight * ratio(shape.size.master_rows + shape.copies, mip.variable_count()));
+  shape.score = coverage * division * small_master;
   return shape;
 }
 
 Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Deadline& deadline) {
-  constexpr std::int64_t kLargestExamined = 200'000;  // non-zeros; no pricer is fast on more
   Colors colors = variable_colors(mip);
-  const Colors prints = block_colors(mip, block_of, shape, colors);
-  Contents contents{.distinct_blocks = count_different(prints), .pricer = &pricer_types().front()};
+  const Colors hashes = block_colors(mip, block_of, shape, colors);
+  Contents contents{.distinct_blocks = count_different(hashes), .pricer = &pricer_types().front()};
   if (contents.distinct_blocks < shape.size.blocks && !deadline.expired()) {
     contents.distinct_blocks = count_distinct(mip, block_of, shape, std::move(colors));
   }
-  const std::vector<int> samples = sample_blocks(shape, prints);
+  const std::vector<int> samples = sample_blocks(shape, hashes);
   int fractional = 0;
   for (const int block : samples) {
-    const BlockTraits traits = shape.block_nonzeros[block] > kLargestExamined || deadline.expired()
+    const BlockTraits traits = shape.block_nonzeros[block] > kScore.largest_examined_block || deadline.expired()
                                    ? BlockTraits{.fractional = std::ranges::any_of(mip.variables, &Variable::integer)}
                                    : traits_of(extract_block(mip, block_of, block), deadline);
     contents.pricer = std::max(contents.pricer, traits.pricer);  // the later in the registry
@@ -183,8 +183,8 @@ Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Sha
   contents.fractional_share = ratio(fractional, count(samples));
 
   const double merged = 1 - ratio(contents.distinct_blocks, shape.size.blocks);
-  const double gain = 0.01 + 0.99 * contents.fractional_share;
-  contents.factor = gain * contents.pricer->speed.at(shape.largest_block) * (1 + (kLargestContentsFactor - 1) * merged);
+  const double gain = kScore.least_gain + (1 - kScore.least_gain) * contents.fractional_share;
+  contents.factor = gain * contents.pricer->speed.at(shape.largest_block) * (1 + (kScore.most_symmetry - 1) * merged);
   return contents;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "detect/block_traits.h"
+#include "detect/parameters.h"
 #include "detect/proposal.h"
 
 namespace cleave::detection {
@@ -27,10 +28,8 @@ struct Contents {
   int distinct_blocks = 0;
   const PricerType* pricer = &general_pricer_type();  // the slowest among the blocks sampled
   double fractional_share = 0;                        // of the blocks sampled
-  double factor = 0;                                  // on the shape's score
+  double factor = 0;                                  // on the shape's score; at most kScore.most_symmetry
 };
-
-inline constexpr double kLargestContentsFactor = 1.5;
 
 Contents contents_of(const Mip& mip, const std::vector<int>& block_of, const Shape& shape, const Deadline& deadline);
 

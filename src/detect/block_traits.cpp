@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "detect/canonical_order.h"
+#include "detect/parameters.h"
 #include "lp/lp.h"
 #include "model/numerics.h"
 #include "model/propagation.h"
@@ -26,13 +27,13 @@ double probing_cost(const Variable& variable, int index, int probe) {
   const double size = static_cast<double>(1 + mix(mix(0, probe), index) % 1000) / 1000;
   if (variable.upper == kInfinity) return size;
   if (variable.lower == -kInfinity) return -size;
+  // By turns, four fifths and a half of the costs are negative.
   return probe % 2 == 1 ? 0.2 - size : 0.5 - size;
 }
 
 bool probes_find_fraction(const Mip& block, const Deadline& deadline) {
-  constexpr int kProbes = 8;
   Lp lp(block, deadline);
-  for (int probe = 0; probe < kProbes; ++probe) {
+  for (int probe = 0; probe < kScore.probes; ++probe) {
     for (int j = 0; j < block.variable_count(); ++j) lp.set_cost(j, probing_cost(block.variables[j], j, probe));
     if (lp.solve(Simplex::kPrimal) != LpStatus::kOptimal) continue;
     for (int j = 0; j < block.variable_count(); ++j) {
@@ -43,12 +44,12 @@ bool probes_find_fraction(const Mip& block, const Deadline& deadline) {
 }
 
 bool seems_fractional(const Mip& block, const PricerType& pricer, const Deadline& deadline) {
-  constexpr int kMostProbedRows = 300;  // a larger block is seldom integral, and probing it takes long
   if (std::ranges::none_of(block.variables, &Variable::integer)) return false;
-  // Unequal weights in a knapsack row or a set-up row all but ensure it.
+  // Unequal weights in a knapsack row or a set-up row almost always make a vertex fractional.
   const bool weighted = !std::ranges::all_of(block.rows, is_unit);
   if (block.row_count() == 1 || (weighted && &pricer != &general_pricer_type())) return weighted;
-  return block.row_count() > kMostProbedRows || probes_find_fraction(in_canonical_order(block, deadline).mip, deadline);
+  return block.row_count() > kScore.most_probed_rows ||
+         probes_find_fraction(in_canonical_order(block, deadline).mip, deadline);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// What one block promises: how fast it can be priced, and whether convexifying it can lift the bound.
+// Two estimates for one block: how fast it can be priced, and whether convexifying it can lift the bound.
 #pragma once
 
 #include "base/effort.h"

@@ -37,7 +37,7 @@ std::uint64_t row_color(const Row& row, const Colors& variable_colors) {
 }
 
 SortedMip in_canonical_order(const Mip& mip, const Deadline& deadline) {
-  constexpr int kRounds = 3;
+  constexpr int kRounds = 3;  // of colour refinement: a colour then depends on all that is within three rows
   Colors colors = variable_colors(mip);
   Colors row_colors(mip.rows.size());
   for (int round = 0; round < kRounds && !deadline.expired(); ++round) {

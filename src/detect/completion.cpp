@@ -62,7 +62,7 @@ Decomposition complete_open_rows(const Mip& mip, Decomposition partial, const De
   for (const DetectedDecomposition& candidate : detect(rest, deadline).candidates) {
     ranking.add({overlay(places, count(partial.blocks), candidate.decomposition)});
   }
-  const std::vector<Rated>& ranked = ranking.settle();
+  const std::vector<RatedProposal>& ranked = ranking.best();
   return ranked.empty() ? Decomposition{std::move(partial.blocks)} : to_decomposition(ranked.front().proposal.block_of);
 }
 

@@ -15,44 +15,40 @@
 namespace cleave::detection {
 namespace {
 
-constexpr std::int64_t kMostSortedNonzeros = 400'000;
-constexpr int kLeastRowTypeProposals = 6;  // all unions of three classes
-
 // Runs the detectors, the cheapest first, until the best proposal is hard to beat.
 class Detector {
  public:
   Detector(const Mip& mip, const Deadline& deadline)
       : mip_(mip), deadline_(deadline), nonzeros_(count_nonzeros(mip)), ranking_(mip, deadline) {}
 
-  std::vector<Rated> run() {
+  std::vector<RatedProposal> run() {
     if (deadline_.expired()) return {};
     ranking_.add({blocks_within(mip_, Border(mip_)), DetectionMethod::kComponents, "No row ties the blocks together."});
-    if (!deadline_.expired()) propose_row_types(mip_, sink(kLeastRowTypeProposals));
-    if (is_done()) return ranking_.settle();
+    if (!deadline_.expired()) propose_row_types(mip_, sink(kSearch.least_row_type_proposals));
+    if (is_done()) return ranking_.best();
     propose_dense_borders(mip_, sink());
     if (!deadline_.expired()) propose_row_types_by_length(mip_, sink());
-    if (deadline_.expired()) return ranking_.settle();
-    if (nonzeros_ <= kMostSortedNonzeros) return run_sorted();
+    if (deadline_.expired()) return ranking_.best();
+    if (nonzeros_ <= kSearch.most_sorted_nonzeros) return run_sorted();
     propose_staircase(mip_, deadline_, sink());
-    return ranking_.settle();
+    return ranking_.best();
   }
 
  private:
   // The steps whose outcome depends on the order of rows and variables.
-  std::vector<Rated> run_sorted() {
+  std::vector<RatedProposal> run_sorted() {
     const SortedMip sorted = in_canonical_order(mip_, deadline_);
     propose_staircase(sorted.mip, deadline_, sink_from(sorted));
-    if (is_done()) return ranking_.settle();
+    if (is_done()) return ranking_.best();
     propose_partitions(sorted.mip, sink_from(sorted));
-    std::vector<Rated> ranked = ranking_.settle();
-    if (!ranked.empty() && judge(ranked.front()).verdict == Verdict::kUnsure) try_rivals(ranked, sorted, deadline_);
+    std::vector<RatedProposal> ranked = ranking_.best();
+    if (!ranked.empty() && judge(ranked.front()).verdict == Verdict::kUnsure) try_contenders(ranked, sorted, deadline_);
     return ranked;
   }
 
-  // Each proposal costs a few passes over the matrix, so a detector may make fewer for a large model.
-  ProposalSink sink(std::int64_t least = 2) {
-    constexpr std::int64_t kNonzeroBudget = 2'000'000;
-    return [this, left = std::max(least, kNonzeroBudget / (nonzeros_ + 1))](Proposal proposal) mutable {
+  // Takes fewer proposals for a larger model, but at least `least`.
+  ProposalSink sink(std::int64_t least = kSearch.least_proposals) {
+    return [this, left = std::max(least, kSearch.nonzero_budget / (nonzeros_ + 1))](Proposal proposal) mutable {
       ranking_.add(std::move(proposal));
       return --left > 0 && !deadline_.expired();
     };
@@ -67,7 +63,7 @@ class Detector {
   }
 
   bool is_done() {
-    const std::vector<Rated>& ranked = ranking_.settle(kLeastClearScore);
+    const std::vector<RatedProposal>& ranked = ranking_.best(kVerdict.least_clear_score);
     return deadline_.expired() || (!ranked.empty() && is_hard_to_beat(ranked.front()));
   }
 
@@ -77,11 +73,11 @@ class Detector {
   Ranking ranking_;
 };
 
-Detection present(const std::vector<Rated>& ranked) {
+Detection present(const std::vector<RatedProposal>& ranked) {
   if (ranked.empty()) return {.reason = "no blocks were found"};
   const Judgement judgement = judge(ranked.front());
   Detection detection{.verdict = judgement.verdict, .reason = judgement.reason};
-  for (const Rated& rated : ranked) {
+  for (const RatedProposal& rated : ranked) {
     DecompositionSize size = rated.shape.size;
     size.distinct_blocks = rated.contents->distinct_blocks;
     detection.candidates.push_back(

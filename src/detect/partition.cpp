@@ -24,7 +24,8 @@ struct Graph {
   std::vector<idx_t> weights;
 };
 
-// A row or variable in the border pays for all its edges at once, so the edges of a long one are light.
+// Moving one row or variable to the border covers all its cut edges. So an edge weighs about kBorderCost divided by the
+// length of its longer end, and the cut's weight estimates the border's size.
 Graph graph_of(const Mip& mip) {
   constexpr int kBorderCost = 256;
   const std::vector<SparseVector> columns = transpose(mip.rows, mip.variable_count());
@@ -90,7 +91,7 @@ std::optional<std::vector<idx_t>> partition(Graph& graph, idx_t parts) {
   return status == METIS_OK ? std::optional(std::move(part_of)) : std::nullopt;
 }
 
-// With `linking`, a cut edge is covered by the end that has more of them; otherwise always by its row.
+// The border that covers each cut edge: by its row, or with `linking` by the end that has more cut edges.
 Border cover_cut(const Mip& mip, const Graph& graph, const std::vector<idx_t>& part_of, bool linking) {
   std::vector<int> cut_edges(part_of.size());
   for (int v = 0; v < count(part_of); ++v) {
@@ -123,6 +124,7 @@ void propose_partitions(const Mip& mip, const ProposalSink& sink) {
   if (nonzeros == 0 || nonzeros > kNonzeroBudget) return;
   Graph graph = graph_of(mip);
   std::int64_t spent = 0;
+  // The most useful numbers first, since a large model gets only the first few.
   for (const int parts : {8, 4, 16, 2}) {
     if (parts * kLeastRowsInPart > mip.row_count()) continue;
     if ((spent += nonzeros) > kNonzeroBudget) return;

@@ -1,4 +1,4 @@
-// A decomposition as the detectors propose it, before anything is known of its worth.
+// A decomposition as the detectors propose it, before it is scored.
 #pragma once
 
 #include <algorithm>
@@ -52,8 +52,8 @@ template <typename Entry>
 
 std::int64_t count_nonzeros(const Mip& mip);
 
-// A few values t, each of which parts `sizes` into those of at least t and some smaller ones; the widest gaps first.
-// The large ones make up at most a little over half of the sum.
+// Up to `most` thresholds t that split `sizes` at a gap, into those of at least t and the smaller ones; the widest gaps
+// first. The sizes of at least t make up at most 60 % of the sum.
 std::vector<int> thresholds_at_gaps(std::vector<int> sizes, int most);
 
 }  // namespace cleave::detection

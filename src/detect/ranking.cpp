@@ -8,18 +8,15 @@
 namespace cleave::detection {
 namespace {
 
-constexpr int kMostWaiting = 8;
-constexpr int kMostSettled = 5;
-
 // After its equals, so that the detector that ran first wins a tie.
-void insert_by_score(std::vector<Rated>& list, Rated rated, int most) {
-  const auto place = std::ranges::upper_bound(list, rated.score(), std::greater{}, &Rated::score);
+void insert_by_score(std::vector<RatedProposal>& list, RatedProposal rated, int most) {
+  const auto place = std::ranges::upper_bound(list, rated.score(), std::greater{}, &RatedProposal::score);
   list.insert(place, std::move(rated));
   if (count(list) > most) list.pop_back();
 }
 
 // Whether they differ only in the numbers of their blocks, given that they have equally many.
-bool same_blocks(const Rated& a, const Rated& b) {
+bool same_blocks(const RatedProposal& a, const RatedProposal& b) {
   std::vector<int> renamed(a.shape.size.blocks, kMaster);
   return std::ranges::equal(a.proposal.block_of, b.proposal.block_of, [&](int own, int other) {
     if (own == kMaster || other == kMaster) return own == other;
@@ -34,23 +31,23 @@ void Ranking::add(Proposal proposal) {
   if (deadline_.expired()) return;
   Shape shape = shape_of(mip_, proposal.block_of);
   if (shape.size.blocks == 0) return;
-  Rated rated{std::move(proposal), std::move(shape)};
-  const auto is_same = [&](const Rated& known) {
+  RatedProposal rated{std::move(proposal), std::move(shape)};
+  const auto is_same = [&](const RatedProposal& known) {
     return known.shape.size.blocks == rated.shape.size.blocks && same_blocks(known, rated);
   };
-  if (std::ranges::any_of(waiting_, is_same) || std::ranges::any_of(settled_, is_same)) return;
-  insert_by_score(waiting_, std::move(rated), kMostWaiting);
+  if (std::ranges::any_of(unexamined_, is_same) || std::ranges::any_of(examined_, is_same)) return;
+  insert_by_score(unexamined_, std::move(rated), kSearch.most_unexamined);
 }
 
-const std::vector<Rated>& Ranking::settle(double least_score) {
-  while (!waiting_.empty() && waiting_.front().score() >= least_score && !deadline_.expired()) {
-    if (!settled_.empty() && waiting_.front().score() < kRivalShare * settled_.front().score()) break;
-    Rated rated = std::move(waiting_.front());
-    waiting_.erase(waiting_.begin());
+const std::vector<RatedProposal>& Ranking::best(double least_score) {
+  while (!unexamined_.empty() && unexamined_.front().score() >= least_score && !deadline_.expired()) {
+    if (!examined_.empty() && unexamined_.front().score() < kSearch.contender_share * examined_.front().score()) break;
+    RatedProposal rated = std::move(unexamined_.front());
+    unexamined_.erase(unexamined_.begin());
     rated.contents = contents_of(mip_, rated.proposal.block_of, rated.shape, deadline_);
-    insert_by_score(settled_, std::move(rated), kMostSettled);
+    insert_by_score(examined_, std::move(rated), kSearch.most_examined);
   }
-  return settled_;
+  return examined_;
 }
 
 }  // namespace cleave::detection

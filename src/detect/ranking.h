@@ -8,17 +8,14 @@
 
 namespace cleave::detection {
 
-struct Rated {
+struct RatedProposal {
   Proposal proposal;
   Shape shape;
   std::optional<Contents> contents;
 
   // Until the contents are known, the most that it can be.
-  double score() const { return shape.score * (contents ? contents->factor : kLargestContentsFactor); }
+  double score() const { return shape.score * (contents ? contents->factor : kScore.most_symmetry); }
 };
-
-// A proposal with this share of the best score may well be the better one.
-inline constexpr double kRivalShare = 0.7;
 
 class Ranking {
  public:
@@ -28,15 +25,15 @@ class Ranking {
   // Ignores a proposal without blocks, one that is known already, and all after the deadline.
   void add(Proposal proposal);
 
-  // The best first. Each has its contents, and the rivals of the best are among them. Proposals that cannot reach
-  // `least_score` go on waiting.
-  const std::vector<Rated>& settle(double least_score = 0);
+  // The best proposals, the best first and each with its contents. They include the contenders: those whose score is
+  // close to the best. Proposals that cannot reach `least_score` stay unexamined.
+  const std::vector<RatedProposal>& best(double least_score = 0);
 
  private:
   const Mip& mip_;
   Deadline deadline_;
-  std::vector<Rated> waiting_;  // without contents, the best first
-  std::vector<Rated> settled_;
+  std::vector<RatedProposal> unexamined_;  // without contents, the best first
+  std::vector<RatedProposal> examined_;
 };
 
 }  // namespace cleave::detection

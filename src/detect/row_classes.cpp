@@ -16,8 +16,8 @@
 namespace cleave::detection {
 namespace {
 
-constexpr int kMostClasses = 7;
-constexpr double kLargestMasterShare = 0.8;  // of the non-zeros
+constexpr int kMostClasses = 7;              // every union of classes may be tried, and seven have 127
+constexpr double kLargestMasterShare = 0.8;  // of the non-zeros; a larger master leaves too little to convexify
 
 enum class Form { kCopy, kPair, kPartitioning, kPacking, kCovering, kBalance, kUnitInequality, kEquation, kKnapsack };
 constexpr std::array kFormNames{"copy equations",    "two-variable rows",  "partitioning rows",
@@ -140,7 +140,7 @@ void propose_row_types_by_length(const Mip& mip, const ProposalSink& sink) {
 }
 
 void propose_dense_borders(const Mip& mip, const ProposalSink& sink) {
-  constexpr int kMostThresholds = 4;
+  constexpr int kMostThresholds = 4;  // on the rows' lengths, and as many on the variables' degrees
   std::vector<int> lengths;
   std::vector<int> degrees(mip.variables.size());
   for (const Row& row : mip.rows) {

@@ -75,7 +75,7 @@ class RowSearch {
 
   // Starts at the first row of the given order. Empty as soon as too many variables cross, or at the deadline.
   Sequence run(const Deadline& deadline) && {
-    constexpr std::int64_t kMostCopies = 10;  // of a variable, on average
+    constexpr std::int64_t kMostCopies = 10;  // of a variable, on average; with more the master is too large
     constexpr int kRowsBetweenPolls = 256;
     std::int64_t crossings_left = kMostCopies * kRowsInBlock * mip_.variable_count();
     std::vector<int> crossings{0};
@@ -155,7 +155,7 @@ class RowSearch {
   std::vector<int> met_;  // the variables that the current row is the first to have
 };
 
-// Wherever a search starts, it stops at one end of the staircase, and there the second one starts. Empty if there is no
+// A search from any row ends at one end of the staircase, and the second one starts there. Empty if there is no
 // staircase.
 Sequence arrange_rows(const Mip& mip, std::size_t longest_row, const Deadline& deadline) {
   const Pattern pattern(mip, longest_row);
@@ -203,6 +203,7 @@ bool propose_for_rows_up_to(std::size_t longest_row, std::string origin, const M
 
 // The longest row's length once the few that are far longer than the rest are set aside; empty if none are.
 std::optional<std::size_t> longest_step(const Mip& mip) {
+  // At most a tenth of the rows may span the staircase, and each is at least three times as long as any other row.
   constexpr int kRowsForEachSpanningRow = 10;
   constexpr std::size_t kLeastRatio = 3;
   std::vector<std::size_t> lengths;

@@ -1,5 +1,6 @@
-// Settles a close ranking by experiment: each rival gets the same short run of column generation. It takes the lead
-// only if its bound passes the value that the leader's master came down to, since a weak decomposition is often quick.
+// Decides a close ranking by experiment: each contender gets the same short run of column generation. It replaces the
+// best proposal only if its Lagrangian bound exceeds that one's restricted master value, which proves its Dantzig-Wolfe
+// bound to be stronger. Comparing the two bounds would favour weak decompositions, which often converge sooner.
 #pragma once
 
 #include <vector>
@@ -9,8 +10,8 @@
 
 namespace cleave::detection {
 
-// Moves the winner to the front of `ranked`. Does nothing unless the best has a rival, and both are small enough that
-// no single step can run far beyond the budget.
-void try_rivals(std::vector<Rated>& ranked, const SortedMip& sorted, const Deadline& deadline);
+// Moves the winner to the front of `ranked`. Does nothing unless the best has a contender, and both are small enough
+// that no single step can run far beyond the budget.
+void try_contenders(std::vector<RatedProposal>& ranked, const SortedMip& sorted, const Deadline& deadline);
 
 }  // namespace cleave::detection

@@ -7,20 +7,17 @@
 
 namespace cleave::detection {
 
-// No proposal with a lower score is clear or hard to beat.
-inline constexpr double kLeastClearScore = 0.15;
-
 struct Judgement {
   Verdict verdict = Verdict::kNotWorthIt;
   const char* reason = "";
 };
 
 // All of these need the contents.
-Judgement judge(const Rated& rated);
+Judgement judge(const RatedProposal& rated);
 
 // Whether it is a clear case, or has several even blocks and a master so small that a further search would hardly pay.
-bool is_hard_to_beat(const Rated& rated);
+bool is_hard_to_beat(const RatedProposal& rated);
 
-std::string explain(const Rated& rated);
+std::string explain(const RatedProposal& rated);
 
 }  // namespace cleave::detection

@@ -202,14 +202,15 @@ TEST(Trial, PrefersTheStrongerBound) {
   const Mip mip = to_mip(made.model);
   // The first four rows are the knapsacks. Either they or the others make the blocks, and both get the same score.
   const auto with_blocks = [&](int first, int last) {
-    detection::Rated rated{.proposal = {std::vector(mip.rows.size(), detection::kMaster)}, .shape = {.score = 1}};
+    detection::RatedProposal rated{.proposal = {std::vector(mip.rows.size(), detection::kMaster)},
+                                   .shape = {.score = 1}};
     std::iota(rated.proposal.block_of.begin() + first, rated.proposal.block_of.begin() + last, 0);
     return rated;
   };
-  const detection::Rated strong = with_blocks(0, 4);
-  const detection::Rated weak = with_blocks(4, 16);
+  const detection::RatedProposal strong = with_blocks(0, 4);
+  const detection::RatedProposal weak = with_blocks(4, 16);
   for (std::vector ranked : {std::vector{weak, strong}, std::vector{strong, weak}}) {
-    detection::try_rivals(ranked, detection::in_canonical_order(mip, {}), {});
+    detection::try_contenders(ranked, detection::in_canonical_order(mip, {}), {});
     EXPECT_EQ(ranked.front().proposal.block_of, strong.proposal.block_of);
   }
 }

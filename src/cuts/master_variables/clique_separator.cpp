@@ -13,9 +13,18 @@
 namespace cleave {
 namespace {
 
-constexpr double kCutsPerResource = 0.1;  // in a round
-constexpr int kMostCliquesPerColumn = 2;
-constexpr double kLeastCliqueViolation = 0.05;
+struct MasterCliqueParameters {
+  // Each column starts a greedy clique with this many of its heaviest neighbours.
+  int starts = 6;
+  // A cut that is violated by less costs more in pricing than it gains.
+  double least_violation = 0.05;
+  // A round adds at most  base_cuts + cuts_per_resource * resources  cuts.
+  int base_cuts = 5;
+  double cuts_per_resource = 0.1;
+  // A clique is skipped if most of its columns are in this many cuts of the round already: it would be much like those.
+  int most_uses = 2;
+};
+constexpr MasterCliqueParameters kMasterClique;
 
 using Graph = std::vector<std::vector<int>>;  // sorted neighbours
 
@@ -39,17 +48,16 @@ std::vector<int> grow_clique(const Graph& graph, const std::vector<double>& weig
 // Violated cliques with their weights, the heaviest first. Each vertex starts one with each of its heaviest neighbours.
 std::vector<std::pair<double, std::vector<int>>> violated_cliques(const Graph& graph,
                                                                   const std::vector<double>& weights, Work& work) {
-  constexpr int kStarts = 6;
   std::set<std::pair<double, std::vector<int>>, std::greater<>> found;
   for (int v = 0; v < count(graph); ++v) {
     std::vector<int> neighbours = graph[v];
     std::ranges::stable_sort(neighbours, std::greater{}, [&](int u) { return weights[u]; });
-    for (int n = 0; n < std::min(kStarts, count(neighbours)); ++n) {
+    for (int n = 0; n < std::min(kMasterClique.starts, count(neighbours)); ++n) {
       std::vector<int> clique = grow_clique(graph, weights, v, neighbours[n]);
       work += 5 * count(clique) * (20 + count(neighbours));
       double weight = 0;
       for (const int u : clique) weight += weights[u];
-      if (weight >= 1 + kLeastCliqueViolation) found.emplace(weight, std::move(clique));
+      if (weight >= 1 + kMasterClique.least_violation) found.emplace(weight, std::move(clique));
     }
   }
   return {found.begin(), found.end()};
@@ -57,7 +65,7 @@ std::vector<std::pair<double, std::vector<int>>> violated_cliques(const Graph& g
 
 bool makes_equal(const Row& row, const Reformulation& reformulation) {
   const auto single_binary = [&](const Term& term) {
-    return is_countable(reformulation, term.index) && reformulation.master.variables[term.index].upper <= 1 &&
+    return is_small_block_integer(reformulation, term.index) && reformulation.master.variables[term.index].upper <= 1 &&
            reformulation.multiplicity(term.index) == 1;
   };
   return count(row.terms) == 2 && row.terms[0].value == -row.terms[1].value &&
@@ -136,7 +144,8 @@ std::vector<std::vector<int>> CliqueSeparator::conflict_graph(const std::vector<
   return graph;
 }
 
-// The fewer claims a vertex keeps, the more columns the cut covers. Those that few others share go first.
+// Drops the claims that a vertex does not need to conflict with the rest of the clique. The fewer it keeps, the more
+// columns enter the cut. The resources that the fewest vertices claim are tried first.
 void CliqueSeparator::reduce(std::vector<Vertex>& clique) const {
   std::map<int, int> holders;
   for (const Vertex& vertex : clique) {
@@ -193,13 +202,13 @@ std::vector<MasterCut> CliqueSeparator::separate(ColumnGeneration& generation, c
   weights.reserve(vertices.size());
   for (const Vertex& vertex : vertices) weights.push_back(vertex.weight);
 
-  const int most_cuts = 5 + static_cast<int>(kCutsPerResource * count(by_resource_));
+  const int most_cuts =
+      kMasterClique.base_cuts + static_cast<int>(kMasterClique.cuts_per_resource * count(by_resource_));
   std::vector<int> uses(vertices.size());
   std::vector<MasterCut> cuts;
   for (const auto& [weight, members] : violated_cliques(conflict_graph(vertices), weights, work_)) {
     if (count(cuts) == most_cuts) break;
-    // A clique whose columns have mostly served already is much like one that was taken.
-    if (2 * std::ranges::count_if(members, [&](int v) { return uses[v] >= kMostCliquesPerColumn; }) > count(members))
+    if (2 * std::ranges::count_if(members, [&](int v) { return uses[v] >= kMasterClique.most_uses; }) > count(members))
       continue;
     std::vector<Vertex> clique;
     for (const int v : members) {

@@ -2,9 +2,9 @@
 //
 // Two columns exclude each other if they claim the same resource, which at most one column can hold. A resource is a
 // row that allows one item; a single block; or a row that makes two binary variables equal, where "the first is 1" and
-// "the second is 0" cannot both hold. Each column of a violated clique is reduced to a few claims that still meet every
-// other column's. A new column belongs to the cut if it makes all the claims of one of them, which pricing sees
-// exactly.
+// "the second is 0" cannot both hold. Each column of a violated clique is reduced to a few claims with which it still
+// conflicts with all the others. Any column that makes all the claims of one of them has the coefficient 1 in the cut.
+// That is an Indicator, so pricing accounts for the cut exactly.
 #pragma once
 
 #include <vector>

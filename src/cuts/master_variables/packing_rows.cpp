@@ -11,6 +11,9 @@ namespace {
 
 // Rounding hardly matters in rows with larger numbers.
 constexpr double kLargestPackingSide = 1e4;
+// Coefficients are rounded down, which only weakens the row. In a scaled row, one this close below an integer is that
+// integer.
+constexpr double kRatioSlack = 1e-12;
 
 std::optional<PackingRow> as_packing_row(const Row& row, const Reformulation& reformulation) {
   if (row.terms.empty()) return std::nullopt;
@@ -22,15 +25,15 @@ std::optional<PackingRow> as_packing_row(const Row& row, const Reformulation& re
   for (const auto& [j, value] : row.terms) {
     const double ratio = value / unit;
     if (ratio < 0 || reformulation.master.variables[j].lower < 0) return std::nullopt;
-    if (is_countable(reformulation, j))
-      packing.terms.push_back({j, std::floor(std::min(ratio, kLargestPackingSide) + 1e-12)});
+    if (!is_small_block_integer(reformulation, j)) continue;
+    packing.terms.push_back({j, std::floor(std::min(ratio, kLargestPackingSide) + kRatioSlack)});
   }
   return packing.terms.empty() ? std::nullopt : std::optional(packing);
 }
 
 }  // namespace
 
-bool is_countable(const Reformulation& reformulation, int master_variable) {
+bool is_small_block_integer(const Reformulation& reformulation, int master_variable) {
   const Variable& variable = reformulation.master.variables[master_variable];
   return reformulation.class_of[master_variable] != kNoClass && variable.integer && variable.lower >= 0 &&
          variable.upper <= kLargestPackingSide;

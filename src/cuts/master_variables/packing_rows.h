@@ -13,8 +13,8 @@ struct PackingRow {
   int side = 1;
 };
 
-// Whether the variable may appear in a ColumnFunction that does not fall as it grows from 0.
-bool is_countable(const Reformulation& reformulation, int master_variable);
+// Whether it is a small non-negative integer variable of a block, as those of a cut's ColumnFunction must be.
+bool is_small_block_integer(const Reformulation& reformulation, int master_variable);
 
 // A row's other non-negative terms are left out, which only weakens it.
 std::vector<PackingRow> find_packing_rows(const Reformulation& reformulation);

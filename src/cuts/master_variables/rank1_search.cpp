@@ -13,21 +13,22 @@
 namespace cleave {
 namespace {
 
-constexpr double kLeastViolation = 0.02;
+constexpr double kLeastViolation = 0.02;  // a cut that is violated by less costs more in pricing than it gains
+constexpr int kTriesForNewRow = 5;        // random steps to a row that the cut does not have yet
 
-struct Shape {
+struct MultiplierPattern {
   std::array<int, 5> multipliers;  // 0 for no row
   int denominator;
 };
 
-constexpr std::array<Shape, 8> kShapes{{{{2, 1, 1, 1, 0}, 3},
-                                        {{1, 1, 1, 1, 1}, 2},
-                                        {{1, 1, 1, 1, 1}, 3},
-                                        {{2, 2, 1, 1, 1}, 4},
-                                        {{3, 1, 1, 1, 1}, 4},
-                                        {{2, 2, 2, 1, 1}, 3},
-                                        {{3, 2, 2, 1, 1}, 5},
-                                        {{3, 3, 2, 2, 1}, 4}}};
+constexpr std::array<MultiplierPattern, 8> kPatterns{{{{2, 1, 1, 1, 0}, 3},
+                                                      {{1, 1, 1, 1, 1}, 2},
+                                                      {{1, 1, 1, 1, 1}, 3},
+                                                      {{2, 2, 1, 1, 1}, 4},
+                                                      {{3, 1, 1, 1, 1}, 4},
+                                                      {{2, 2, 2, 1, 1}, 3},
+                                                      {{3, 2, 2, 1, 1}, 5},
+                                                      {{3, 3, 2, 2, 1}, 4}}};
 
 // A row that could join the cut, with the violation that the cut would then have.
 struct Addition {
@@ -41,7 +42,7 @@ class Rank1Search {
   Rank1Search(const PackingSystem& system, Work& work);
 
   void enumerate_halves();
-  void search_locally(const Shape& shape, std::mt19937_64& random);
+  void search_locally(const MultiplierPattern& pattern, std::mt19937_64& random);
   std::vector<Rank1Multipliers> take_cuts();
 
  private:
@@ -123,7 +124,7 @@ double Rank1Search::own_gain(int row, int multiplier) const {
   return gain;
 }
 
-// The rows whose remainder and the cut's add up to a whole in some column.
+// The rows that would raise some column's rounded coefficient, because its remainder and theirs reach the denominator.
 std::vector<Addition> Rank1Search::additions(int multiplier) {
   std::vector<Addition> found;
   for (int p = 0; p < count(sums_); ++p) {
@@ -165,7 +166,8 @@ void Rank1Search::enumerate_halves() {
     add(first, 1);
     keep();
     for (const Addition& second : additions(1)) {
-      // Some pair of a violated triple of unit rows shares a third of its weight.
+      // In a violated triple of rows with side 1, the columns in two or more rows weigh over 1. So those in some pair
+      // weigh over 1/3, and that pair's own violation is above -2/3.
       if (second.row < first || second.violation < -2.0 / 3) continue;
       add(second.row, 1);
       keep();
@@ -181,13 +183,14 @@ void Rank1Search::enumerate_halves() {
 }
 
 // Starts from rows that share columns, and exchanges one at a time while that helps.
-void Rank1Search::search_locally(const Shape& shape, std::mt19937_64& random) {
+void Rank1Search::search_locally(const MultiplierPattern& pattern, std::mt19937_64& random) {
   if (candidates_.empty()) return;
-  denominator_ = shape.denominator;
+  denominator_ = pattern.denominator;
   int row = candidates_[random() % candidates_.size()];
-  for (const int multiplier : shape.multipliers) {
+  for (const int multiplier : pattern.multipliers) {
     if (multiplier == 0) break;
-    for (int attempt = 0; attempt < 5 && std::ranges::find(chosen_, row, &Term::index) != chosen_.end(); ++attempt) {
+    for (int attempt = 0; attempt < kTriesForNewRow && std::ranges::find(chosen_, row, &Term::index) != chosen_.end();
+         ++attempt) {
       const SparseVector& neighbours = columns_[system_.rows[row][random() % system_.rows[row].size()].index];
       row = neighbours[random() % neighbours.size()].index;
     }
@@ -218,7 +221,8 @@ std::vector<Rank1Multipliers> find_rank1_cuts(const PackingSystem& system, int r
   Rank1Search search(system, work);
   search.enumerate_halves();
   std::mt19937_64 random(seed);
-  for (int restart = 0; restart < restarts; ++restart) search.search_locally(kShapes[restart % kShapes.size()], random);
+  for (int restart = 0; restart < restarts; ++restart)
+    search.search_locally(kPatterns[restart % kPatterns.size()], random);
   return search.take_cuts();
 }
 

@@ -6,9 +6,16 @@
 namespace cleave {
 namespace {
 
-constexpr int kRestartsPerRow = 20;
-constexpr double kCutsPerRow = 0.3;  // in a round
-constexpr int kMostUses = 3;
+struct Rank1Parameters {
+  // Starts of the local search for cuts on four and five rows.
+  int restarts_per_row = 20;
+  // A round adds at most  base_cuts + cuts_per_row * packing rows  cuts, since each slows pricing.
+  int base_cuts = 5;
+  double cuts_per_row = 0.3;
+  // Cuts that share rows mostly remove the same solutions, so each row is in at most this many cuts of a round.
+  int most_uses = 3;
+};
+constexpr Rank1Parameters kRank1;
 
 // Keeps the weights of the variables that a column with a positive coefficient uses.
 void limit_memory(std::vector<ClassFunction>& functions, const MasterSolution& solution) {
@@ -57,7 +64,7 @@ MasterRow Rank1Separator::to_row(const Rank1Multipliers& cut, const MasterSoluti
   int side = 0;
   for (const auto& [i, multiplier] : cut.rows) {
     side += static_cast<int>(multiplier) * rows_[i].side;
-    // The cut stays in this subtree, where a variable that is fixed at 0 would only be a burden.
+    // The cut stays in this subtree, so a variable that is fixed at 0 here can be left out.
     for (const auto& [j, value] : rows_[i].terms) {
       if (subproblem.upper()[j] > 0) weights.push_back({j, multiplier * value});
     }
@@ -84,17 +91,16 @@ MasterRow Rank1Separator::to_row(const Rank1Multipliers& cut, const MasterSoluti
 std::vector<MasterCut> Rank1Separator::separate(ColumnGeneration& generation, const Relaxation& relaxation,
                                                 Work /*budget*/) {
   // Cuts on more than three rows lift the bound further, but seldom repay what they cost in pricing.
-  const int restarts = settings_.mode == CutMode::kAuto ? 0 : kRestartsPerRow * count(rows_);
+  const int restarts = settings_.mode == CutMode::kAuto ? 0 : kRank1.restarts_per_row * count(rows_);
   const std::vector<Rank1Multipliers> found =
       find_rank1_cuts(system_of(relaxation.solution), restarts, mix(settings_.seed, ++calls_), work_);
 
-  // Cuts that share rows mostly remove the same solutions, so each row serves only a few in a round.
-  const int most_cuts = 5 + static_cast<int>(kCutsPerRow * count(rows_));
+  const int most_cuts = kRank1.base_cuts + static_cast<int>(kRank1.cuts_per_row * count(rows_));
   std::vector<int> uses(rows_.size());
   std::vector<MasterCut> cuts;
   for (const Rank1Multipliers& cut : found) {
     if (count(cuts) == most_cuts) break;
-    if (std::ranges::any_of(cut.rows, [&](const Term& row) { return uses[row.index] >= kMostUses; })) continue;
+    if (std::ranges::any_of(cut.rows, [&](const Term& row) { return uses[row.index] >= kRank1.most_uses; })) continue;
     for (const Term& row : cut.rows) ++uses[row.index];
     MasterRow row = to_row(cut, relaxation.solution, generation.subproblem());
     work_ += 200 * count(row.functions);

@@ -2,7 +2,7 @@
 // its block's variables, so pricing accounts for a cut exactly, and identical blocks are no obstacle.
 //
 // Limited memory follows Pecin, Pessoa, Poggi and Uchoa: a cut remembers, in each class, only the variables through
-// which the current columns enter it. It is as violated as the full cut, but burdens fewer pricing problems.
+// which the current columns enter it. It is as violated as the full cut, but enters fewer pricing problems.
 #pragma once
 
 #include <vector>

@@ -9,8 +9,8 @@
 namespace cleave {
 namespace {
 
-constexpr int kPricingCutRounds = 5;
-constexpr int kChiefIterations = 200;
+constexpr int kPricingCutRounds = 5;   // of cutting at the root of a pricing problem
+constexpr int kChiefIterations = 200;  // for one cut; each is an LP and a pricing call
 
 // For each variable, whether some row may keep it from moving the way that lowers `objective`.
 std::vector<bool> locked_variables(const Mip& block, std::span<const double> objective) {
@@ -23,8 +23,11 @@ std::vector<bool> locked_variables(const Mip& block, std::span<const double> obj
   return locked;
 }
 
-// Proposes a normal vector that fits the points seen so far. Every feasible one is optimal in the thesis's problem, so
-// this one minimises the 1-norm, which keeps it sparse. Variables 2j and 2j + 1 are the parts of coefficient j.
+// The LP that proposes a cut's normal vector a, given the block's points p that are known so far:
+//
+//   min |a|_1   subject to   a * (outside - inside) = -1   and   a * (p - inside) >= 0.
+//
+// The thesis takes any feasible a; the 1-norm keeps it sparse. Coefficient j is variable 2j less variable 2j + 1.
 class Chief {
  public:
   Chief(std::span<const double> inside, std::span<const double> outside, const Deadline& deadline)
@@ -74,7 +77,7 @@ std::optional<Row> reduced_cost_cut(const Mip& block, std::span<const double> ob
   if (!std::isfinite(bound)) return std::nullopt;
   const std::vector<bool> locked = locked_variables(block, objective);
   Row cut{{}, -kInfinity, -bound};
-  double most = 0;  // that the bounds alone allow the left side
+  double most = 0;  // the largest left side within the variables' bounds
   for (const auto& [j, cost] : to_sparse(objective)) {
     const Variable& variable = block.variables[j];
     const double cheap = cost > 0 ? variable.lower : variable.upper, dear = cost > 0 ? variable.upper : variable.lower;

@@ -6,7 +6,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kChiefRounds = 5;
+constexpr int kChiefRounds = 5;  // each solves the LP relaxation again, and seeks one cut for each class
 
 }  // namespace
 

@@ -1,5 +1,5 @@
-// The basis separator works the better the nearer the original LP relaxation is to the master's. This class brings it
-// nearer with inequalities from the blocks (section 4.3 of Witt's thesis).
+// The basis separator finds better cuts when the original LP relaxation is close to the master's. This class tightens
+// it with inequalities from the blocks (section 4.3 of Witt's thesis).
 #pragma once
 
 #include <memory>

@@ -92,7 +92,7 @@ std::vector<double> CustomBlock::read_column(std::vector<double> column) const {
   return point;
 }
 
-void CustomBlock::refute(const SparseVector& better, bool is_ray, double value, double promised) const {
+void CustomBlock::refute(const SparseVector& better, bool is_ray, double value, double claimed) const {
   constexpr int kMostShown = 10;
   std::string shown;
   for (int n = 0; n < std::min(count(better), kMostShown); ++n) {
@@ -101,7 +101,7 @@ void CustomBlock::refute(const SparseVector& better, bool is_ray, double value, 
   shown += better.empty() ? "all variables at 0" : count(better) > kMostShown ? "and more" : "and the rest at 0";
   if (is_ray) fail(fmt::format("claims to be exact, but the costs fall without end in the direction with {}", shown));
   fail(fmt::format("claims to be exact, but missed a point worth {:.10g}, which is less than {:.10g}: the one with {}",
-                   value / cost_factor_, promised / cost_factor_, shown));
+                   value / cost_factor_, claimed / cost_factor_, shown));
 }
 
 void CustomBlock::fail(const std::string& cause) const {

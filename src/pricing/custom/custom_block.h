@@ -34,8 +34,8 @@ class CustomBlock {
   // The column in the solver's order, with exact integers. Throws InputError if it is no point of the block.
   std::vector<double> read_column(std::vector<double> column) const;
 
-  // Throws the InputError for a promise of exactness that `better`, a point or a ray in the solver's order, refutes.
-  [[noreturn]] void refute(const SparseVector& better, bool is_ray, double value, double promised) const;
+  // Throws the InputError for a claim of exactness that `better`, a point or a ray in the solver's order, refutes.
+  [[noreturn]] void refute(const SparseVector& better, bool is_ray, double value, double claimed) const;
 
   // Of checking one column.
   Work check_work() const { return check_work_; }

@@ -17,13 +17,20 @@
 namespace cleave {
 namespace {
 
-// Relative to the size of the costs: by how much a known point may beat a promise, and how far above it the cutoff is.
-constexpr double kPromiseTolerance = 1e-5;
-constexpr double kCutoffMargin = 1e-4;
-// The caller's time cannot be counted, and the clock must not steer the search. A call is taken to cost this many
-// checks.
-constexpr int kChecksPerCall = 50;
-constexpr int kMostPatience = 63;
+struct CustomPricerParameters {
+  // Relative to `cost_size`: a known point must beat a claimed optimum by this much to refute it, which allows for the
+  // tolerances of a MIP solver inside the caller's pricer. The cutoff lies ten times as far above that point.
+  double claim_tolerance = 1e-5;
+  double cutoff_margin = 1e-4;
+  // Values this close, relative to their size, count as equal: the same sum in another order.
+  double tie = 1e-11;
+  // The caller's time cannot be counted, and the clock must not steer the search. A call is taken to cost as much as
+  // checking this many columns.
+  int checks_per_call = 50;
+  // The most heuristic calls in a row that may find nothing new before Cleave's own pricer is asked.
+  int most_patience = 63;
+};
+constexpr CustomPricerParameters kCustom;
 
 // No point gets less than this from the request's terms.
 double least_of_terms(const PricingRequest& request) {
@@ -42,9 +49,7 @@ double cost_size(const SparseVector& point, std::span<const double> objective) {
 }
 
 // Whether `value` is less than `other` by more than rounding.
-bool beats(double value, double other) {
-  return value < other && (std::isinf(value) || other - value > 1e-11 * (1 + std::abs(value)));
-}
+bool beats(double value, double other) { return !meets(value, other, kCustom.tie); }
 
 class CustomFirst final : public Pricer {
  public:
@@ -71,9 +76,10 @@ class CustomFirst final : public Pricer {
       const bool answered = ask_caller(request, answer);
       const double best = known_.best_value(request);
       if (beats(best, before)) fruitless_calls_ = 0;
-      const bool settled = !beats(answer.bound, std::min(best, request.cutoff));
-      const bool will_do = answered && !request.exact() && best < request.cutoff;
-      if (!settled && !(will_do && (beats(best, before) || fruitless_calls_++ < patience_))) ask_own(request, answer);
+      const bool proven = !beats(answer.bound, std::min(best, request.cutoff));
+      const bool good_enough = answered && !request.exact() && best < request.cutoff;
+      if (!proven && !(good_enough && (beats(best, before) || fruitless_calls_++ < patience_)))
+        ask_own(request, answer);
     }
     answer.bound = std::min(answer.bound, known_.best_value(request));
     answer.work += known_.scan_work();
@@ -81,7 +87,7 @@ class CustomFirst final : public Pricer {
     return answer;
   }
 
-  // The caller's pricer is blind to terms, so a cut that brings one would leave the proofs to Cleave's own.
+  // The caller's pricer does not see terms, so a cut that brings one would leave the proofs to Cleave's own.
   bool welcomes(const ColumnFunction& function) const override { return !has_answered_ && own_.welcomes(function); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override { return own_.penalties(request); }
@@ -111,21 +117,21 @@ class CustomFirst final : public Pricer {
       return false;
     }
     has_answered_ = true;
-    const Work work = (kChecksPerCall + count(result->columns)) * custom_.block.check_work();
+    const Work work = (kCustom.checks_per_call + count(result->columns)) * custom_.block.check_work();
     answer.work += work;
     use_.work += work;
 
-    double promised = cutoff;
+    double claimed = cutoff;
     for (std::vector<double>& column : result->columns) {
       std::vector<double> x = custom_.block.read_column(std::move(column));
       const bool allowed = move_into_domain(x);
       SparseVector point = to_sparse(x);
-      promised = std::min(promised, dot(point, request.objective));
+      claimed = std::min(claimed, dot(point, request.objective));
       if (allowed) known_.add(std::move(point));
     }
     if (!result->exact) return true;
-    check_promise(request.objective, promised);
-    if (least > -kInfinity) answer.bound = promised + least;
+    check_claim(request.objective, claimed);
+    if (least > -kInfinity) answer.bound = claimed + least;
     return true;
   }
 
@@ -140,7 +146,7 @@ class CustomFirst final : public Pricer {
     answer.work += own.work;
     if (own.ray) known_ray_ = answer.ray = std::move(own.ray);
     const bool caller_missed = answer.ray || beats(known_.best_value(request), before);
-    patience_ = caller_missed ? patience_ / 2 : std::min(2 * patience_ + 1, kMostPatience);
+    patience_ = caller_missed ? patience_ / 2 : std::min(2 * patience_ + 1, kCustom.most_patience);
     fruitless_calls_ = 0;
   }
 
@@ -148,7 +154,7 @@ class CustomFirst final : public Pricer {
     const std::vector<SparseVector> best =
         known_.best_points({.objective = request.objective, .terms = request.terms}, kInfinity);
     if (best.empty()) return kInfinity;
-    return value_of(best.front(), request) + kCutoffMargin * cost_size(best.front(), request.objective);
+    return value_of(best.front(), request) + kCustom.cutoff_margin * cost_size(best.front(), request.objective);
   }
 
   // False if `x` breaks a decision. Otherwise it ends up exactly within the bounds.
@@ -161,11 +167,11 @@ class CustomFirst final : public Pricer {
     return is_feasible({}, domain_->rows, x);
   }
 
-  void check_promise(std::span<const double> objective, double promised) {
+  void check_claim(std::span<const double> objective, double claimed) {
     const auto check = [&](const SparseVector& known, bool is_ray) {
       const double value = dot(known, objective);
-      if (value + kPromiseTolerance * cost_size(known, objective) < (is_ray ? 0 : promised)) {
-        custom_.block.refute(known, is_ray, value, promised);
+      if (value + kCustom.claim_tolerance * cost_size(known, objective) < (is_ray ? 0 : claimed)) {
+        custom_.block.refute(known, is_ray, value, claimed);
       }
     };
     if (known_ray_) check(*known_ray_, true);
@@ -181,7 +187,7 @@ class CustomFirst final : public Pricer {
   std::optional<SparseVector> known_ray_;
   PricerUse use_;  // of the caller's pricer
   bool has_answered_ = false;
-  // A request that need not be exact goes to Cleave's own pricer after `patience_` calls in a row that found nothing
+  // A heuristic request goes to Cleave's own pricer after `patience_` calls in a row that found nothing
   // new. Patience grows while that finds nothing either, so a good heuristic is left alone and a poor one does no harm.
   int fruitless_calls_ = 0;
   int patience_ = 1;

@@ -1,8 +1,9 @@
-// Asks the caller's pricer first, and Cleave's own where that does not settle the request.
+// Asks the caller's pricer first, and Cleave's own where that does not answer the request in full.
 //
-// The caller's sees only the linear part of a request, and may ignore decisions. Its promise of exactness is then still
-// a bound, and settles the request if one of its points meets that bound. Its cutoff lies just above the best point
-// known, so it can prune, and yet must find that point again: this is how a false promise shows.
+// The caller's pricer sees only the linear part of a request, and may ignore branching decisions. If it claims to be
+// exact, its best value is then still a bound, which answers the request if one of its feasible points attains it. Its
+// cutoff lies just above the best point known, so it can prune but must find that point again. If it does not, its
+// claim is false, and that is reported as an error.
 #pragma once
 
 #include <memory>

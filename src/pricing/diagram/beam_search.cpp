@@ -5,7 +5,7 @@
 
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
 // These keep a search below about 150 megabytes.
@@ -34,11 +34,11 @@ double BeamSearch::bound() const {
 
 int BeamSearch::widest() const { return kMostChunksInLayer / std::max(4, sweep_.chunks()); }
 
-BeamSearch::Outcome BeamSearch::run(double need, int width, Work budget, const Deadline& deadline) {
+BeamSearch::Outcome BeamSearch::run(double threshold, int width, Work budget, const Deadline& deadline) {
   states_.reset(sweep_.chunks(), 1);
   labels_.assign(1, {0, bound(), states_.insert()});
   std::vector<std::vector<Diagram::Node>> arcs;
-  double missed = -kInfinity;
+  double dropped_bound = -kInfinity;
   Work states = 0;
   for (int layer = 0; layer < count(packing_.items); ++layer) {
     states += states_.size();
@@ -48,17 +48,17 @@ BeamSearch::Outcome BeamSearch::run(double need, int width, Work budget, const D
       // The state's number breaks ties, so that the choice does not depend on the standard library.
       std::ranges::nth_element(labels_, labels_.begin() + width, {},
                                [](const Label& label) { return std::pair(-label.bound, label.state); });
-      missed = std::max(missed, labels_[width].bound);
+      dropped_bound = std::max(dropped_bound, labels_[width].bound);
       work_ += 20 * count(labels_);
       labels_.resize(width);
     }
-    arcs.push_back(expand(layer, need));
+    arcs.push_back(expand(layer, threshold));
   }
-  return {Diagram::reduce(arcs), missed};
+  return {Diagram::reduce(arcs), dropped_bound};
 }
 
 // Moves on to the next layer, and returns the arcs of this one.
-std::vector<Diagram::Node> BeamSearch::expand(int layer, double need) {
+std::vector<Diagram::Node> BeamSearch::expand(int layer, double threshold) {
   tables_.bound_after(layer + 1, sweep_, layer_bound_);
   const bool merging = sweep_.closes_row(layer) || layer + 1 == count(packing_.items);
   next_states_.reset(sweep_.chunks(), 2 * count(labels_), merging);
@@ -68,7 +68,7 @@ std::vector<Diagram::Node> BeamSearch::expand(int layer, double need) {
     if (!sweep_.step(layer, states_[label.state], take, next_states_.draft())) return 0;
     const double profit = label.profit + (take ? packing_.profits[layer] : 0);
     const double bound = profit + layer_bound_.of(next_states_.draft());
-    if (bound <= need) return 0;
+    if (bound <= threshold) return 0;
     const int state = next_states_.insert();
     if (state == count(next_labels_)) {
       next_labels_.push_back({profit, bound, state});
@@ -85,4 +85,4 @@ std::vector<Diagram::Node> BeamSearch::expand(int layer, double need) {
   return arcs;
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

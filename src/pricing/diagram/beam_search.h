@@ -8,13 +8,13 @@
 #include "pricing/diagram/diagram.h"
 #include "pricing/diagram/row_tables.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 class BeamSearch {
  public:
   struct Outcome {
-    Diagram packings;            // by the layers of the Packing; some may be worse than asked for
-    double missed = -kInfinity;  // at least the profit of any packing that was asked for and is not there
+    Diagram packings;                   // by the layers of the Packing; some may be worse than asked for
+    double dropped_bound = -kInfinity;  // bounds the profit of the packings whose states the beam dropped
   };
 
   // Refers to `packing`. The rows' `multipliers` are not negative, and should be the LP's duals.
@@ -27,9 +27,9 @@ class BeamSearch {
   // The most states in a layer that fit in memory.
   int widest() const;
 
-  // Looks for the packings whose profit exceeds `need`. Once the work that has not been taken reaches `budget`, or at
-  // the deadline, it keeps only one state a layer.
-  Outcome run(double need, int width, Work budget, const Deadline& deadline);
+  // Looks for the packings whose profit exceeds `threshold`. Once the work that has not been taken reaches `budget`, or
+  // at the deadline, it keeps only one state a layer.
+  Outcome run(double threshold, int width, Work budget, const Deadline& deadline);
 
   // The work since this was last called.
   Work take_work() { return std::exchange(work_, 0); }
@@ -41,7 +41,7 @@ class BeamSearch {
     int state = 0;
   };
 
-  std::vector<Diagram::Node> expand(int layer, double need);
+  std::vector<Diagram::Node> expand(int layer, double threshold);
 
   const Packing& packing_;
   Sweep sweep_;
@@ -52,4 +52,4 @@ class BeamSearch {
   Work work_ = 0;
 };
 
-}  // namespace cleave
+}  // namespace cleave::diagram

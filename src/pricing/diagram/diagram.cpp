@@ -10,7 +10,7 @@
 #include "model/sparse.h"
 #include "pricing/diagram/sweep.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
 // These keep compiling below about a tenth of a second, and a diagram below two megabytes.
@@ -200,4 +200,4 @@ Diagram::Marginals Diagram::marginals(std::span<const double> costs) const {
   return result;
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -11,7 +11,7 @@
 #include "base/effort.h"
 #include "pricing/diagram/knapsack_rows.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 class Diagram {
  public:
@@ -73,4 +73,4 @@ class Diagram {
   int root_ = kDeadEnd;
 };
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -5,9 +5,9 @@
 
 #include "model/sparse.h"
 #include "pricing/diagram/diagram.h"
-#include "pricing/diagram/fees.h"
+#include "pricing/diagram/non_robust_duals.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
 class DiagramPricer final : public Pricer {
@@ -26,9 +26,9 @@ class DiagramPricer final : public Pricer {
     std::vector<Diagram::Path> paths = current_->short_paths(costs, request.terms.empty() ? request.max_points : 1);
     PricingAnswer answer{.bound = paths.empty() ? kInfinity : paths.front().value};
     if (!request.terms.empty() && !paths.empty()) {
-      const std::optional<Fees> fees = Fees::from(request.terms, order_);
+      const std::optional<NonRobustDuals> duals = NonRobustDuals::from(request.terms, order_);
       std::optional<BoundedPath> best =
-          fees ? shortest_path_with_fees(*current_, costs, *fees, request.budget_after(work_), work_) : std::nullopt;
+          duals ? shortest_path_with_terms(*current_, costs, *duals, request.budget_after(work_), work_) : std::nullopt;
       if (!best) return std::nullopt;
       paths.front() = std::move(best->path);
       answer.bound = best->bound;
@@ -108,9 +108,8 @@ class DiagramPricer final : public Pricer {
 };
 
 }  // namespace
+}  // namespace cleave::diagram
 
-std::unique_ptr<Pricer> make_diagram_pricer(const Mip& block) {
-  return has_knapsack_rows(block) ? std::make_unique<DiagramPricer>(block) : nullptr;
+std::unique_ptr<cleave::Pricer> cleave::make_diagram_pricer(const Mip& block) {
+  return diagram::has_knapsack_rows(block) ? std::make_unique<diagram::DiagramPricer>(block) : nullptr;
 }
-
-}  // namespace cleave

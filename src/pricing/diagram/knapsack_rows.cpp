@@ -11,7 +11,7 @@
 #include "model/sparse.h"
 #include "pricing/pricer.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
 constexpr double kLargestWeight = 1e9;      // fits in an int
@@ -105,7 +105,7 @@ std::vector<int> arrange_rows(const KnapsackRows& rows) {
   for (int j = 0; j < count(rows.columns); ++j) {
     for (const auto& entry : rows.columns[j]) members[entry.row].push_back(j);
   }
-  // Wherever a search starts, it stops at one end of the arrangement.
+  // A search from any row ends at one end of the arrangement, and the second one starts there.
   return visit_rows(rows, members, visit_rows(rows, members, 0).back());
 }
 
@@ -139,4 +139,4 @@ std::optional<KnapsackRows> to_knapsack_rows(const Mip& block) {
   return rows;
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -10,7 +10,7 @@
 
 #include "model/mip.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 struct KnapsackRows {
   struct Entry {
@@ -33,4 +33,4 @@ bool has_only_packing_rows(const Mip& block);
 // Leaves out rows that cannot bind. Empty if some row's residual capacity would not fit in 16 bits.
 std::optional<KnapsackRows> to_knapsack_rows(const Mip& block);
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -10,27 +10,34 @@
 #include "pricing/diagram/packing_relaxation.h"
 #include "pricing/general/point_memory.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
 // A search that fails is repeated in every domain, and its cost grows with the block, so larger ones are declined.
 constexpr int kMostPackingRows = 1000;
 constexpr int kMostPackingVariables = 2000;
-constexpr int kNarrowBeam = 24;
-constexpr int kMediumBeam = 200;
-// Penalties look this far above the best point, as a share of its distance from the LP's bound.
-constexpr double kPenaltyReach = 0.2;
+
+struct BeamParameters {
+  // States in a layer. A heuristic request starts narrow; an exact one starts medium and ends as wide as memory allows.
+  int narrow = 24;
+  int medium = 200;
+  // Penalties are exact up to this far above the best point, as a share of its distance from the LP's bound. Their beam
+  // is narrower than the widest by this factor, since they only serve fixing.
+  double penalty_reach = 0.2;
+  int penalty_narrowing = 4;
+};
+constexpr BeamParameters kBeam;
 
 // A core, and the search that refers to it.
-struct Attempt {
-  Attempt(PackingCore problem, const KnapsackRows& rows, std::span<const double> multipliers)
+struct CoreSearch {
+  CoreSearch(PackingCore problem, const KnapsackRows& rows, std::span<const double> multipliers)
       : core(std::move(problem)), beam(rows, core.packing, multipliers) {}
-  Attempt(const Attempt&) = delete;
-  Attempt& operator=(const Attempt&) = delete;
+  CoreSearch(const CoreSearch&) = delete;
+  CoreSearch& operator=(const CoreSearch&) = delete;
 
   PackingCore core;
   BeamSearch beam;
-  double missed = -kInfinity;  // no point that the last run missed is worth less
+  double dropped_bound = -kInfinity;  // no point that the last run dropped is worth less
 };
 
 class PackingPricer final : public Pricer {
@@ -41,19 +48,19 @@ class PackingPricer final : public Pricer {
     if (!domain.rows.empty()) return false;
     memory_.keep_within(domain);
     relaxation_.set_domain(domain);
-    outgrown_ = false;
+    out_of_memory_ = false;
     return true;
   }
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
-    if (!request.terms.empty() || (outgrown_ && request.exact())) return std::nullopt;
+    if (!request.terms.empty() || (out_of_memory_ && request.exact())) return std::nullopt;
     PricingAnswer answer{.bound = kInfinity};
     if (relaxation_.solve(request, work_)) {
-      ceiling_ = std::min(request.cutoff, memory_.best_value(request));
-      const double missed = request.exact() ? search_exactly(request) : search_quickly(request);
-      answer.bound = std::min(ceiling_, missed);
+      cutoff_ = std::min(request.cutoff, memory_.best_value(request));
+      const double dropped_bound = request.exact() ? search_exactly(request) : search_quickly(request);
+      answer.bound = std::min(cutoff_, dropped_bound);
     }
-    if (outgrown_ && request.exact()) return std::nullopt;
+    if (out_of_memory_ && request.exact()) return std::nullopt;
     answer.points = memory_.best_points(request, request.cutoff);
     answer.work = std::exchange(work_, 0) + memory_.scan_work();
     return answer;
@@ -65,93 +72,93 @@ class PackingPricer final : public Pricer {
 
   // They are exact up to the request's cutoff, or up to a little above the best point known if that is less.
   std::optional<Penalties> penalties(const PricingRequest& request) override {
-    if (!request.terms.empty() || outgrown_ || memory_.empty() || !relaxation_.solve(request, work_)) {
+    if (!request.terms.empty() || out_of_memory_ || memory_.empty() || !relaxation_.solve(request, work_)) {
       return std::nullopt;
     }
     const double known = memory_.best_value(request);
-    ceiling_ = std::min(request.cutoff, known + kPenaltyReach * (known - relaxation_.bound()) + kZeroTolerance);
-    Penalties result{std::vector(rows_.columns.size(), ceiling_), std::vector(rows_.columns.size(), ceiling_)};
-    if (const std::unique_ptr<Attempt> attempt = next_attempt()) {
-      attempt->beam.strengthen();
-      const Diagram packings = explore(*attempt, attempt->beam.widest() / 4, request);
-      result = core_penalties(attempt->core, packings, std::min(ceiling_, attempt->missed), request.objective);
+    cutoff_ = std::min(request.cutoff, known + kBeam.penalty_reach * (known - relaxation_.bound()) + kZeroTolerance);
+    Penalties result{std::vector(rows_.columns.size(), cutoff_), std::vector(rows_.columns.size(), cutoff_)};
+    if (const std::unique_ptr<CoreSearch> search = next_search()) {
+      search->beam.strengthen();
+      const Diagram packings = explore(*search, search->beam.widest() / kBeam.penalty_narrowing, request);
+      result = core_penalties(search->core, packings, std::min(cutoff_, search->dropped_bound), request.objective);
     }
     result.work = std::exchange(work_, 0);
     return result;
   }
 
  private:
-  // Null if no point lies below the ceiling. A sweep is blind at first to what comes later, so its two directions find
-  // different points, and one may take many times longer. They take turns.
-  std::unique_ptr<Attempt> next_attempt() {
+  // Null if no point lies below the cutoff. Sweeping the rows from one end or from the other finds different points,
+  // and one direction may take many times longer, so they take turns.
+  std::unique_ptr<CoreSearch> next_search() {
     reversed_ = !reversed_;
-    std::optional<PackingCore> core = relaxation_.core_below(ceiling_, reversed_ ? rows_.reverse_order : rows_.order);
-    return core ? std::make_unique<Attempt>(std::move(*core), rows_, relaxation_.multipliers()) : nullptr;
+    std::optional<PackingCore> core = relaxation_.core_below(cutoff_, reversed_ ? rows_.reverse_order : rows_.order);
+    return core ? std::make_unique<CoreSearch>(std::move(*core), rows_, relaxation_.multipliers()) : nullptr;
   }
 
-  Diagram explore(Attempt& attempt, int width, const PricingRequest& request) {
+  Diagram explore(CoreSearch& search, int width, const PricingRequest& request) {
     BeamSearch::Outcome outcome =
-        attempt.beam.run(attempt.core.taken_cost - ceiling_, width, request.budget_after(work_), request.deadline);
-    attempt.missed = attempt.core.taken_cost - outcome.missed;
-    work_ += attempt.beam.take_work();
+        search.beam.run(search.core.taken_cost - cutoff_, width, request.budget_after(work_), request.deadline);
+    search.dropped_bound = search.core.taken_cost - outcome.dropped_bound;
+    work_ += search.beam.take_work();
     return std::move(outcome.packings);
   }
 
   // Remembers the best points that a beam finds. True if the search is over.
-  bool improve(Attempt& attempt, int width, const PricingRequest& request) {
-    const Diagram packings = explore(attempt, width, request);
-    for (const Diagram::Path& path : packings.short_paths(attempt.core.layer_costs(), request.max_points)) {
-      memory_.add(attempt.core.point(path));
-      ceiling_ = std::min(ceiling_, attempt.core.taken_cost + path.value);
+  bool improve(CoreSearch& search, int width, const PricingRequest& request) {
+    const Diagram packings = explore(search, width, request);
+    for (const Diagram::Path& path : packings.short_paths(search.core.layer_costs(), request.max_points)) {
+      memory_.add(search.core.point(path));
+      cutoff_ = std::min(cutoff_, search.core.taken_cost + path.value);
     }
-    return attempt.missed >= ceiling_ || work_ >= request.budget || request.deadline.expired();
+    return search.dropped_bound >= cutoff_ || work_ >= request.budget || request.deadline.expired();
   }
 
-  // Both searches return the least that a point they missed can be worth.
+  // Both searches return the least that a point they dropped can be worth.
   double search_quickly(const PricingRequest& request) {
-    const std::unique_ptr<Attempt> attempt = next_attempt();
-    if (!attempt) return kInfinity;
-    const double before = ceiling_;
-    // Column generation drifts to the duals at which the narrow beam errs, so its failure calls for a wider one.
-    if (!improve(*attempt, kNarrowBeam, request) && ceiling_ > before - kZeroTolerance) {
-      attempt->beam.strengthen();
-      improve(*attempt, kMediumBeam, request);
+    const std::unique_ptr<CoreSearch> search = next_search();
+    if (!search) return kInfinity;
+    const double before = cutoff_;
+    // The duals tend to settle where the narrow beam misses the best point, so a wider one checks its failure.
+    if (!improve(*search, kBeam.narrow, request) && cutoff_ > before - kZeroTolerance) {
+      search->beam.strengthen();
+      improve(*search, kBeam.medium, request);
     }
-    return attempt->missed;
+    return search->dropped_bound;
   }
 
   double search_exactly(const PricingRequest& request) {
-    std::array<std::unique_ptr<Attempt>, 2> attempts;
-    for (std::unique_ptr<Attempt>& attempt : attempts) {
-      attempt = next_attempt();
-      if (!attempt) return kInfinity;
-      attempt->beam.strengthen();
-      if (improve(*attempt, kMediumBeam, request)) return attempt->missed;
+    std::array<std::unique_ptr<CoreSearch>, 2> searches;
+    for (std::unique_ptr<CoreSearch>& search : searches) {
+      search = next_search();
+      if (!search) return kInfinity;
+      search->beam.strengthen();
+      if (improve(*search, kBeam.medium, request)) return search->dropped_bound;
     }
-    Attempt& closer = attempts[0]->missed > attempts[1]->missed ? *attempts[0] : *attempts[1];
+    CoreSearch& closer = searches[0]->dropped_bound > searches[1]->dropped_bound ? *searches[0] : *searches[1];
     closer.beam.strengthen();
-    outgrown_ = !improve(closer, closer.beam.widest(), request);
-    return closer.missed;
+    out_of_memory_ = !improve(closer, closer.beam.widest(), request);
+    return closer.dropped_bound;
   }
 
-  // `packings` has all points below `ceiling` that take no item without profit.
-  static Penalties core_penalties(const PackingCore& core, const Diagram& packings, double ceiling,
+  // `packings` has all points below `cutoff` that take no item without profit.
+  static Penalties core_penalties(const PackingCore& core, const Diagram& packings, double cutoff,
                                   std::span<const double> objective) {
     const std::vector<double> costs = core.layer_costs();
     const std::vector<Diagram::Path> best = packings.short_paths(costs, 1);
-    const double optimum = best.empty() ? ceiling : std::min(ceiling, core.taken_cost + best.front().value);
-    Penalties result{std::vector(objective.size(), ceiling), std::vector(objective.size(), optimum)};
+    const double optimum = best.empty() ? cutoff : std::min(cutoff, core.taken_cost + best.front().value);
+    Penalties result{std::vector(objective.size(), cutoff), std::vector(objective.size(), optimum)};
     for (int j = 0; j < count(objective); ++j) {
       if (objective[j] >= 0) result.above_lower[j] = optimum + objective[j];
     }
     for (const int j : core.taken) {
       result.above_lower[j] = optimum;
-      result.below_upper[j] = ceiling;
+      result.below_upper[j] = cutoff;
     }
     const Diagram::Marginals marginals = packings.marginals(costs);
     for (int layer = 0; layer < count(costs); ++layer) {
-      result.above_lower[core.packing.items[layer]] = std::min(ceiling, core.taken_cost + marginals.taken[layer]);
-      result.below_upper[core.packing.items[layer]] = std::min(ceiling, core.taken_cost + marginals.left[layer]);
+      result.above_lower[core.packing.items[layer]] = std::min(cutoff, core.taken_cost + marginals.taken[layer]);
+      result.below_upper[core.packing.items[layer]] = std::min(cutoff, core.taken_cost + marginals.left[layer]);
     }
     return result;
   }
@@ -159,20 +166,20 @@ class PackingPricer final : public Pricer {
   KnapsackRows rows_;
   PackingRelaxation relaxation_;
   PointMemory memory_;
-  double ceiling_ = kInfinity;  // the current request seeks only points below it
+  double cutoff_ = kInfinity;  // the request's, or the value of the best point known
   bool reversed_ = false;
-  bool outgrown_ = false;  // an exact search in this domain ran out of memory
-  Work work_ = 0;          // not yet reported
+  bool out_of_memory_ = false;  // an exact search in this domain ran out of memory
+  Work work_ = 0;               // not yet reported
 };
 
 }  // namespace
+}  // namespace cleave::diagram
 
-std::unique_ptr<Pricer> make_packing_pricer(const Mip& block) {
-  if (!has_knapsack_rows(block) || !has_only_packing_rows(block)) return nullptr;
-  const bool too_large = block.row_count() > kMostPackingRows || block.variable_count() > kMostPackingVariables;
-  std::optional<KnapsackRows> rows = too_large ? std::nullopt : to_knapsack_rows(block);
+std::unique_ptr<cleave::Pricer> cleave::make_packing_pricer(const Mip& block) {
+  if (!diagram::has_knapsack_rows(block) || !diagram::has_only_packing_rows(block)) return nullptr;
+  const bool too_large =
+      block.row_count() > diagram::kMostPackingRows || block.variable_count() > diagram::kMostPackingVariables;
+  std::optional<diagram::KnapsackRows> rows = too_large ? std::nullopt : diagram::to_knapsack_rows(block);
   if (!rows) return make_declining_pricer();
-  return std::make_unique<PackingPricer>(std::move(*rows));
+  return std::make_unique<diagram::PackingPricer>(std::move(*rows));
 }
-
-}  // namespace cleave

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
 Mip relaxation_of(const KnapsackRows& rows) {
@@ -17,7 +18,7 @@ Mip relaxation_of(const KnapsackRows& rows) {
   return mip;
 }
 
-bool overdrawn(const std::vector<int>& room) {
+bool is_overloaded(const std::vector<int>& room) {
   return std::ranges::any_of(room, [](int left) { return left < 0; });
 }
 
@@ -47,7 +48,7 @@ void PackingRelaxation::set_domain(const BlockDomain& domain) {
     lp_.set_bounds(j, domain.lower[j], domain.upper[j]);
     if (domain.lower[j] == 1) take(j, room);
   }
-  empty_domain_ = overdrawn(room);
+  empty_domain_ = is_overloaded(room);
 }
 
 void PackingRelaxation::take(int j, std::vector<int>& room) const {
@@ -68,7 +69,7 @@ bool PackingRelaxation::solve(const PricingRequest& request, Work& work) {
   multipliers_.assign(rows_.capacities.size(), 0);
   bound_ = 0;
   for (int i = 0; solved && i < count(multipliers_); ++i) {
-    if (lp_.duals()[i] < -1e-12) multipliers_[i] = -lp_.duals()[i];
+    if (lp_.duals()[i] < -kLpNoise) multipliers_[i] = -lp_.duals()[i];
     bound_ -= multipliers_[i] * rows_.capacities[i];
   }
   for (int j = 0; j < count(costs_); ++j) {
@@ -79,8 +80,8 @@ bool PackingRelaxation::solve(const PricingRequest& request, Work& work) {
   return true;
 }
 
-std::optional<PackingCore> PackingRelaxation::core_below(double ceiling, std::span<const int> order) const {
-  const double gap = ceiling - bound_;
+std::optional<PackingCore> PackingRelaxation::core_below(double cutoff, std::span<const int> order) const {
+  const double gap = cutoff - bound_;
   if (gap <= 0) return std::nullopt;
   const auto is_free = [&](int j) { return domain_->lower[j] < domain_->upper[j]; };
   PackingCore core{.packing = {.capacities = rows_.capacities}};
@@ -91,7 +92,7 @@ std::optional<PackingCore> PackingRelaxation::core_below(double ceiling, std::sp
     core.taken_cost += costs_[j];
     take(j, room);
   }
-  if (overdrawn(room)) return std::nullopt;
+  if (is_overloaded(room)) return std::nullopt;
 
   const auto fits = [&](const KnapsackRows::Entry& entry) { return entry.weight <= room[entry.row]; };
   for (const int j : order) {
@@ -103,4 +104,4 @@ std::optional<PackingCore> PackingRelaxation::core_below(double ceiling, std::sp
   return core;
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

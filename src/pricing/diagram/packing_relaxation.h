@@ -9,7 +9,7 @@
 #include "pricing/diagram/row_tables.h"
 #include "pricing/pricer.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 // What is left of a request once the items are fixed on which all points below some value agree.
 struct PackingCore {
@@ -35,9 +35,9 @@ class PackingRelaxation {
   double bound() const { return bound_; }
   std::span<const double> multipliers() const { return multipliers_; }
 
-  // With its items in `order`; empty if no point lies below `ceiling`. Items without profit are left out, since a point
+  // With its items in `order`; empty if no point lies below `cutoff`. Items without profit are left out, since a point
   // is no worse without them.
-  std::optional<PackingCore> core_below(double ceiling, std::span<const int> order) const;
+  std::optional<PackingCore> core_below(double cutoff, std::span<const int> order) const;
 
  private:
   void take(int j, std::vector<int>& room) const;
@@ -52,4 +52,4 @@ class PackingRelaxation {
   double bound_ = 0;
 };
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -5,10 +5,10 @@
 
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
-constexpr int kWidestTable = 1024;
+constexpr int kWidestTable = 1024;  // cells for an item; a larger capacity is scaled down
 
 // The greatest a[i] + b[i], in independent chains that the processor overlaps.
 double best_sum(const double* a, const double* b, int size) {
@@ -107,4 +107,4 @@ void RowTables::bound_after(int decided, const Sweep& sweep, LayerBound& bound) 
   }
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -14,7 +14,7 @@
 #include "pricing/diagram/sweep.h"
 #include "pricing/knapsack/kernels.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 // Maximise the profit of some items of KnapsackRows whose weights are all positive.
 struct Packing {
@@ -82,4 +82,4 @@ class RowTables {
   Work work_ = 0;
 };
 
-}  // namespace cleave
+}  // namespace cleave::diagram

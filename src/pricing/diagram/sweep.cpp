@@ -6,7 +6,7 @@
 
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 Sweep::Sweep(const KnapsackRows& rows, std::span<const int> variables, std::span<const int> capacities) {
   assign_slots(rows, variables);
@@ -75,4 +75,4 @@ void StateSet::reset(int chunks, int most, bool merging) {
   shift_ = std::countl_zero(std::uint64_t{table_.size()}) + 1;
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -11,7 +11,7 @@
 
 #include "pricing/diagram/knapsack_rows.h"
 
-namespace cleave {
+namespace cleave::diagram {
 
 // Eight slots; every x86-64 and ARM64 processor handles them at once.
 using Slots = std::int16_t __attribute__((vector_size(16)));
@@ -121,4 +121,4 @@ class StateSet {
   std::vector<int> table_;  // open addressing; -1 is a free place
 };
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -24,8 +24,8 @@ int partition(RankedItems items, double pivot) {
   return better;
 }
 
-// The profit of filling `room` from `items`, with the most efficient one that fits, a few times over.
-double top_up(RankedItems items, Weight room) {
+// A greedy profit for `room`: it packs the most efficient of `items` that fits, and repeats that a few times.
+double fill_greedily(RankedItems items, Weight room) {
   constexpr int kRounds = 3;
   double profit = 0;
   for (int round = 0; round < kRounds; ++round) {
@@ -50,9 +50,9 @@ Work Core::load(const ItemMap& map, const PricingRequest& request) {
   room_price_ = 0;
   price_items(request.objective);
   for (const PairRow& row : map.rows()) {
-    for (const Term& term : {row.first, row.second}) states_[term.index].wanted |= term.value < 0;
+    for (const Term& term : {row.first, row.second}) states_[term.index].may_help |= term.value < 0;
   }
-  for (const PricedTerm& term : request.terms) anticipate(term);
+  for (const PricedTerm& term : request.terms) estimate_term(term);
   select_items();
   finish_items();
   return 60 + 6 * (count(map.live_variables()) + count(map.rows()) + count(request.terms));
@@ -73,26 +73,26 @@ void Core::price_items(std::span<const double> objective) {
   constant_ = constant;
 }
 
-// Marks the items whose copies may lower the term's cost, and pays a reward in advance.
-void Core::anticipate(const PricedTerm& term) {
+// Marks the items whose copies may lower the term's cost, and adds a negative price's linear estimate to the profits.
+void Core::estimate_term(const PricedTerm& term) {
   if (const auto* sum = std::get_if<RoundedSum>(term.function)) {
     if (!map_->counts_down()) return;
     for (const Term& weight : sum->weights) {
       const Placement& place = map_->placement(weight.index);
-      states_[place.item].wanted |= place.step < 0;
+      states_[place.item].may_help |= place.step < 0;
     }
     return;
   }
   for (const auto& bounds : std::get<Indicator>(*term.function).alternatives) {
-    const int shares = term.price < 0 ? reward_shares(bounds, *map_) : -1;
-    if (shares == 0) constant_ += term.price;
+    const int varying = term.price < 0 ? count_varying(bounds, *map_) : -1;
+    if (varying == 0) constant_ += term.price;
     for (const ComponentBound& component : bounds) {
       const ItemBound bound(component, *map_);
       if (!bound.varies()) continue;
-      states_[bound.item].wanted |= term.price < 0 ? shares > 0 : !bound.at_least;
-      if (shares <= 0) continue;
-      constant_ += term.price / shares * bound.estimate(0);
-      states_[bound.item].profit -= term.price / shares * (bound.estimate(1) - bound.estimate(0));
+      states_[bound.item].may_help |= term.price < 0 ? varying > 0 : !bound.at_least;
+      if (varying <= 0) continue;
+      constant_ += term.price / varying * bound.estimate(0);
+      states_[bound.item].profit -= term.price / varying * (bound.estimate(1) - bound.estimate(0));
     }
   }
 }
@@ -109,7 +109,7 @@ void Core::select_items() {
     if (place.item != j || place.count == 0) continue;
     const ItemState& state = states_[j];
     knapsack_.items[kept] = {place.weight, state.profit, place.count, j};
-    kept += int{state.profit > 0} | int{state.wanted} | int{keep_all};
+    kept += int{state.profit > 0} | int{state.may_help} | int{keep_all};
   }
   knapsack_.items.resize(kept);
 }
@@ -137,7 +137,7 @@ Work Core::reduce(double cutoff, bool only_best) {
   if (profit_bound_ <= needed) return work;
   if (only_best && !knapsack_.must_fill()) needed = std::max(needed, greedy_profit);
   const double noise = kZeroTolerance * (profit_bound_ + std::abs(constant_));
-  settle_copies(profit_bound_ - needed + noise);
+  fix_copies(profit_bound_ - needed + noise);
   return work;
 }
 
@@ -170,12 +170,11 @@ double Core::solve_relaxation() {
     undecided -= as_good;
   }
   profit_bound_ = profit + room_price_ * static_cast<double>(room);
-  return profit + top_up(unpacked, room);
+  return profit + fill_greedily(unpacked, room);
 }
 
-// Each copy that departs from the relaxation's choice costs the item's reduced profit, and `gap` is all there is to
-// spend.
-void Core::settle_copies(double gap) {
+// Reduced-cost fixing: an item can differ from the relaxation's solution by at most  gap / |reduced profit|  copies.
+void Core::fix_copies(double gap) {
   for (Item& item : knapsack_.items) {
     const double reduced_profit = item.profit - room_price_ * static_cast<double>(item.weight);
     if (std::abs(reduced_profit) * item.count <= gap) continue;

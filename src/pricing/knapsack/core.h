@@ -1,7 +1,8 @@
-// The core of one pricing call: the plain knapsack over those items that cheap arguments cannot settle.
+// The core of one pricing call: the plain knapsack over those items that neither their sign nor their reduced cost
+// fixes.
 //
 // A point is worth at least `constant() - profit`, where `profit` is that of its copies in the core. The difference
-// comes from the request's terms; couplings.h accounts for it.
+// comes from the request's terms; non_robust_duals.h accounts for it.
 #pragma once
 
 #include <span>
@@ -16,9 +17,9 @@ namespace cleave::knapsack {
 // What a call knows about an item.
 struct ItemState {
   double profit = 0;
-  int taken = 0;        // copies that are packed for sure
-  int open = 0;         // further copies, which the core decides
-  bool wanted = false;  // a row or a term may gain from a copy, so it stays even without a profit
+  int taken = 0;          // copies that are packed for sure
+  int open = 0;           // further copies, which the core decides
+  bool may_help = false;  // a copy may satisfy a row or lower a term, so the item stays even without a profit
 };
 
 struct RankedItem {
@@ -33,7 +34,7 @@ class Core {
   // Starts a call: prices the items, and keeps those that can be of use. `map` must outlast the call.
   Work load(const ItemMap& map, const PricingRequest& request);
 
-  // Solves the linear relaxation, and settles the copies in which no point below `cutoff` can differ from it. With
+  // Solves the linear relaxation, and fixes by reduced cost the copies on which all points below `cutoff` agree. With
   // `only_best`, which requires a call without terms and pair rows, only the best points need survive.
   Work reduce(double cutoff, bool only_best);
 
@@ -59,10 +60,10 @@ class Core {
 
  private:
   void price_items(std::span<const double> objective);
-  void anticipate(const PricedTerm& term);
+  void estimate_term(const PricedTerm& term);
   void select_items();
   double solve_relaxation();
-  void settle_copies(double gap);
+  void fix_copies(double gap);
   void finish_items();
 
   const ItemMap* map_ = nullptr;

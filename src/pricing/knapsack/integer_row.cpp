@@ -10,17 +10,18 @@
 namespace cleave::knapsack {
 namespace {
 
-constexpr double kLargestActivity = 0x1p59;
-constexpr double kLargestRatio = 1e9;
-// The relative error of a few operations on doubles.
-constexpr double kRoundingError = 4e-15;
+constexpr double kLargestActivity = 0x1p59;  // sums of a few activities fit in 64 bits
+constexpr double kLargestRatio = 1e9;        // a larger denominator cannot be told from rounding
+// How many roundings a coefficient or a side may have been through, in scaling and in presolve.
+constexpr int kRoundings = 28;
 
 // The least q that makes q * ratio an integer, from the continued fraction; above kLargestRatio if there is none.
 double denominator_of(double ratio) {
   double previous = 0;
   double denominator = 1;
   double rest = ratio;
-  while (denominator <= kLargestRatio && fractionality(denominator * ratio) > kRoundingError * denominator * ratio) {
+  while (denominator <= kLargestRatio &&
+         fractionality(denominator * ratio) > rounding_error(denominator * ratio, kRoundings)) {
     rest = 1 / (rest - std::floor(rest));
     previous = std::exchange(denominator, std::floor(rest) * denominator + previous);
   }
@@ -81,7 +82,7 @@ FreePart free_part(const Row& row, std::span<const Variable> variables) {
 
 std::optional<IntegerRow> to_integer_row(const Row& row, std::span<const Variable> variables) {
   const FreePart part = free_part(row, variables);
-  const double tolerance = 0.1 * kFeasibilityTolerance * std::min(1.0, part.smallest_coefficient);
+  const double tolerance = kRowSlack * std::min(1.0, part.smallest_coefficient);
   double unit = common_unit(part.terms);
   if (part.magnitude > unit * kLargestActivity) {
     unit = std::exp2(std::ceil(std::log2(part.magnitude / kLargestActivity)));
@@ -91,7 +92,7 @@ std::optional<IntegerRow> to_integer_row(const Row& row, std::span<const Variabl
   const bool negate = part.most - (row.lower - part.fixed_activity) < (row.upper - part.fixed_activity) - part.least;
   const double sign = negate ? -1 : 1;
   const auto units_below = [&](double side, double fixed_activity) {
-    const double slack = tolerance + kRoundingError * (std::abs(side) + std::abs(fixed_activity));
+    const double slack = tolerance + rounding_error(std::abs(side) + std::abs(fixed_activity), kRoundings);
     const double units = std::floor((side - fixed_activity + slack) / unit);
     return static_cast<Weight>(std::clamp(units, -2 * kLargestActivity, 2 * kLargestActivity));
   };

@@ -6,9 +6,14 @@
 #include <vector>
 
 #include "cleave/model.h"
+#include "model/numerics.h"
 #include "pricing/knapsack/knapsack.h"
 
 namespace cleave::knapsack {
+
+// A row is widened by up to this much, so that rounding cannot cut off a point, while every point still passes the
+// check.
+inline constexpr double kRowSlack = 0.1 * kFeasibilityTolerance;
 
 // lower <= weights * x <= upper. Fixed variables have weight 0, and no activity within the bounds overflows.
 struct IntegerRow {

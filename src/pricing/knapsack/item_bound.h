@@ -35,17 +35,19 @@ struct ItemBound {
   bool at_least;
 };
 
-// An Indicator of negative price rewards the points that meet all its bounds. The plain knapsack pays that reward in
-// advance, in equal shares on the estimates of the bounds that vary. This is their number, or -1 if a bound never
-// holds.
-inline int reward_shares(std::span<const ComponentBound> bounds, const ItemMap& map) {
-  int shares = 0;
+// The number n of bounds that vary, or -1 if a bound never holds. For an Indicator of negative price with these bounds,
+//
+//   price * indicator  >=  price / n * (sum of the n estimates),
+//
+// and the right side is linear in the copies, so the plain knapsack can take it into its profits.
+inline int count_varying(std::span<const ComponentBound> bounds, const ItemMap& map) {
+  int varying = 0;
   for (const ComponentBound& component : bounds) {
     const ItemBound bound(component, map);
     if (bound.never({0, bound.count})) return -1;
-    if (bound.varies()) ++shares;
+    if (bound.varies()) ++varying;
   }
-  return shares;
+  return varying;
 }
 
 }  // namespace cleave::knapsack

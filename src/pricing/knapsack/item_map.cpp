@@ -62,15 +62,15 @@ Work ItemMap::set_domain(const BlockDomain& domain) {
   for (const std::vector<Row>* rows : {&std::as_const(own_rows_), &domain.rows}) {
     for (const Row& row : *rows) {
       if (states_equality(row)) {
-        merge(leader(row.terms[0].index), leader(row.terms[1].index));
+        merge(representative(row.terms[0].index), representative(row.terms[1].index));
       } else {
         add_row(row);
       }
     }
   }
   for (PairRow& row : rows_) {
-    row.first.index = leader(row.first.index);
-    row.second.index = leader(row.second.index);
+    row.first.index = representative(row.first.index);
+    row.second.index = representative(row.second.index);
     if (row.first.index == row.second.index) row.first.value += std::exchange(row.second.value, 0);
   }
   infeasible_ = !(propagate() && place_items() && restate_rows());
@@ -82,14 +82,14 @@ void ItemMap::add_row(const Row& row) {
   const Term first = row.terms.empty() ? Term{} : row.terms[0];
   const Term second = row.terms.size() < 2 ? Term{first.index, 0} : row.terms[1];
   const double scale = std::min(1.0, std::abs(first.value) + std::abs(second.value));
-  const double slack = 0.1 * kFeasibilityTolerance * scale;
+  const double slack = kRowSlack * scale;
   if (row.upper < kInfinity) rows_.push_back({first, second, row.upper + slack});
   if (row.lower > -kInfinity) {
     rows_.push_back({{first.index, -first.value}, {second.index, -second.value}, slack - row.lower});
   }
 }
 
-int ItemMap::leader(int variable) {
+int ItemMap::representative(int variable) {
   while (placements_[variable].item != variable) {
     int& parent = placements_[variable].item;
     parent = placements_[parent].item;

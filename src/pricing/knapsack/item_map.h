@@ -59,7 +59,7 @@ class ItemMap {
 
  private:
   void add_row(const Row& row);
-  int leader(int variable);
+  int representative(int variable);
   void merge(int first, int second);
   bool propagate();
   bool place_items();

@@ -16,16 +16,17 @@ struct Item {
   double profit = 0;
   int count = 1;
   int id = 0;  // the variable that stands for it
-  // If set, for each number of copies, a charge that is certain whatever else is packed. Bounds may deduct it.
-  const double* sure_charges = nullptr;
+  // If set, for each number of copies, the cost that the terms have whatever else is packed. Bounds may deduct it.
+  const double* least_term_costs = nullptr;
 
-  double sure_charge(int copies) const { return sure_charges == nullptr ? 0 : sure_charges[copies]; }
+  double least_term_cost(int copies) const { return least_term_costs == nullptr ? 0 : least_term_costs[copies]; }
   int copies_within(Weight room) const {
     if (weight * count <= room) return count;
     return weight > room ? 0 : static_cast<int>(room / weight);
   }
 };
 
+// "Room" is the capacity that is still unused.
 struct Knapsack {
   std::vector<Item> items;
   Weight capacity = 0;

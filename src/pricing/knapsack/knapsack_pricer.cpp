@@ -30,19 +30,19 @@ class KnapsackPricer final : public Pricer {
 
   std::optional<PricingAnswer> price(const PricingRequest& request) override {
     if (!std::ranges::all_of(request.terms, is_supported)) return std::nullopt;
-    findings_.points.clear();
-    findings_.bound = kInfinity;
-    findings_.work = std::exchange(unreported_work_, 0);
+    partial_.points.clear();
+    partial_.bound = kInfinity;
+    partial_.work = std::exchange(unreported_work_, 0);
     PricingRequest remaining = request;
     for (const ItemMap& map : cases_) {
-      remaining.budget = request.budget_after(findings_.work);
-      if (!solver_.solve(map, remaining, findings_)) {
-        unreported_work_ = findings_.work;
+      remaining.budget = request.budget_after(partial_.work);
+      if (!solver_.solve(map, remaining, partial_)) {
+        unreported_work_ = partial_.work;
         return std::nullopt;
       }
-      if (request.max_points == 1 && !findings_.points.empty()) remaining.cutoff = findings_.points.back().value;
+      if (request.max_points == 1 && !partial_.points.empty()) remaining.cutoff = partial_.points.back().value;
     }
-    return best_findings(request.max_points);
+    return take_best(request.max_points);
   }
 
   Work take_declined_work() override { return std::exchange(unreported_work_, 0); }
@@ -57,9 +57,9 @@ class KnapsackPricer final : public Pricer {
   }
 
  private:
-  PricingAnswer best_findings(int max_points) {
-    std::vector<ValuedPoint>& points = findings_.points;
-    PricingAnswer answer{.bound = findings_.bound, .work = findings_.work};
+  PricingAnswer take_best(int max_points) {
+    std::vector<ValuedPoint>& points = partial_.points;
+    PricingAnswer answer{.bound = partial_.bound, .work = partial_.work};
     answer.points.reserve(std::min(max_points, count(points)));
     while (!points.empty() && count(answer.points) < max_points) {
       const auto best = std::ranges::min_element(points, {}, &ValuedPoint::value);
@@ -74,7 +74,7 @@ class KnapsackPricer final : public Pricer {
   const BlockDomain* domain_ = nullptr;
   Work unreported_work_ = 0;
   Solver solver_;
-  Findings findings_;
+  PartialAnswer partial_;
   std::optional<PenaltyTables> penalty_tables_;
 };
 
@@ -89,7 +89,7 @@ bool has_two_values(const Variable& variable) { return variable.upper == variabl
 
 // The on/off variable: one that is in most pair rows, as in x <= y, or else the only one whose coefficient has its
 // sign, as in w x <= C y.
-std::optional<int> find_switch(const Mip& block, const Row& knapsack_row, std::span<const Row> pair_rows) {
+std::optional<int> find_on_off(const Mip& block, const Row& knapsack_row, std::span<const Row> pair_rows) {
   std::vector<int> degrees(block.variables.size());
   for (const Row& row : pair_rows) {
     for (const Term& term : row.terms) degrees[term.index] += has_two_values(block.variables[term.index]) ? 1 : 0;
@@ -127,7 +127,7 @@ std::unique_ptr<Pricer> make_pricer(const Mip& block) {
       return nullptr;
     }
   }
-  const std::optional<int> on_off = find_switch(block, knapsack_row, pair_rows);
+  const std::optional<int> on_off = find_on_off(block, knapsack_row, pair_rows);
   // Without a capacity, the table bounds nothing, and conflicts are the stable-set pricer's job.
   const auto is_bound = [&](const Row& row) {
     return row.terms.size() < 2 || row.terms[0].index == on_off || row.terms[1].index == on_off;

@@ -1,11 +1,11 @@
 // The pricer for blocks of bounded integer variables with one knapsack row and any rows of two variables.
 //
 // An on/off variable splits the block into two cases. In each, a call goes through these steps:
-//   item_map.h    the node's domain turns variables into items
-//   core.h        the objective and the linear relaxation settle most of them
-//   couplings.h   rows of two variables and priced terms are attached to the rest
-//   table.h       a dynamic program solves or bounds the plain knapsack
-//   search.h      a search guided by the table finds the best point, and varied further ones
+//   item_map.h           the node's domain turns variables into items
+//   core.h               the objective and the linear relaxation fix most of them
+//   non_robust_duals.h   rows of two variables and priced terms are attached to the rest
+//   table.h              a dynamic program solves or bounds the plain knapsack
+//   search.h             a search guided by the table finds the best point, and varied further ones
 #pragma once
 
 #include <memory>

@@ -7,6 +7,7 @@
 namespace cleave::knapsack {
 namespace {
 
+// Beyond these sizes the table is coarse and the penalties weaker, so that they cost no more than a few calls.
 constexpr Weight kMostCells = 1 << 20;
 constexpr Weight kWidestTable = 1 << 12;
 

@@ -2,7 +2,8 @@
 // that of the items after it combine to the best profit with any restriction on the item itself (Posta, Ferland and
 // Michelon, "An exact method with variable fixing for solving the generalized assignment problem").
 //
-// They are exact for a plain knapsack of moderate capacity. Couplings and the row's second side are relaxed.
+// They are exact for a plain knapsack of moderate capacity. Terms, rows of two variables and the knapsack row's second
+// side are relaxed.
 #pragma once
 
 #include <vector>

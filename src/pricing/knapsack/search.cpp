@@ -13,10 +13,12 @@ constexpr Work kWorkPerNode = 20;
 constexpr Work kWorkPerChoice = 5;
 constexpr Work kWorkPerDecision = 30;
 constexpr Work kWorkPerMemo = 50;
+// A search gets memos only after this much work, since most end sooner and a lookup costs more than a node.
 constexpr Work kFirstCheckpoint = 3000;
-constexpr Work kMostWorkBetweenCheckpoints = 1'000'000;
-constexpr Work kMostMemos = 1 << 19;
-// Sums of the same profits in another order differ by less than this share. Without it, ties would be searched.
+constexpr Work kMostWorkBetweenCheckpoints = 1'000'000;  // the clock is read about once a millisecond
+constexpr Work kMostMemos = 1 << 19;                     // 16 megabytes
+// Sums of the same profits in another order differ by less than this share of the bound. A solution must be better by
+// more than that, or the search would visit every tie.
 constexpr double kRelativeNoise = 1e-13;
 
 }  // namespace
@@ -35,9 +37,9 @@ bool Search::run(Work budget, const Deadline& deadline) {
   stopped_ = false;
   memo_stages_ = {0, -1};
   copies_.resize(items.size());
-  const auto coupled = [&](const Item& item) { return couplings_.touches(item.id); };
+  const auto coupled = [&](const Item& item) { return duals_.is_coupled(item.id); };
   first_free_stage_ =
-      couplings_.empty() ? 0 : static_cast<int>(std::ranges::partition_point(items, coupled) - items.begin());
+      duals_.empty() ? 0 : static_cast<int>(std::ranges::partition_point(items, coupled) - items.begin());
 
   const double bound = table_.bound(0, knapsack_.capacity);
   noise_ = kRelativeNoise * std::abs(bound);
@@ -67,7 +69,7 @@ double Search::visit(int stage, Weight room, double profit) {
   if (stage < memo_stages_.low || stage > memo_stages_.high) return expand(stage, room, profit);
 
   work_ += kWorkPerMemo;
-  const State state{first_step_ + stage, room, stage < first_free_stage_ ? couplings_.state() : 0};
+  const State state{first_step_ + stage, room, stage < first_free_stage_ ? duals_.state() : 0};
   if (const Memo& memo = memo_of(state); memo.state == state && !improves(profit + memo.bound)) {
     return profit + memo.bound;
   }
@@ -79,12 +81,12 @@ double Search::visit(int stage, Weight room, double profit) {
 inline double Search::expand(int stage, Weight room, double profit) {
   const Item& item = knapsack_.items[stage];
   Range choices{0, item.copies_within(room)};
-  if (stage < first_free_stage_) choices = couplings_.allowed(item.id, choices);
+  if (stage < first_free_stage_) choices = duals_.allowed(item.id, choices);
   if (choices.empty()) return -kInfinity;
   work_ += kWorkPerNode + kWorkPerChoice * (choices.high - choices.low);
 
   const auto table_bound = [&](int copies) {
-    return profit + copies * item.profit - item.sure_charge(copies) +
+    return profit + copies * item.profit - item.least_term_cost(copies) +
            table_.bound(stage + 1, room - copies * item.weight);
   };
   int first = choices.low;
@@ -113,20 +115,20 @@ inline double Search::branch(int stage, int copies, Weight room, double profit, 
   if (stage >= first_free_stage_) return visit(stage + 1, room, profit);
 
   work_ += kWorkPerDecision;
-  const double charge = couplings_.decide(item.id, copies);
-  bound -= charge - item.sure_charge(copies);
-  if (improves(bound)) bound = visit(stage + 1, room, profit - charge);
-  couplings_.undo(item.id, copies);
+  const double cost = duals_.decide(item.id, copies);
+  bound -= cost - item.least_term_cost(copies);
+  if (improves(bound)) bound = visit(stage + 1, room, profit - cost);
+  duals_.undo(item.id, copies);
   return bound;
 }
 
 // A newer state takes an older one's place.
 Search::Memo& Search::memo_of(const State& state) {
-  const std::uint64_t hash = mix(mix(state.step - first_step_, state.room), state.couplings);
+  const std::uint64_t hash = mix(mix(state.step - first_step_, state.room), state.terms);
   return memos_[hash & (memos_.size() - 1)];
 }
 
-// Stops the run if its time is up, and gives it memos in proportion to its length.
+// Stops the run if its budget or its time is up, and gives it memos in proportion to its length.
 void Search::checkpoint() {
   stopped_ = stopped_ || work_ >= budget_ || deadline_->expired();
   if (stopped_) return;
@@ -135,7 +137,7 @@ void Search::checkpoint() {
   const std::size_t size = std::bit_ceil<std::size_t>(std::min(kMostMemos, work_ / kWorkPerMemo));
   if (size > memos_.size()) memos_.resize(size);
   memo_stages_ = {first_free_stage_, table_.exact() ? first_free_stage_ - 1 : count(knapsack_.items)};
-  while (memo_stages_.low > 0 && couplings_.state_covers(knapsack_.items[memo_stages_.low - 1].id)) --memo_stages_.low;
+  while (memo_stages_.low > 0 && duals_.state_covers(knapsack_.items[memo_stages_.low - 1].id)) --memo_stages_.low;
 }
 
 }  // namespace cleave::knapsack

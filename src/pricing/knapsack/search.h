@@ -1,8 +1,8 @@
 // Depth-first search over the items in their order, with the table as the bound on the rest.
 //
-// The most promising number of copies is tried first. With an exact table and no couplings, that walks straight to the
-// optimum; so the items that couplings touch must come first. A search that grows long remembers what it has proven
-// about each state, which makes it a dynamic program over the states that the table could not rule out.
+// The most promising number of copies is tried first. With an exact table and no coupled item, that walks straight to
+// the optimum; so the coupled items must come first. A search that grows long remembers what it has proven about each
+// state, which makes it a dynamic program over the states that the table could not rule out.
 #pragma once
 
 #include <cstdint>
@@ -10,18 +10,18 @@
 #include <vector>
 
 #include "base/effort.h"
-#include "pricing/knapsack/couplings.h"
 #include "pricing/knapsack/knapsack.h"
+#include "pricing/knapsack/non_robust_duals.h"
 #include "pricing/knapsack/table.h"
 
 namespace cleave::knapsack {
 
 class Search {
  public:
-  Search(const Knapsack& knapsack, const Table& table, Couplings& couplings)
-      : knapsack_(knapsack), table_(table), couplings_(couplings) {}
+  Search(const Knapsack& knapsack, const Table& table, NonRobustDuals& duals)
+      : knapsack_(knapsack), table_(table), duals_(duals) {}
 
-  // Forgets the best solution. From now on, only a profit above `target`, after charges, counts.
+  // Forgets the best solution. From now on, only a profit above `target`, less the terms' cost, counts.
   void reset(double target);
 
   // Improves on the best solution. Returns false if the budget or the deadline cut it short.
@@ -37,7 +37,7 @@ class Search {
   struct State {
     std::int64_t step = -1;  // the stage, counted on from run to run
     Weight room = 0;
-    std::uint64_t couplings = 0;
+    std::uint64_t terms = 0;  // NonRobustDuals::state
 
     friend bool operator==(const State&, const State&) = default;
   };
@@ -57,7 +57,7 @@ class Search {
 
   const Knapsack& knapsack_;
   const Table& table_;
-  Couplings& couplings_;
+  NonRobustDuals& duals_;
 
   const Deadline* deadline_ = nullptr;
   int first_free_stage_ = 0;

@@ -42,7 +42,7 @@ Work Table::add_copies(double* row, Weight size, Weight weight, double profit, i
   return work;
 }
 
-// A bound on the weight that rounding hides in any one solution.
+// A bound on the sum of  weight mod 2^shift,  the weight that rounding hides, in any one solution.
 Weight Table::most_hidden_weight(const Knapsack& knapsack) const {
   if (exact()) return 0;
   Weight total = 0;
@@ -87,8 +87,8 @@ void Table::lay_out(const Knapsack& knapsack, Weight least_room, Weight last_top
 void Table::fill_last_stage(const Knapsack& knapsack, Weight hidden_weight) {
   const Stage& last = stages_.back();
   for (Weight room = last.bottom; room <= last.top; ++room) {
-    const auto refunded = static_cast<double>(std::min(room << resolution_.shift, hidden_weight));
-    *cell(last, room) = exact() && room > knapsack.max_room ? -kInfinity : resolution_.room_price * refunded;
+    const auto unused = static_cast<double>(std::min(room << resolution_.shift, hidden_weight));
+    *cell(last, room) = exact() && room > knapsack.max_room ? -kInfinity : resolution_.room_price * unused;
   }
 }
 
@@ -99,7 +99,7 @@ Work Table::fill_stage(int stage, const Item& item) {
   const Weight weight = item.weight >> resolution_.shift;
   const double profit = item.profit - hidden_price(item.weight);
   std::fill(cell(next, next.top + 1), cell(next, row.top + 1), *cell(next, next.top));
-  if (item.sure_charges != nullptr) return fill_stage_copy_by_copy(stage, item);
+  if (item.least_term_costs != nullptr) return fill_stage_copy_by_copy(stage, item);
 
   const Weight bottom = item.count > 1 ? next.bottom : row.bottom;
   const Weight first_fit = std::min(std::max(bottom, next.bottom + weight), row.top + 1);
@@ -117,12 +117,12 @@ Work Table::fill_stage_copy_by_copy(int stage, const Item& item) {
   const Stage& row = stages_[stage];
   const Stage& next = stages_[stage + 1];
   std::transform(cell(next, row.bottom), cell(next, row.top + 1), cell(row, row.bottom),
-                 [charge = item.sure_charge(0)](double profit) { return profit - charge; });
+                 [cost = item.least_term_cost(0)](double profit) { return profit - cost; });
   for (int copies = 1; copies <= item.count; ++copies) {
     const Weight weight = copies * (item.weight >> resolution_.shift);
     const Weight first_fit = std::max(row.bottom, weight);
     if (first_fit > row.top) break;
-    const double profit = copies * (item.profit - hidden_price(item.weight)) - item.sure_charge(copies);
+    const double profit = copies * (item.profit - hidden_price(item.weight)) - item.least_term_cost(copies);
     kernel_.run(cell(row, first_fit), cell(row, first_fit), cell(next, first_fit - weight), profit,
                 row.top + 1 - first_fit);
   }

@@ -2,8 +2,9 @@
 // of the items from k on.
 //
 // Where the capacity is too large for that, a cell spans 2^shift units and weights are rounded down to whole cells,
-// which makes each entry an upper bound. The weight that rounding hides is charged at a price per unit, and unused
-// room is refunded at the same price. With the linear relaxation's price, this removes most of the rounding error.
+// which makes each entry an upper bound. The capacity row is then also relaxed in the Lagrangian way: an item's profit
+// falls by  price * (weight mod 2^shift),  and unused room earns the same price a unit. With the dual value of the
+// linear relaxation as the price, this removes most of the rounding error.
 #pragma once
 
 #include <algorithm>

@@ -9,8 +9,8 @@
 namespace cleave::lot_sizing {
 namespace {
 
-// Scaled rows are exact only up to this relative error.
-constexpr double kRoundingError = 1e-12;
+// A row that was scaled and written to a file with 12 or more digits is exact up to this relative error.
+constexpr double kScalingError = 1e-12;
 
 // The block's rows, sorted by kind.
 struct Network {
@@ -65,7 +65,7 @@ bool add_period(const Network& network, const Row& balance, double unit, Plan& p
   int outgoing = kNone;
   for (const auto& [j, value] : balance.terms) {
     if (j == incoming) continue;
-    if (std::abs(std::abs(value / unit) - 1) > kRoundingError) return false;
+    if (std::abs(std::abs(value / unit) - 1) > kScalingError) return false;
     const Source& source = network.sources[j];
     if (value / unit > 0) {
       if (network.columns[j].size() != 1) return false;
@@ -98,7 +98,7 @@ std::optional<Plan> follow_stocks(const Network& network, Term first_stock) {
 std::optional<Plan> recognise_plan(const Mip& block) {
   const std::optional<Network> network = read_network(block);
   if (!network) return std::nullopt;
-  // A path has two ends; flow in the wrong direction fails on its signs.
+  // The first and the last period have one stock each. Starting from the last fails, since the signs are then wrong.
   int ends = 0;
   for (int i = 0; i < count(network->balances) && ends < 2; ++i) {
     const SparseVector& terms = network->balances[i].terms;
@@ -108,7 +108,7 @@ std::optional<Plan> recognise_plan(const Mip& block) {
     std::optional<Plan> plan = follow_stocks(*network, {i, std::ranges::find_if(terms, is_stock)->value});
     const auto uncapacitated = [&](const Source& source) {
       const double limit = std::min(source.limit, block.variables[source.production].upper);
-      return limit == 0 || limit + kRoundingError * plan->demand_before.back() >= plan->demand_from(source.period);
+      return limit == 0 || limit + kScalingError * plan->demand_before.back() >= plan->demand_from(source.period);
     };
     if (plan && std::ranges::all_of(plan->sources, uncapacitated)) return plan;
   }

@@ -15,6 +15,7 @@ namespace cleave::lot_sizing {
 
 inline constexpr int kNone = -1;
 
+// One way to produce in a period: the variables of the amount and of its set-up.
 struct Source {
   int period = 0;
   int production = 0;

@@ -9,7 +9,7 @@
 namespace cleave::lot_sizing {
 
 ShortestPath::ShortestPath(Plan plan)
-    : plan_(std::move(plan)), holding_to_end_(plan_.stocks.size() + 1), offers_(plan_.sources.size()) {}
+    : plan_(std::move(plan)), holding_to_end_(plan_.stocks.size() + 1), costs_(plan_.sources.size()) {}
 
 // A stock is the production so far less the demand so far, which turns its cost into one on production and a constant.
 bool ShortestPath::set_costs(std::span<const double> objective, const BlockDomain& domain) {
@@ -20,18 +20,18 @@ bool ShortestPath::set_costs(std::span<const double> objective, const BlockDomai
     holding_to_end_[t] = holding_to_end_[t + 1] + cost(plan_.stocks[t]);
     constant_ -= cost(plan_.stocks[t]) * plan_.demand_before[t + 1];
   }
-  for (int s = 0; s < count(offers_); ++s) {
+  for (int s = 0; s < count(costs_); ++s) {
     const auto& [period, production, set_up, limit] = plan_.sources[s];
-    Offer& offer = offers_[s];
-    offer = {.may_be_off = set_up != kNone && domain.lower[set_up] == 0,
+    SourceCosts& costs = costs_[s];
+    costs = {.may_be_off = set_up != kNone && domain.lower[set_up] == 0,
              .may_be_on = set_up == kNone || possible(set_up),
              .on_cost = cost(set_up),
              .unit_cost = cost(production) + holding_to_end_[period]};
-    offer.may_produce = offer.may_be_on && possible(production);
-    if (!offer.may_produce || offer.unit_cost >= 0 || !possible(plan_.stocks.back())) continue;
-    offer.surplus = std::max(std::min(limit, domain.upper[production]), plan_.demand_from(period));
-    if (offer.surplus == kInfinity) return false;
-    offer.on_cost += std::exchange(offer.unit_cost, 0) * offer.surplus;
+    costs.may_produce = costs.may_be_on && possible(production);
+    if (!costs.may_produce || costs.unit_cost >= 0 || !possible(plan_.stocks.back())) continue;
+    costs.surplus = std::max(std::min(limit, domain.upper[production]), plan_.demand_from(period));
+    if (costs.surplus == kInfinity) return false;
+    costs.on_cost += std::exchange(costs.unit_cost, 0) * costs.surplus;
   }
   return true;
 }
@@ -39,10 +39,10 @@ bool ShortestPath::set_costs(std::span<const double> objective, const BlockDomai
 double ShortestPath::solve() {
   arcs_.assign(plan_.demand_before.size(), Arc{});
   arcs_[0].cost = constant_;
-  for (const Offer& offer : offers_) arcs_[0].cost += offer.on_if_unused() ? offer.on_cost : 0;
+  for (const SourceCosts& costs : costs_) arcs_[0].cost += costs.on_if_unused() ? costs.on_cost : 0;
   int source = 0;
   for (int t = 0; t < count(plan_.stocks); ++t) {
-    for (; source < count(offers_) && plan_.sources[source].period == t; ++source) extend_paths(source);
+    for (; source < count(costs_) && plan_.sources[source].period == t; ++source) extend_paths(source);
     const bool no_demand = plan_.demand_before[t + 1] == plan_.demand_before[t];
     if (no_demand && arcs_[t].cost <= arcs_[t + 1].cost) arcs_[t + 1] = {arcs_[t].cost, kNone};
   }
@@ -50,35 +50,35 @@ double ShortestPath::solve() {
 }
 
 void ShortestPath::extend_paths(int source) {
-  const Offer& offer = offers_[source];
-  if (!offer.may_produce) return;
+  const SourceCosts& costs = costs_[source];
+  if (!costs.may_produce) return;
   const int start = plan_.sources[source].period;
-  const double fixed_cost = arcs_[start].cost + (offer.on_if_unused() ? 0 : offer.on_cost);
+  const double fixed_cost = arcs_[start].cost + (costs.on_if_unused() ? 0 : costs.on_cost);
   for (int end = start + 1; end < count(arcs_); ++end) {
-    const double cost = fixed_cost + offer.unit_cost * (plan_.demand_before[end] - plan_.demand_before[start]);
+    const double cost = fixed_cost + costs.unit_cost * (plan_.demand_before[end] - plan_.demand_before[start]);
     if (cost < arcs_[end].cost) arcs_[end] = {cost, source};
   }
 }
 
 double ShortestPath::solve_with(int source, bool on) {
-  Offer& offer = offers_[source];
-  if (!(on ? offer.may_be_on : offer.may_be_off)) return kInfinity;
-  const Offer original = offer;
-  offer.may_be_on = on;
-  offer.may_be_off = !on;
-  offer.may_produce = on && offer.may_produce;
+  SourceCosts& costs = costs_[source];
+  if (!(on ? costs.may_be_on : costs.may_be_off)) return kInfinity;
+  const SourceCosts original = costs;
+  costs.may_be_on = on;
+  costs.may_be_off = !on;
+  costs.may_produce = on && costs.may_produce;
   const double cost = solve();
-  offer = original;
+  costs = original;
   return cost;
 }
 
 void ShortestPath::write_plan(std::span<double> x) const {
   const auto turn_on = [&](int s, double amount) {
-    x[plan_.sources[s].production] = std::max(amount, offers_[s].surplus);
+    x[plan_.sources[s].production] = std::max(amount, costs_[s].surplus);
     if (plan_.sources[s].set_up != kNone) x[plan_.sources[s].set_up] = 1;
   };
-  for (int s = 0; s < count(offers_); ++s) {
-    if (offers_[s].on_if_unused()) turn_on(s, 0);
+  for (int s = 0; s < count(costs_); ++s) {
+    if (costs_[s].on_if_unused()) turn_on(s, 0);
   }
   for (int end = count(plan_.stocks); end > 0;) {
     const int source = arcs_[end].source;
@@ -95,6 +95,6 @@ void ShortestPath::write_plan(std::span<double> x) const {
   }
 }
 
-Work ShortestPath::work() const { return 100 + Work{count(offers_)} * (count(plan_.stocks) + 20); }
+Work ShortestPath::work() const { return 100 + Work{count(costs_)} * (count(plan_.stocks) + 20); }
 
 }  // namespace cleave::lot_sizing

@@ -33,7 +33,7 @@ class ShortestPath {
 
  private:
   // A source's costs, with those of holding moved into production.
-  struct Offer {
+  struct SourceCosts {
     bool may_be_off = false;
     bool may_be_on = true;
     bool may_produce = true;
@@ -54,7 +54,7 @@ class ShortestPath {
   Plan plan_;
   double constant_ = 0;
   std::vector<double> holding_to_end_;
-  std::vector<Offer> offers_;
+  std::vector<SourceCosts> costs_;
   std::vector<Arc> arcs_;
 };
 

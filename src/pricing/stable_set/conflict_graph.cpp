@@ -6,7 +6,7 @@
 #include "model/numerics.h"
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::stable_set {
 namespace {
 
 // What one side of a row says about its binary variables.
@@ -141,4 +141,4 @@ bool ConflictGraph::merge_equal_pair() {
   return false;
 }
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

@@ -10,7 +10,7 @@
 #include "pricing/pricer.h"
 #include "pricing/stable_set/vertex_set.h"
 
-namespace cleave {
+namespace cleave::stable_set {
 
 // Whether the variables are binary, some of them conflict, and the rows say no more than conflicts and that variables
 // imply one and the same on/off variable.
@@ -48,4 +48,4 @@ class ConflictGraph {
   std::vector<Implication> implications_;  // one for each head
 };
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

@@ -4,19 +4,21 @@
 
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::stable_set {
 namespace {
 
 constexpr double kSparseDensity = 0.12;  // in denser graphs, reductions cost more than they save
+// A set must be better by more than this, or the search would visit every tie. It is far below the optimality
+// tolerance.
 constexpr double kTie = 1e-11;
-constexpr Work kPollingInterval = 100'000;
+constexpr Work kPollingInterval = 100'000;  // between readings of the clock
 
 }  // namespace
 
-std::optional<StableSet> ExactSearch::run(double need) {
+std::optional<StableSet> ExactSearch::run(double threshold) {
   const VertexSet all = VertexSet::all(graph_.size());
-  // Charges tie together vertices that are not adjacent.
-  return charges_.none() ? reduce(all, graph_.weights, need) : enumerate(all, graph_.weights, need);
+  // Terms couple vertices that are not adjacent, so the reductions and the components do not hold under them.
+  return duals_.empty() ? reduce(all, graph_.weights, threshold) : enumerate(all, graph_.weights, threshold);
 }
 
 bool ExactSearch::must_stop() {
@@ -58,11 +60,11 @@ double ExactSearch::cover_bound(const VertexSet& vertices, Weights weights) {
   return bound;
 }
 
-std::optional<StableSet> ExactSearch::enumerate(const VertexSet& vertices, Weights weights, double need) {
+std::optional<StableSet> ExactSearch::enumerate(const VertexSet& vertices, Weights weights, double threshold) {
   current_ = VertexSet(graph_.size());
-  best_ = {current_, need};
+  best_ = {current_, threshold};
   extend(vertices, weights, 0);
-  return best_.weight > need ? std::optional(best_) : std::nullopt;
+  return best_.weight > threshold ? std::optional(best_) : std::nullopt;
 }
 
 void ExactSearch::extend(VertexSet candidates, Weights weights, double weight) {
@@ -74,16 +76,16 @@ void ExactSearch::extend(VertexSet candidates, Weights weights, double weight) {
     const int v = covered_[k].vertex;
     candidates.erase(v);
     current_.insert(v);
-    const double gain = weights[v] - charges_.add(graph_.names[v]);
+    const double gain = weights[v] - duals_.add(graph_.vertex_ids[v]);
     extend(candidates - graph_.neighbours[v], weights, weight + gain);
-    charges_.remove(graph_.names[v]);
+    duals_.remove(graph_.vertex_ids[v]);
     current_.erase(v);
-    work_ += charges_.none() ? 30 : 80;
+    work_ += duals_.empty() ? 30 : 80;
   }
   covered_.resize(start);
 }
 
-std::optional<StableSet> ExactSearch::reduce(VertexSet vertices, Weights weights, double need) {
+std::optional<StableSet> ExactSearch::reduce(VertexSet vertices, Weights weights, double threshold) {
   if (must_stop()) return std::nullopt;
   std::vector<double> reduced(weights.begin(), weights.end());
   std::vector<int> folded;
@@ -97,7 +99,7 @@ std::optional<StableSet> ExactSearch::reduce(VertexSet vertices, Weights weights
     gain += reduced[v];
     (before - vertices).for_each([&](int u) { pending |= graph_.neighbours[u]; });
   }
-  std::optional<StableSet> set = split(vertices, reduced, need - gain);
+  std::optional<StableSet> set = split(vertices, reduced, threshold - gain);
   if (!set) return std::nullopt;
   std::for_each(folded.rbegin(), folded.rend(), [&](int v) {
     if (!set->vertices.intersects(graph_.neighbours[v])) set->vertices.insert(v);
@@ -129,8 +131,8 @@ bool ExactSearch::fold(int v, VertexSet& vertices, std::span<double> weights) {
   return true;
 }
 
-std::optional<StableSet> ExactSearch::split(const VertexSet& vertices, Weights weights, double need) {
-  if (vertices.empty()) return need < 0 ? std::optional(StableSet{vertices, 0}) : std::nullopt;
+std::optional<StableSet> ExactSearch::split(const VertexSet& vertices, Weights weights, double threshold) {
+  if (vertices.empty()) return threshold < 0 ? std::optional(StableSet{vertices, 0}) : std::nullopt;
   VertexSet unreached = vertices;
   VertexSet frontier(graph_.size());
   frontier.insert(vertices.first());
@@ -139,38 +141,38 @@ std::optional<StableSet> ExactSearch::split(const VertexSet& vertices, Weights w
     (frontier |= graph_.neighbours[v]) &= unreached;
     work_ += 8;
   }
-  if (unreached.empty()) return branch(vertices, weights, need);
+  if (unreached.empty()) return branch(vertices, weights, threshold);
 
   const VertexSet smaller = 2 * unreached.size() < vertices.size() ? unreached : vertices - unreached;
   const std::optional<StableSet> first = split(smaller, weights, 0);
-  if (!first) return split(vertices - smaller, weights, need);
-  const std::optional<StableSet> second = split(vertices - smaller, weights, need - first->weight);
+  if (!first) return split(vertices - smaller, weights, threshold);
+  const std::optional<StableSet> second = split(vertices - smaller, weights, threshold - first->weight);
   if (!second) return std::nullopt;
   return StableSet{first->vertices | second->vertices, first->weight + second->weight};
 }
 
-std::optional<StableSet> ExactSearch::branch(VertexSet vertices, Weights weights, double need) {
-  std::pair<int, int> hub{0, 0};  // the greatest degree, and its vertex
+std::optional<StableSet> ExactSearch::branch(VertexSet vertices, Weights weights, double threshold) {
+  std::pair<int, int> densest{0, 0};  // the greatest degree, and its vertex
   int degrees = 0;
   vertices.for_each([&](int v) {
     const int degree = (vertices & graph_.neighbours[v]).size();
-    hub = std::max(hub, {degree, v});
+    densest = std::max(densest, {degree, v});
     degrees += degree;
   });
   const int size = vertices.size();
   work_ += 15 * size;
-  if (degrees > kSparseDensity * size * size) return enumerate(vertices, weights, need);
-  if (cover_bound(vertices, weights) <= need + kTie) return std::nullopt;
+  if (degrees > kSparseDensity * size * size) return enumerate(vertices, weights, threshold);
+  if (cover_bound(vertices, weights) <= threshold + kTie) return std::nullopt;
 
-  const int v = hub.second;
+  const int v = densest.second;
   vertices.erase(v);
-  const std::optional<StableSet> without = reduce(vertices, weights, need);
-  if (without) need = without->weight;
-  std::optional<StableSet> with = reduce(vertices - graph_.neighbours[v], weights, need - weights[v]);
+  const std::optional<StableSet> without = reduce(vertices, weights, threshold);
+  if (without) threshold = without->weight;
+  std::optional<StableSet> with = reduce(vertices - graph_.neighbours[v], weights, threshold - weights[v]);
   if (!with) return without;
   with->vertices.insert(v);
   with->weight += weights[v];
   return with;
 }
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

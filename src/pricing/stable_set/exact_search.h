@@ -1,8 +1,8 @@
-// Finds a stable set of the greatest weight, less its charges, by branch-and-bound.
+// Finds a stable set of the greatest weight, less the cost of the terms, by branch-and-bound.
 //
 // The bound covers each vertex's weight by weighted cliques, of which a stable set meets each at most once (Held, Cook
 // and Sewell, "Maximum-weight stable sets and safe lower bounds for graph coloring"). Where the graph is sparse that
-// bound is weak, so there the search also removes vertices whose fate is plain, and solves components one by one.
+// bound is weak, so there the search also applies the reductions of `fold`, and solves connected components one by one.
 #pragma once
 
 #include <optional>
@@ -10,19 +10,19 @@
 #include <vector>
 
 #include "base/effort.h"
-#include "pricing/stable_set/charges.h"
+#include "pricing/stable_set/non_robust_duals.h"
 #include "pricing/stable_set/weighted_graph.h"
 
-namespace cleave {
+namespace cleave::stable_set {
 
 class ExactSearch {
  public:
   // It stops early at `work_limit` or `deadline`.
-  ExactSearch(const WeightedGraph& graph, Charges& charges, Work work_limit, const Deadline& deadline)
-      : graph_(graph), charges_(charges), work_limit_(work_limit), deadline_(deadline) {}
+  ExactSearch(const WeightedGraph& graph, NonRobustDuals& duals, Work work_limit, const Deadline& deadline)
+      : graph_(graph), duals_(duals), work_limit_(work_limit), deadline_(deadline) {}
 
-  // The best set that it finds among those worth more than `need`.
-  std::optional<StableSet> run(double need);
+  // The best set that it finds among those worth more than `threshold`.
+  std::optional<StableSet> run(double threshold);
 
   bool stopped() const { return stopped_; }
   // No set is worth more, whether or not the search stops early.
@@ -41,16 +41,16 @@ class ExactSearch {
   void cover(const VertexSet& vertices, Weights weights);
   double cover_bound(const VertexSet& vertices, Weights weights);
 
-  std::optional<StableSet> enumerate(const VertexSet& vertices, Weights weights, double need);
+  std::optional<StableSet> enumerate(const VertexSet& vertices, Weights weights, double threshold);
   void extend(VertexSet candidates, Weights weights, double weight);
 
-  std::optional<StableSet> reduce(VertexSet vertices, Weights weights, double need);
+  std::optional<StableSet> reduce(VertexSet vertices, Weights weights, double threshold);
   bool fold(int v, VertexSet& vertices, std::span<double> weights);
-  std::optional<StableSet> split(const VertexSet& vertices, Weights weights, double need);
-  std::optional<StableSet> branch(VertexSet vertices, Weights weights, double need);
+  std::optional<StableSet> split(const VertexSet& vertices, Weights weights, double threshold);
+  std::optional<StableSet> branch(VertexSet vertices, Weights weights, double threshold);
 
   const WeightedGraph& graph_;
-  Charges& charges_;
+  NonRobustDuals& duals_;
   Work work_limit_;
   const Deadline& deadline_;
   Work work_ = 0;
@@ -64,4 +64,4 @@ class ExactSearch {
   StableSet best_;  // of `enumerate`
 };
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

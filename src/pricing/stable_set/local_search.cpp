@@ -2,7 +2,7 @@
 
 #include "model/numerics.h"
 
-namespace cleave {
+namespace cleave::stable_set {
 namespace {
 
 class LocalSearch {
@@ -89,4 +89,4 @@ std::vector<VertexSet> locally_best_sets(const WeightedGraph& graph, int starts,
   return sets;
 }
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

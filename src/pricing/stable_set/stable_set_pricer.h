@@ -1,5 +1,5 @@
 // Prices a block whose points are the stable sets of a graph, as in colouring: binary variables, rows that allow at
-// most one of their variables, and perhaps a switch that the others need.
+// most one of their variables, and perhaps an on/off variable that the others imply.
 #pragma once
 
 #include <memory>

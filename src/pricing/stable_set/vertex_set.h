@@ -5,10 +5,11 @@
 #include <bit>
 #include <cstdint>
 
-namespace cleave {
+namespace cleave::stable_set {
 
 class VertexSet {
  public:
+  // The searches copy sets at every node, so a larger array would slow them on all graphs.
   static constexpr int kMostVertices = 1024;
 
   // Empty. Sets that meet in an operation have the same `vertex_count`.
@@ -85,4 +86,4 @@ class VertexSet {
   int used_;
 };
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

@@ -2,21 +2,21 @@
 
 #include <algorithm>
 
-namespace cleave {
+namespace cleave::stable_set {
 
 WeightedGraph::WeightedGraph(const ConflictGraph& graph, const VertexSet& candidates, std::span<const double> profits) {
   VertexSet kept(graph.size());
   candidates.for_each([&](int v) {
     if (profits[v] <= 0) return;
-    names.push_back(v);
+    vertex_ids.push_back(v);
     kept.insert(v);
   });
-  std::ranges::sort(names, {}, [&](int v) { return std::pair(profits[v], v); });
+  std::ranges::sort(vertex_ids, {}, [&](int v) { return std::pair(profits[v], v); });
   std::vector<int> number(graph.size());
-  for (int k = 0; k < size(); ++k) number[names[k]] = k;
+  for (int k = 0; k < size(); ++k) number[vertex_ids[k]] = k;
   const VertexSet all = VertexSet::all(size());
-  neighbours.reserve(names.size());
-  for (const int v : names) {
+  neighbours.reserve(vertex_ids.size());
+  for (const int v : vertex_ids) {
     weights.push_back(profits[v]);
     // Translate whichever is smaller: the neighbours or the others.
     const bool dense = 2 * (kept & graph.neighbours(v)).size() > size();
@@ -28,4 +28,4 @@ WeightedGraph::WeightedGraph(const ConflictGraph& graph, const VertexSet& candid
   }
 }
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

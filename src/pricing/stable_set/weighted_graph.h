@@ -6,16 +6,16 @@
 
 #include "pricing/stable_set/conflict_graph.h"
 
-namespace cleave {
+namespace cleave::stable_set {
 
 // Its vertices are numbered anew, by rising weight.
 struct WeightedGraph {
   // The subgraph of those `candidates` whose profit is positive.
   WeightedGraph(const ConflictGraph& graph, const VertexSet& candidates, std::span<const double> profits);
 
-  int size() const { return static_cast<int>(names.size()); }
+  int size() const { return static_cast<int>(vertex_ids.size()); }
 
-  std::vector<int> names;  // in the conflict graph
+  std::vector<int> vertex_ids;  // in the conflict graph
   std::vector<double> weights;
   std::vector<VertexSet> neighbours;
 };
@@ -25,4 +25,4 @@ struct StableSet {
   double weight = 0;
 };
 
-}  // namespace cleave
+}  // namespace cleave::stable_set

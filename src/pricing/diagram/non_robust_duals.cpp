@@ -1,4 +1,4 @@
-#include "pricing/diagram/fees.h"
+#include "pricing/diagram/non_robust_duals.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -6,23 +6,23 @@
 
 #include "model/sparse.h"
 
-namespace cleave {
+namespace cleave::diagram {
 namespace {
 
-constexpr int kMostLabels = 1'000'000;
-constexpr int kBeamWidth = 4;  // of the first pass, whose path prunes the exact one
+constexpr int kMostLabels = 1'000'000;  // about 100 megabytes
+constexpr int kBeamWidth = 4;           // of the first pass, whose path prunes the exact one
 constexpr Work kWorkPerLabel = 60;
 
 struct State {
   int node = 0;
-  Fees::Alternatives open;
+  NonRobustDuals::Alternatives open;
 
   friend bool operator==(const State&, const State&) = default;
 };
 
 struct StateHash {
   std::size_t operator()(const State& state) const {
-    return mix(std::hash<Fees::Alternatives>()(state.open), state.node);
+    return mix(std::hash<NonRobustDuals::Alternatives>()(state.open), state.node);
   }
 };
 
@@ -34,8 +34,8 @@ struct Label {
 
 class Labelling {
  public:
-  Labelling(const Diagram& diagram, std::span<const double> costs, const Fees& fees)
-      : diagram_(diagram), costs_(costs), fees_(fees), distances_(diagram.distances(costs)) {}
+  Labelling(const Diagram& diagram, std::span<const double> costs, const NonRobustDuals& duals)
+      : diagram_(diagram), costs_(costs), duals_(duals), distances_(diagram.distances(costs)) {}
 
   // The best path below `limit` among those that a beam of this width keeps. It gives up once it has made `most_labels`
   // labels in all runs together.
@@ -50,12 +50,12 @@ class Labelling {
     int before = -1;
   };
 
-  double promise(const Label& label) const { return label.value + distances_[label.state.node]; }
+  double completion_bound(const Label& label) const { return label.value + distances_[label.state.node]; }
   void extend(Label label, int layer, bool taken, int node, double limit);
 
   const Diagram& diagram_;
   std::span<const double> costs_;
-  const Fees& fees_;
+  const NonRobustDuals& duals_;
   std::vector<double> distances_;
   std::vector<Step> trail_;
   std::vector<Label> next_;
@@ -66,8 +66,8 @@ class Labelling {
 
 void Labelling::extend(Label label, int layer, bool taken, int node, double limit) {
   label.state.node = node;
-  label.value += (taken ? costs_[layer] : 0) + fees_.decide(layer, taken, label.state.open);
-  if (promise(label) >= limit) return;
+  label.value += (taken ? costs_[layer] : 0) + duals_.decide(layer, taken, label.state.open);
+  if (completion_bound(label) >= limit) return;
   ++labels_made_;
   const auto [place, is_new] = places_.try_emplace(label.state, count(next_));
   if (!is_new && next_[place->second].value <= label.value) return;
@@ -77,10 +77,10 @@ void Labelling::extend(Label label, int layer, bool taken, int node, double limi
 
 std::optional<Diagram::Path> Labelling::run(double limit, int width, Work most_labels) {
   open_bound_ = kInfinity;
-  std::vector<Label> labels{{{diagram_.root(), fees_.all()}}};
+  std::vector<Label> labels{{{diagram_.root(), duals_.all()}}};
   for (int layer = 0; layer < count(costs_) && !labels.empty(); ++layer) {
     if (labels_made_ >= most_labels) {
-      for (const Label& label : labels) open_bound_ = std::min(open_bound_, promise(label));
+      for (const Label& label : labels) open_bound_ = std::min(open_bound_, completion_bound(label));
       return std::nullopt;
     }
     next_.clear();
@@ -92,7 +92,7 @@ std::optional<Diagram::Path> Labelling::run(double limit, int width, Work most_l
       if (decides) extend(label, layer, true, diagram_.arcs(node).taken, limit);
     }
     if (count(next_) > width) {
-      std::ranges::stable_sort(next_, {}, [&](const Label& label) { return promise(label); });
+      std::ranges::stable_sort(next_, {}, [&](const Label& label) { return completion_bound(label); });
       next_.resize(width);
     }
     std::swap(labels, next_);
@@ -106,11 +106,11 @@ std::optional<Diagram::Path> Labelling::run(double limit, int width, Work most_l
 
 }  // namespace
 
-std::optional<Fees> Fees::from(std::span<const PricedTerm> terms, std::span<const int> order) {
+std::optional<NonRobustDuals> NonRobustDuals::from(std::span<const PricedTerm> terms, std::span<const int> order) {
   std::vector<int> layer_of(order.size());
   for (int layer = 0; layer < count(order); ++layer) layer_of[order[layer]] = layer;
-  Fees fees;
-  fees.layers_.resize(order.size());
+  NonRobustDuals duals;
+  duals.layers_.resize(order.size());
   int next = 0;
   for (const PricedTerm& term : terms) {
     const auto* indicator = std::get_if<Indicator>(term.function);
@@ -118,39 +118,39 @@ std::optional<Fees> Fees::from(std::span<const PricedTerm> terms, std::span<cons
       return std::nullopt;
     Alternatives siblings;
     for (int a = 0; a < count(indicator->alternatives); ++a) siblings.set(next + a);
-    fees.all_ |= siblings;
+    duals.all_ |= siblings;
     for (const std::vector<ComponentBound>& bounds : indicator->alternatives) {
       int last = 0;
       for (const ComponentBound& bound : bounds) {
-        Layer& layer = fees.layers_[layer_of[bound.variable]];
+        Layer& layer = duals.layers_[layer_of[bound.variable]];
         layer.matters = true;
         if (!bound.holds(1)) layer.allow_taking.reset(next);
         if (!bound.holds(0)) layer.allow_leaving.reset(next);
         last = std::max(last, layer_of[bound.variable]);
       }
-      fees.layers_[last].matters = true;
-      fees.layers_[last].endings.push_back({next++, term.price, siblings});
+      duals.layers_[last].matters = true;
+      duals.layers_[last].endings.push_back({next++, term.price, siblings});
     }
   }
-  return fees;
+  return duals;
 }
 
-double Fees::decide(int layer, bool taken, Alternatives& open) const {
+double NonRobustDuals::decide(int layer, bool taken, Alternatives& open) const {
   const Layer& own = layers_[layer];
   if (!own.matters) return 0;
   open &= taken ? own.allow_taking : own.allow_leaving;
-  double due = 0;
+  double cost = 0;
   for (const Ending& ending : own.endings) {
     if (!open[ending.alternative]) continue;
-    due += ending.price;
+    cost += ending.price;
     open &= ~ending.siblings;
   }
-  return due;
+  return cost;
 }
 
-std::optional<BoundedPath> shortest_path_with_fees(const Diagram& diagram, std::span<const double> costs,
-                                                   const Fees& fees, Work budget, Work& work) {
-  Labelling labelling(diagram, costs, fees);
+std::optional<BoundedPath> shortest_path_with_terms(const Diagram& diagram, std::span<const double> costs,
+                                                    const NonRobustDuals& duals, Work budget, Work& work) {
+  Labelling labelling(diagram, costs, duals);
   std::optional<Diagram::Path> best = labelling.run(kInfinity, kBeamWidth, kMostLabels);
   if (best) {
     const Work most_labels = std::min<Work>(kMostLabels, 1 + budget / kWorkPerLabel);
@@ -162,4 +162,4 @@ std::optional<BoundedPath> shortest_path_with_fees(const Diagram& diagram, std::
   return BoundedPath{std::move(*best), bound};
 }
 
-}  // namespace cleave
+}  // namespace cleave::diagram

@@ -1,4 +1,4 @@
-#include "pricing/knapsack/couplings.h"
+#include "pricing/knapsack/non_robust_duals.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -10,8 +10,8 @@ namespace cleave::knapsack {
 namespace {
 
 constexpr int kStateBits = 64;
-// An item with sure charges costs the table one sweep for each copy.
-constexpr int kMostCopiesCharged = 64;
+// An item with `least_term_costs` costs the table one sweep for each copy.
+constexpr int kMostCopiesWithTermCosts = 64;
 
 }  // namespace
 
@@ -21,7 +21,7 @@ bool is_supported(const PricedTerm& term) {
   return indicator != nullptr && indicator->alternatives.size() == 1;
 }
 
-Work Couplings::build(Core& core, std::span<const PricedTerm> terms) {
+Work NonRobustDuals::build(Core& core, std::span<const PricedTerm> terms) {
   clear();
   for (const PairRow& row : core.map().rows()) add_row(core, row);
   const bool all_zero = core.map().live_variables().empty();
@@ -29,36 +29,36 @@ Work Couplings::build(Core& core, std::span<const PricedTerm> terms) {
     if (const auto* sum = std::get_if<RoundedSum>(function)) {
       if (price > 0 && !all_zero) add_sum(core, *sum, price);
     } else if (price > 0) {
-      add_fee(core, std::get<Indicator>(*function), price);
+      add_indicator(core, std::get<Indicator>(*function), price);
     } else if (price < 0) {
-      add_reward(core, std::get<Indicator>(*function).alternatives.front(), price);
+      add_negative_indicator(core, std::get<Indicator>(*function).alternatives.front(), price);
     }
   }
   for (Item& item : core.items()) {
-    if (item.count > 1 && item.count <= kMostCopiesCharged && touches(item.id)) find_sure_charges(item);
+    if (item.count > 1 && item.count <= kMostCopiesWithTermCosts && is_coupled(item.id)) find_least_term_costs(item);
   }
   return (all_zero ? 2 : 20) * count(terms) + 15 * (count(core.map().rows()) + count(touched_));
 }
 
-void Couplings::clear() {
+void NonRobustDuals::clear() {
   for (const int item : touched_) {
     Links& links = links_[item];
     links.touched = false;
     links.sums.clear();
     links.covered = true;
-    links.stake = 0;
+    links.largest_share = 0;
     links.bounds.clear();
     links.rows.clear();
   }
   touched_.clear();
   sums_.clear();
-  fees_.clear();
+  indicators_.clear();
   alternatives_.clear();
   state_ = 0;
-  initial_charge_ = 0;
+  initial_cost_ = 0;
 }
 
-Couplings::Links& Couplings::touch(const Core& core, int item) {
+NonRobustDuals::Links& NonRobustDuals::touch(const Core& core, int item) {
   Links& links = links_[item];
   if (links.touched) return links;
   touched_.push_back(item);
@@ -69,7 +69,7 @@ Couplings::Links& Couplings::touch(const Core& core, int item) {
   return links;
 }
 
-void Couplings::add_row(const Core& core, const PairRow& row) {
+void NonRobustDuals::add_row(const Core& core, const PairRow& row) {
   double upper = row.upper;
   double highest = 0;
   const auto open_part = [&](Term term) {
@@ -81,7 +81,7 @@ void Couplings::add_row(const Core& core, const PairRow& row) {
   const Term first = open_part(row.first);
   const Term second = open_part(row.second);
   if (highest <= upper) return;
-  if (first.value == 0 && second.value == 0) initial_charge_ = kInfinity;
+  if (first.value == 0 && second.value == 0) initial_cost_ = kInfinity;
   for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
     if (own.value == 0) continue;
     Links& links = touch(core, own.index);
@@ -90,7 +90,7 @@ void Couplings::add_row(const Core& core, const PairRow& row) {
   }
 }
 
-void Couplings::add_sum(const Core& core, const RoundedSum& sum, double price) {
+void NonRobustDuals::add_sum(const Core& core, const RoundedSum& sum, double price) {
   Weight least = 0;
   Weight spread = 0;
   for (const auto& [variable, weight] : sum.weights) {
@@ -101,7 +101,7 @@ void Couplings::add_sum(const Core& core, const RoundedSum& sum, double price) {
   }
   if (least >= sum.denominator) {
     const Weight steps = least / sum.denominator;
-    initial_charge_ += price * static_cast<double>(steps);
+    initial_cost_ += price * static_cast<double>(steps);
     least -= steps * sum.denominator;
   }
   if (least + spread < sum.denominator) return;
@@ -116,7 +116,7 @@ void Couplings::add_sum(const Core& core, const RoundedSum& sum, double price) {
   sums_.push_back({price, sum.denominator, static_cast<int>(least)});
 }
 
-void Couplings::add_fee(const Core& core, const Indicator& indicator, double price) {
+void NonRobustDuals::add_indicator(const Core& core, const Indicator& indicator, double price) {
   const auto always = [&](const ComponentBound& component) {
     const ItemBound bound(component, core.map());
     return bound.always(core.copies(bound.item));
@@ -127,23 +127,23 @@ void Couplings::add_fee(const Core& core, const Indicator& indicator, double pri
   };
   const auto certain = [&](const auto& bounds) { return std::ranges::all_of(bounds, always); };
   if (std::ranges::any_of(indicator.alternatives, certain)) {
-    initial_charge_ += price;
+    initial_cost_ += price;
     return;
   }
   for (const auto& bounds : indicator.alternatives) {
     if (std::ranges::any_of(bounds, never)) continue;
-    alternatives_.push_back({.fee = count(fees_)});
+    alternatives_.push_back({.indicator = count(indicators_)});
     for (const ComponentBound& component : bounds) {
       if (!always(component)) attach(core, ItemBound(component, core.map()), indicator.alternatives.size() == 1);
     }
   }
-  fees_.push_back({price});
+  indicators_.push_back({price});
 }
 
-void Couplings::add_reward(const Core& core, std::span<const ComponentBound> bounds, double price) {
-  const int shares = reward_shares(bounds, core.map());
-  if (shares <= 0) return;
-  alternatives_.push_back({.share = -price / shares});
+void NonRobustDuals::add_negative_indicator(const Core& core, std::span<const ComponentBound> bounds, double price) {
+  const int varying = count_varying(bounds, core.map());
+  if (varying <= 0) return;
+  alternatives_.push_back({.share = -price / varying});
   for (const ComponentBound& component : bounds) {
     const ItemBound bound(component, core.map());
     if (bound.varies()) attach(core, bound, true);
@@ -151,58 +151,58 @@ void Couplings::add_reward(const Core& core, std::span<const ComponentBound> bou
 }
 
 // Adds a bound to the last alternative.
-void Couplings::attach(const Core& core, const ItemBound& bound, bool covered) {
+void NonRobustDuals::attach(const Core& core, const ItemBound& bound, bool covered) {
   const BoundLink link{count(alternatives_) - 1, bound};
   ++alternatives_.back().size;
   update_state(link.alternative);
   const Range copies = core.copies(bound.item);
   if (copies.low == copies.high) {
-    initial_charge_ += decide_bound(link, copies.low);
+    initial_cost_ += decide_bound(link, copies.low);
     return;
   }
   Links& links = touch(core, bound.item);
   links.bounds.push_back(link);
   links.covered = links.covered && covered && link.alternative < kStateBits;
-  links.stake = std::max(links.stake, alternatives_.back().share);
+  links.largest_share = std::max(links.largest_share, alternatives_.back().share);
 }
 
-// These are the steps of a sum that the item makes alone, and the excess of a reward's linear estimate.
-void Couplings::find_sure_charges(Item& item) {
+// They are the steps of each rounded sum that the item makes alone, and the error of each negative price's estimate.
+void NonRobustDuals::find_least_term_costs(Item& item) {
   Links& links = links_[item.id];
-  links.sure_charges.assign(item.count + 1, 0);
+  links.least_term_costs.assign(item.count + 1, 0);
   for (int copies = 0; copies <= item.count; ++copies) {
-    double& charge = links.sure_charges[copies];
+    double& cost = links.least_term_costs[copies];
     for (const SumLink& link : links.sums) {
-      Sum alone{sums_[link.sum].price, sums_[link.sum].denominator};
-      charge += alone.add(Weight{link.weight} * std::abs(copies - links.least_at));
+      RoundedSumCost alone{sums_[link.sum].price, sums_[link.sum].denominator};
+      cost += alone.add(Weight{link.weight} * std::abs(copies - links.least_at));
     }
     for (const auto& [alternative, bound] : links.bounds) {
       const int total = links.taken + copies;
-      charge += alternatives_[alternative].share * (bound.estimate(total) - (bound.holds(total) ? 1 : 0));
+      cost += alternatives_[alternative].share * (bound.estimate(total) - (bound.holds(total) ? 1 : 0));
     }
-    if (charge > 0) item.sure_charges = links.sure_charges.data();
+    if (cost > 0) item.least_term_costs = links.least_term_costs.data();
   }
 }
 
-// Returns the fee that falls due, or what must be paid back of a reward's advance.
-double Couplings::decide_bound(const BoundLink& link, int copies) {
+// Returns a positive price that is now certain, or the part of a negative price's estimate that has proved wrong.
+double NonRobustDuals::decide_bound(const BoundLink& link, int copies) {
   Alternative& alternative = alternatives_[link.alternative];
   const double kept_before = alternative.kept();
   ++(link.bound.holds(copies) ? alternative.met : alternative.broken);
   update_state(link.alternative);
-  if (alternative.fee < 0) return kept_before + alternative.share * link.bound.estimate(copies) - alternative.kept();
-  Fee& fee = fees_[alternative.fee];
-  return alternative.met == alternative.size && ++fee.complete == 1 ? fee.price : 0;
+  if (alternative.indicator < 0)
+    return kept_before + alternative.share * link.bound.estimate(copies) - alternative.kept();
+  return alternative.met == alternative.size ? indicators_[alternative.indicator].add_alternative() : 0;
 }
 
-void Couplings::update_state(int alternative) {
+void NonRobustDuals::update_state(int alternative) {
   if (alternative >= kStateBits) return;
   const Alternative& counts = alternatives_[alternative];
   const std::uint64_t bit = std::uint64_t{1} << alternative;
   state_ = counts.broken > 0 && counts.met + counts.broken < counts.size ? state_ | bit : state_ & ~bit;
 }
 
-Range Couplings::allowed(int item, Range range) const {
+Range NonRobustDuals::allowed(int item, Range range) const {
   for (const auto& [own, other, upper] : links_[item].rows) {
     const int decision = other.value == 0 ? 0 : links_[other.index].decision;
     if (decision >= 0) range.restrict(own, upper - other.value * decision);
@@ -210,18 +210,18 @@ Range Couplings::allowed(int item, Range range) const {
   return range;
 }
 
-double Couplings::decide(int item, int copies) {
+double NonRobustDuals::decide(int item, int copies) {
   Links& links = links_[item];
   links.decision = copies;
-  double charge = 0;
+  double cost = 0;
   if (const Weight increase = std::abs(copies - links.least_at); increase > 0) {
-    for (const SumLink& link : links.sums) charge += sums_[link.sum].add(link.weight * increase);
+    for (const SumLink& link : links.sums) cost += sums_[link.sum].add(link.weight * increase);
   }
-  for (const BoundLink& link : links.bounds) charge += decide_bound(link, links.taken + copies);
-  return charge;
+  for (const BoundLink& link : links.bounds) cost += decide_bound(link, links.taken + copies);
+  return cost;
 }
 
-void Couplings::undo(int item, int copies) {
+void NonRobustDuals::undo(int item, int copies) {
   Links& links = links_[item];
   links.decision = -1;
   if (const Weight increase = std::abs(copies - links.least_at); increase > 0) {
@@ -229,23 +229,12 @@ void Couplings::undo(int item, int copies) {
   }
   for (const BoundLink& link : links.bounds) {
     Alternative& alternative = alternatives_[link.alternative];
-    if (alternative.fee >= 0 && alternative.met == alternative.size) --fees_[alternative.fee].complete;
+    if (alternative.indicator >= 0 && alternative.met == alternative.size) {
+      indicators_[alternative.indicator].remove_alternative();
+    }
     --(link.bound.holds(links.taken + copies) ? alternative.met : alternative.broken);
     update_state(link.alternative);
   }
-}
-
-// These two are the search's inner loop, so the usual case has neither a division nor a branch.
-inline double Couplings::Sum::add(Weight amount) {
-  const Weight total = remainder + amount;
-  const Weight steps = amount <= denominator ? Weight{total >= denominator} : total / denominator;
-  remainder = static_cast<int>(total - steps * denominator);
-  return price * static_cast<double>(steps);
-}
-
-inline void Couplings::Sum::remove(Weight amount) {
-  remainder -= static_cast<int>(amount <= denominator ? amount : amount % denominator);
-  remainder += denominator * int{remainder < 0};
 }
 
 }  // namespace cleave::knapsack
