@@ -37,10 +37,11 @@ def client(tmp_path_factory):
     address_file = folder / "scheduler.json"
     common = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     common += ["--scheduler-file", address_file]
-    worker = ["worker", "--nthreads", "1", "--no-nanny", "--local-directory", folder]
+    worker = ["-m", "dask", "worker", "--nthreads", "1", "--no-nanny", "--local-directory", folder]
+    without_cleave = ["-c", "import sys; sys.modules['cleave'] = None; from dask.__main__ import main; main()"]
     processes = [
-        subprocess.Popen([sys.executable, "-m", "dask", *words, *common], stderr=subprocess.DEVNULL)
-        for words in (["scheduler", "--port", "0"], worker, worker)
+        subprocess.Popen([sys.executable, *words, *common], stderr=subprocess.DEVNULL)
+        for words in ([*without_cleave, "scheduler", "--port", "0"], worker, worker)
     ]
     try:
         with distributed.Client(scheduler_file=str(address_file), timeout=60) as connected:
@@ -77,6 +78,45 @@ def test_ctrl_c_keeps_the_result(client, problem, optimum, tmp_path):
 def test_custom_pricers_are_refused(client, problem):
     with pytest.raises(cleave.InputError, match="cannot run on a cluster"):
         cleave.solve(*problem, cluster=client, pricers={0: lambda _: None})
+
+
+def wait_until(condition):
+    for _ in range(1200):
+        if condition():
+            return
+        time.sleep(0.05)
+    pytest.fail("waited in vain")
+
+
+def holds_nothing(client):
+    return not any(client.run(lambda dask_worker: len(dask_worker.state.tasks)).values())
+
+
+def test_a_frozen_worker_does_not_stall_the_solve(client, problem, optimum):
+    frozen = min(client.run(os.getpid).values())
+    os.kill(frozen, signal.SIGSTOP)
+    try:
+        result = cleave.solve(*problem, **PLAIN_TREE, cluster=client, time_limit=120)
+    finally:
+        os.kill(frozen, signal.SIGCONT)
+    assert (result.status, result.objective) == ("optimal", optimum)
+    wait_until(lambda: holds_nothing(client))
+
+
+def test_a_killed_client_leaves_nothing_on_the_cluster(client, problem):
+    wait_until(lambda: holds_nothing(client))
+    script = f"""if True:
+        import os, sys, cleave, cleave._cluster
+        def die_at_the_first_result(self, seconds, wait=cleave._cluster.DaskCluster._wait):
+            return wait(self, seconds) and os.kill(os.getpid(), 9)
+        cleave._cluster.DaskCluster._wait = die_at_the_first_result
+        cleave.solve(*sys.argv[2:], cluster=sys.argv[1], **{PLAIN_TREE})"""
+    plugins = client.run(lambda dask_worker: set(dask_worker.plugins))
+    assert (
+        subprocess.run([sys.executable, "-c", script, client.scheduler.address, *problem], check=False).returncode == -9
+    )
+    wait_until(lambda: holds_nothing(client))
+    assert client.run(lambda dask_worker: set(dask_worker.plugins)) == plugins
 
 
 # Last, since it costs the cluster a worker.

@@ -171,3 +171,33 @@ def test_a_tls_cluster_outlives_a_worker(start: Start, monkeypatch: pytest.Monke
     start(*worker)
     assert experiment.wait(120) == 0
     assert [row["objective"] for row in rows()] == ["3", "3"]
+
+
+def test_only_the_run_that_was_running_is_blamed_for_lost_workers(
+    start: Start, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    Path("shim").write_text(
+        f'#!/bin/sh\ncase "$*" in *small*--seed=1*) sleep 0.2; kill -9 $PPID; exit;; esac\nexec {PROGRAM} "$@"'
+    )
+    monkeypatch.setenv("DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES", "0")
+    monkeypatch.setenv("DASK_DISTRIBUTED__SCHEDULER__WORKER_SATURATION", "inf")
+    dask = (sys.executable, "-I", "-m", "dask")
+    loopback = ("--host=127.0.0.1", "--no-dashboard", "--dashboard-address=127.0.0.1:0", "--scheduler-file=s.json")
+    start(*dask, "scheduler", *loopback, "--port=0")
+    wait_until(lambda: Path("s.json").exists() and Path("s.json").read_text().endswith("}"))
+    start(*dask, "worker", *loopback, "--nthreads=1")  # its nanny restarts it
+    address = json.loads(Path("s.json").read_text())["address"]
+    assert main([*plan("seeds = [1, 4, 5, 6]"), "--cluster", address]) == 0
+    assert {row["seed"]: row["status"] for row in rows()} == {"1": "crash"} | dict.fromkeys("456", "optimal")
+    assert not list(Path().glob("cleave-*"))  # the killed workers' scratch folders
+
+
+def test_resuming_repeats_what_was_wrongly_stored_as_lost_and_removes_drafts() -> None:
+    assert main(plan()) == 0
+    (stored,) = Path("out/runs").iterdir()
+    lost = {"status": "crash", "result": {}, "message": "each worker that tried this run was lost"}
+    stored.write_text(json.dumps(json.loads(stored.read_text()) | lost))
+    Path("out/.partial-models").mkdir()
+    assert main(plan()) == 0
+    assert [row["status"] for row in rows()] == ["optimal"]
+    assert not Path("out/.partial-models").exists()

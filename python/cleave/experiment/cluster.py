@@ -3,6 +3,8 @@
 import contextlib
 import logging
 import sys
+import uuid
+from collections import Counter
 from collections.abc import Generator, Iterator
 from typing import Any
 
@@ -16,6 +18,8 @@ from .instances import Instance
 from .plan import Plan
 from .runs import Key, Run
 
+# A run is a crash once this many workers were lost while it was running on them.
+_MOST_STARTS = 3
 # No web pages, and little of the monitoring that would take time from the runs.
 _LOCAL_CONFIGURATION = {
     "distributed.scheduler.http.routes": [],
@@ -70,34 +74,57 @@ def _job(key: Key, plan: Plan, solver: str) -> process.Job:
     return process.Job(solver, arguments, 1.1 * plan.time_limit + 5, 1.25 * plan.memory_limit + 100)
 
 
-def run_all(
-    client: distributed.Client, keys: list[Key], instances: list[Instance], plan: Plan, solver: str
-) -> Generator[Run, None, None]:
-    """Yields each run as it ends."""
+def _submit(
+    client: distributed.Client,
+    keys: list[Key],
+    instances: dict[str, Instance],
+    jobs: dict[Key, process.Job],
+    topic: str,
+) -> dict[Any, Key]:
     cloudpickle.register_pickle_by_value(process)
 
     # Local, so that it travels as code, and the cluster needs no Python package of ours.
-    def cleave_run(job: process.Job, files: dict[str, bytes]) -> dict[str, Any]:
+    def cleave_run(name: str, job: process.Job, files: dict[str, bytes]) -> dict[str, Any]:
         worker = distributed.get_worker()
+        worker.log_event(topic, name)
         task = worker.state.tasks[worker.get_current_task()]
         # Dask cannot stop a running task; it only marks it, as when the client has gone.
         return process.execute(job, files, lambda: task.state == "cancelled" or worker.status.name.startswith("clos"))
 
     submit: Any = client.submit
-    by_name = {instance.name: instance for instance in instances}
     # A task, unlike scattered data, outlives the worker that holds its value.
     contents = {
-        name: submit(dict, [(path.name, path.read_bytes()) for path in by_name[name].files], pure=False)
+        name: submit(dict, [(path.name, path.read_bytes()) for path in instances[name].files], pure=False)
         for name in dict.fromkeys(key.instance for key in keys)
     }
-    futures = {submit(cleave_run, _job(key, plan, solver), contents[key.instance], pure=False): key for key in keys}
-    contents.clear()
-    for future in distributed.as_completed(futures):
-        key = futures.pop(future)
-        try:
-            outcome = future.result()
-        except distributed.KilledWorker:
-            outcome = {"status": "crash", "message": "each worker that tried this run was lost"}
-        except Exception as error:  # the cluster's fault and not the run's, so it must not become a result
-            raise InputError(f"the cluster could not run {key.instance}: {error}") from None
-        yield Run(key, model_digest=by_name[key.instance].digest, arguments=plan.arguments(key.setting), **outcome)
+    return {submit(cleave_run, repr(key), jobs[key], contents[key.instance], pure=False): key for key in keys}
+
+
+def run_all(
+    client: distributed.Client, keys: list[Key], instances: list[Instance], plan: Plan, solver: str
+) -> Generator[Run, None, None]:
+    """Yields each run as it ends.
+
+    Dask blames a lost worker on every task that it had been given, even those that were still waiting. So the workers
+    announce each start, and a run that Dask gives up is submitted again unless it did start several times.
+    """
+    by_name = {instance.name: instance for instance in instances}
+    jobs = {key: _job(key, plan, solver) for key in keys}
+    starts: Counter[str] = Counter()
+    topic = f"cleave-{uuid.uuid4().hex}"
+    subscribe: Any = client.subscribe_topic
+    subscribe(topic, lambda event: starts.update([event[1]]))
+    while keys:
+        futures, keys = _submit(client, keys, by_name, jobs, topic), []
+        for future in distributed.as_completed(futures):
+            key = futures.pop(future)
+            try:
+                outcome = future.result()
+            except distributed.KilledWorker:
+                if starts[repr(key)] < _MOST_STARTS:
+                    keys.append(key)
+                    continue
+                outcome = {"status": "crash", "message": f"{starts[repr(key)]} workers were lost while they ran it"}
+            except Exception as error:  # the cluster's fault and not the run's, so it must not become a result
+                raise InputError(f"the cluster could not run {key.instance}: {error}") from None
+            yield Run(key, model_digest=by_name[key.instance].digest, arguments=plan.arguments(key.setting), **outcome)

@@ -13,6 +13,7 @@ from .errors import InputError
 from .plan import Generator, Plan
 from .solver import call_solver
 
+DRAFT_PREFIX = ".partial-"  # of what is still being written in the output folder
 _MODEL_SUFFIX = re.compile(r"\.(lp|mps)(\.gz)?$", re.IGNORECASE)
 _BLOCK_SUFFIXES = (".dec", ".dec.gz", ".blk", ".jdec", ".block")
 
@@ -64,7 +65,7 @@ def _generate(generator: Generator, plan: Plan, solver: str, folder: Path) -> It
         problem, size = (re.sub(r"[^\w-]", "_", word) for word in (generator.problem, generator.size))
         model = folder / "models" / problem / f"{size}-{seed}.lp"
         if not model.exists():
-            with tempfile.TemporaryDirectory(dir=folder, prefix=".partial-") as scratch:
+            with tempfile.TemporaryDirectory(dir=folder, prefix=DRAFT_PREFIX) as scratch:
                 draft = Path(scratch, model.name)
                 arguments = [generator.problem, f"--generate={generator.size}", f"--seed={seed}", "-o", str(draft)]
                 call_solver(solver, ["model", *arguments], f"{plan.path}: [[generate]] {generator.problem}")

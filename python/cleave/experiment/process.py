@@ -4,15 +4,17 @@ Dask ships this module's code with the tasks, so it must import nothing else of 
 """
 
 import contextlib
+import fcntl
 import hashlib
 import json
+import os
 import shutil
 import signal
 import socket
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -21,6 +23,7 @@ import psutil  # type: ignore[import-untyped, unused-ignore]
 
 _POLL_SECONDS = 0.1
 _MESSAGE_LENGTH = 500
+_SCRATCH_PREFIX = "cleave-experiment-run-"
 
 
 @dataclass(frozen=True)
@@ -63,14 +66,37 @@ def _watch(process: subprocess.Popen[bytes], job: Job, folder: Path, cancelled: 
     return {"status": "interrupted"}
 
 
+@contextlib.contextmanager
+def _locked(folder: str | Path, mode: int) -> Iterator[None]:
+    descriptor = os.open(folder, os.O_RDONLY | os.O_DIRECTORY | os.O_NOFOLLOW)
+    try:
+        fcntl.flock(descriptor, mode)
+        yield
+    finally:
+        os.close(descriptor)
+
+
+@contextlib.contextmanager
+def _scratch_folder() -> Iterator[Path]:
+    """A folder is locked before it gets a file. So one with files and no lock is a killed worker's, and is removed."""
+    for other in Path(tempfile.gettempdir()).glob(_SCRATCH_PREFIX + "*"):
+        with contextlib.suppress(OSError):
+            if any(other.iterdir()):
+                with _locked(other, fcntl.LOCK_EX | fcntl.LOCK_NB):
+                    shutil.rmtree(other)
+    with contextlib.ExitStack() as lock, tempfile.TemporaryDirectory(prefix=_SCRATCH_PREFIX) as scratch:
+        with contextlib.suppress(OSError):  # where there are no locks, nothing is removed either
+            lock.enter_context(_locked(scratch, fcntl.LOCK_SH))
+        yield Path(scratch)
+
+
 def execute(job: Job, files: dict[str, bytes], cancelled: Callable[[], bool]) -> dict[str, Any]:
     """Solves the first of the files, with the second as its decomposition. Returns fields of a `Run`."""
     host = socket.gethostname()
     solver = shutil.which(job.solver) or shutil.which("cleave")
     if solver is None:
         raise FileNotFoundError(f"{host} has neither {job.solver} nor 'cleave' on its PATH")
-    with tempfile.TemporaryDirectory(prefix="cleave-") as scratch:
-        folder = Path(scratch)
+    with _scratch_folder() as folder:
         for name, content in files.items():
             (folder / name).write_bytes(content)
         model, *blocks = files

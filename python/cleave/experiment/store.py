@@ -6,18 +6,21 @@ import fcntl
 import hashlib
 import json
 import os
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
 from .errors import InputError
-from .instances import Instance
+from .instances import DRAFT_PREFIX, Instance
 from .plan import Plan
 from .runs import Key, Run
 
 FORMAT = 1
 _MARK = "experiment.json"
 _KIND = "cleave experiment"
-_DRAFT = ".partial-file"
+_DRAFT = DRAFT_PREFIX + "file"
+# Folders of format 1 can hold crashes with this message for runs that never started.
+_NO_RESULT = "each worker that tried this run was lost"
 
 
 def write_whole(path: Path, text: str) -> None:
@@ -42,6 +45,15 @@ def _check_mark(folder: Path) -> None:
         raise InputError(f"{folder / _MARK}: has format {mark.get('format')}, but this Cleave reads format {FORMAT}")
 
 
+def _remove_drafts(folder: Path) -> None:
+    """Those that a killed experiment has left."""
+    for draft in list(folder.rglob(DRAFT_PREFIX + "*")):
+        if draft.is_dir():
+            shutil.rmtree(draft, ignore_errors=True)
+        else:
+            draft.unlink(missing_ok=True)
+
+
 @contextlib.contextmanager
 def claim(folder: Path) -> Iterator[None]:
     """Makes a new or empty folder ours, or checks that it is, and keeps other experiments out meanwhile."""
@@ -57,6 +69,7 @@ def claim(folder: Path) -> Iterator[None]:
         except BlockingIOError:
             raise InputError(f"{folder}: another experiment is running in it") from None
         (folder / "runs").mkdir(exist_ok=True)
+        _remove_drafts(folder)
         yield
 
 
@@ -85,7 +98,7 @@ def load_runs(folder: Path, plan: Plan, instances: list[Instance]) -> dict[Key, 
     for path in sorted((folder / "runs").glob("*.json")):
         run = _read_run(path)
         instance, setting = by_name.get(run.key.instance), run.key.setting
-        if instance is None or setting not in plan.settings:
+        if instance is None or setting not in plan.settings or run.message == _NO_RESULT:
             continue
         if run.model_digest != instance.digest:
             raise InputError(
