@@ -2,28 +2,38 @@
 
 #include <cstdlib>
 #include <exception>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "base/ticker.h"
 #include "cleave/error.h"
 #include "commands.h"
 #include "console.h"
-#include "solver/solver.h"
 
 namespace cleave {
 namespace {
 
-constexpr double kSecondsBetweenLooks = 0.02;
 // With the outputs, a time limit is then kept within half a second, and Ctrl-C within one.
 constexpr double kGraceAfterTimeLimit = 0.3;
 constexpr double kGraceOtherwise = 0.7;
 
 }  // namespace
 
-Backstop::Backstop(Options& options, const Deadline& deadline, std::function<int(Result)> finish)
-    : deadline_(deadline), finish_(std::move(finish)) {
+std::jthread start_backstop(const RunLimits& limits, std::function<int(Status)> finish) {
+  return limits.watch([&limits, finish = std::move(finish), since = std::optional<double>()](Status status) mutable {
+    if (!since) since = limits.elapsed();
+    if (limits.elapsed() - *since < (status == Status::kTimeLimit ? kGraceAfterTimeLimit : kGraceOtherwise)) return;
+    try {
+      std::_Exit(finish(status));
+    } catch (const std::exception& error) {
+      print_error(error.what());
+      std::_Exit(dynamic_cast<const InputError*>(&error) != nullptr ? kExitBadInput : kExitFailure);
+    }
+  });
+}
+
+SolveBackstop::SolveBackstop(Options& options, const RunLimits& limits, std::function<int(Result)> finish) {
   known_.method = options.method == Method::kPrice ? Method::kPrice : Method::kCompact;
   options.on_message = [this, next = options.on_message](const std::string& text) {
     const std::lock_guard lock(mutex_);
@@ -43,21 +53,10 @@ Backstop::Backstop(Options& options, const Deadline& deadline, std::function<int
     if (progress.columns > 0) known_.method = Method::kPrice;
     if (next) next(progress);
   };
-  ticker_ = start_ticker(kSecondsBetweenLooks, [this] { look(); });
-}
-
-void Backstop::look() {
-  if (!deadline_.expired()) return;
-  if (!grace_) grace_.emplace(deadline_.remaining() <= 0 ? kGraceAfterTimeLimit : kGraceOtherwise);
-  if (!grace_->expired()) return;
-  const std::lock_guard lock(mutex_);
-  known_.status = stopped_status(deadline_);
-  try {
-    std::_Exit(finish_(std::move(known_)));
-  } catch (const std::exception& error) {
-    print_error(error.what());
-    std::_Exit(dynamic_cast<const InputError*>(&error) != nullptr ? kExitBadInput : kExitFailure);
-  }
+  watcher_ = start_backstop(limits, [this, finish = std::move(finish)](Status /*status*/) {
+    mutex_.lock();  // for the rest of the program
+    return finish(std::move(known_));
+  });
 }
 
 }  // namespace cleave

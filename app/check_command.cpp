@@ -3,13 +3,11 @@
 
 #include <fmt/core.h>
 
+#include "cleave/check.h"
 #include "cleave/io.h"
 #include "commands.h"
 #include "console.h"
-#include "io/solution_file.h"
-#include "model/checker.h"
-#include "model/sparse.h"
-#include "solver/settings.h"
+#include "frontend/services.h"
 
 namespace cleave {
 namespace {
@@ -36,15 +34,15 @@ std::string describe(const Violation& violation, const Model& model) {
 
 int run_check(const CheckArguments& arguments) {
   constexpr int kMostListed = 10;
-  const Accuracy accuracy = read_settings(arguments.options).accuracy;
+  check_options(arguments.options);
   const Model model = read_model(arguments.model, print_warning);
   const std::vector<double> values = read_solution(arguments.solution, model, print_warning);
-  const std::vector<Violation> violations = find_violations(model.variables, model.rows, values, accuracy);
+  const auto [objective, violations] = check_solution(model, values, arguments.options);
   if (violations.empty()) {
-    print(fmt::format("feasible, with objective {:.12g}\n", objective_value(model, values)));
+    print(fmt::format("feasible, with objective {:.12g}\n", objective));
     return kExitSuccess;
   }
-  const int total = count(violations);
+  const int total = static_cast<int>(violations.size());
   print(total == 1 ? "infeasible: 1 violation\n" : fmt::format("infeasible: {} violations, the worst first\n", total));
   for (int k = 0; k < std::min(total, kMostListed); ++k) print(fmt::format("  {}\n", describe(violations[k], model)));
   if (total > kMostListed) print(fmt::format("  and {} more\n", total - kMostListed));

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cleave/options.h"
+#include "frontend/services.h"
 
 namespace cleave {
 
@@ -19,9 +20,7 @@ struct SolveArguments {
   std::string model;
   std::string decomposition;
   std::string start;
-  std::string solution;
-  std::string json;
-  std::string report;
+  ResultFiles outputs;
   std::string settings;
   bool quiet = false;
   Options options;

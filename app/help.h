@@ -36,6 +36,8 @@ Examples:
   Keep options in a file, with lines such as 'time-limit = 60':
     cleave solve model.lp --settings nightly.set
 
+The same input, options, seed and thread count give the same search, unless a time or memory limit
+acts on it, or --method auto runs both methods side by side on several threads.
 Ctrl-C stops the search and still writes the outputs; a second Ctrl-C ends the program at once.
 'cleave settings' lists the names for --set.)";
 

@@ -28,9 +28,10 @@ void add_files(CLI::App& command, SolveArguments& arguments) {
   add_model_file(command, arguments.model);
   add_file(command, "--dec", arguments.decomposition, "The blocks: a .dec, .blk, .jdec or .block file");
   add_file(command, "--start", arguments.start, "A solution to start from");
-  add_file(command, "--solution", arguments.solution, "Write the best solution; - is standard output");
-  add_file(command, "--json", arguments.json, "Write the result as JSON; - is standard output");
-  add_file(command, "--report", arguments.report, "Write an HTML page: the blocks, the progress and the solution");
+  add_file(command, "--solution", arguments.outputs.solution, "Write the best solution; - is standard output");
+  add_file(command, "--json", arguments.outputs.json, "Write the result as JSON; - is standard output");
+  add_file(command, "--report", arguments.outputs.report,
+           "Write an HTML page: the blocks, the progress and the solution");
   add_file(command, "--settings", arguments.settings, "Read options and finer settings; the command line wins");
   command.add_flag("--quiet", arguments.quiet, "Print no progress log");
 }
@@ -42,7 +43,7 @@ void add_limits(CLI::App& command, Options& options) {
   add_number(command, "--node-limit", options.node_limit, "Stop after N nodes")->type_name("N");
   add_number(command, "--gap", options.gap, "Stop at this relative gap; 0.01 is 1% (default 0)")->type_name("REL");
   add_number(command, "--memory-limit", options.memory_limit,
-             "Turn frugal near MB megabytes, and stop there (default: most of the machine's)")
+             "Search depth first near MB megabytes, and stop there (default: most of the machine's)")
       ->type_name("MB");
   add_file(command, "--checkpoint", options.checkpoint, "Save the search every minute, and when it stops");
   add_file(command, "--resume", options.resume, "Go on from a checkpoint of the same model");
@@ -72,7 +73,8 @@ void add_cut_options(CLI::App& command, Options& options) {
       ->type_name("support|original|face|generic|ALPHA");
   command.add_option("--strengthen", options.strengthen, "A LIST is from objective,pricing,reduced-cost,chief-slave")
       ->type_name("none|LIST");
-  add_number(command, "--seed", options.seed, "The same input, options and seed give the same search")->type_name("N");
+  add_number(command, "--seed", options.seed, "0 (default) keeps the model's order; any other breaks ties at random")
+      ->type_name("N");
   add_set(command, options, "Change a finer setting; may be repeated");
 }
 

@@ -6,7 +6,7 @@
 #include "cleave/io.h"
 #include "commands.h"
 #include "console.h"
-#include "model/model_size.h"
+#include "frontend/services.h"
 #include "problems/problem_class.h"
 
 namespace cleave {
@@ -22,7 +22,7 @@ std::string decomposition_path(std::filesystem::path model) {
 }
 
 // An option that did nothing would pass for one that worked.
-void check_options(const ModelArguments& arguments) {
+void check_model_options(const ModelArguments& arguments) {
   const auto only_for = [&](bool given, std::string_view option, std::string_view name) {
     if (given && arguments.problem_class != name) throw InputError(fmt::format("{} is only for {}", option, name));
   };
@@ -38,7 +38,7 @@ void check_options(const ModelArguments& arguments) {
 
 int run_model(const ModelArguments& arguments) {
   const ProblemClass& problem = problem_class(arguments.problem_class);
-  check_options(arguments);
+  check_model_options(arguments);
   const std::string blocks_path = decomposition_path(arguments.output);
   check_outputs({arguments.output, blocks_path}, {arguments.data});
 
@@ -49,11 +49,12 @@ int run_model(const ModelArguments& arguments) {
                                                : TextFile(arguments.data, print_warning);
   const auto [model, decomposition] = read_problem(problem, data, options);
   write_model(model, arguments.output, print_warning);
-  write_decomposition(decomposition, model, blocks_path);
+  write_companion(decomposition, model, blocks_path, print_warning);
   if (!arguments.quiet) {
-    const ModelSize size = size_of(model);
+    std::size_t nonzeros = 0;
+    for (const Row& row : model.rows) nonzeros += row.terms.size();
     print(fmt::format("Wrote {} ({} rows, {} variables, {} non-zeros) and {} ({} blocks)\n", arguments.output,
-                      size.rows, size.columns, size.nonzeros, blocks_path, decomposition.blocks.size()));
+                      model.rows.size(), model.variables.size(), nonzeros, blocks_path, decomposition.blocks.size()));
   }
   return kExitSuccess;
 }

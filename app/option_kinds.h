@@ -10,8 +10,8 @@
 #include <fmt/core.h>
 #include <CLI/App.hpp>
 
-#include "base/setting_table.h"
 #include "cleave/error.h"
+#include "frontend/services.h"
 
 namespace cleave {
 
@@ -41,7 +41,7 @@ CLI::Option* add_choice(CLI::App& command, const std::string& name, Value& targe
       target = value;
       return;
     }
-    throw InputError(fmt::format("{}: expected {}, but found '{}'{}", name, words, text, suggestion(text, others)));
+    throw InputError(fmt::format("{}: expected {}, but found '{}'{}", name, words, text, did_you_mean(text, others)));
   };
   return command.add_option_function<std::string>(name, store, help)->type_name(words);
 }

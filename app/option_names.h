@@ -9,12 +9,9 @@
 #include <fmt/core.h>
 #include <CLI/App.hpp>
 
-#include "base/setting_table.h"
 #include "cleave/error.h"
 #include "commands.h"
-#include "io/text.h"
-#include "settings_file.h"
-#include "solver/settings.h"
+#include "frontend/services.h"
 
 namespace cleave {
 
@@ -30,9 +27,9 @@ inline std::vector<std::string> long_options(const CLI::App& command) {
 inline std::string unknown_command(const CLI::App& app, const std::string& word) {
   std::vector<std::string> names;
   for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
-  std::string hint = suggestion(word, names);
+  std::string hint = did_you_mean(word, names);
   if (word.find('.') != std::string::npos) hint = fmt::format("; did you mean 'cleave solve {}'?", word);
-  return "there is no command " + quote(word) + (hint.empty() ? "; see 'cleave --help'" : hint);
+  return "there is no command " + in_quotes(word) + (hint.empty() ? "; see 'cleave --help'" : hint);
 }
 
 // A word that CLI11 could not place is the likely cause of whatever else it complains of.
@@ -47,9 +44,9 @@ inline std::string usage_error(const CLI::App& app, const CLI::ParseError& error
     if (!word.starts_with('-') || word == "-" || word == "--") continue;
     const std::string option = word.substr(0, word.find('='));
     const std::string bare = option.substr(std::min(option.find_first_not_of('-'), option.size()));
-    std::string hint = suggestion(bare, long_options(command));
+    std::string hint = did_you_mean(bare, long_options(command));
     if (!hint.empty()) hint.insert(hint.find('\'') + 1, "--");  // dashes would make all options look alike
-    return fmt::format("'{}' has no option {}{}", name, quote(option), hint.empty() ? see_help : hint);
+    return fmt::format("'{}' has no option {}{}", name, in_quotes(option), hint.empty() ? see_help : hint);
   }
   return error.what() + see_help;
 }
@@ -60,23 +57,23 @@ inline void apply_file_setting(CLI::App& command, Options& options, const std::s
   if (std::ranges::count(names, name) > 0) {
     CLI::Option& option = *command.get_option("--" + name);
     if (option.get_expected_max() == 0 && value != "on" && value != "off") {
-      throw InputError(fmt::format("{}: expected on|off, but found {}", name, quote(value)));
+      throw InputError(fmt::format("{}: expected on|off, but found {}", name, in_quotes(value)));
     }
     option.clear();
     option.add_result(value)->run_callback();
   } else {
     for (const SettingInfo& setting : list_settings()) names.push_back(setting.name);
     if (std::ranges::count(names, name) == 0) {
-      throw InputError("there is no option or setting " + quote(name) + suggestion(name, names));
+      throw InputError("there is no option or setting " + in_quotes(name) + did_you_mean(name, names));
     }
     options.settings[name] = value;
   }
-  read_settings(options);
+  check_options(options);
 }
 
 // Checks the options before any model is read, and after each line of the settings file, which can so be blamed.
 inline void complete_options(CLI::App& command, SolveArguments& arguments) {
-  read_settings(arguments.options);
+  check_options(arguments.options);
   if (arguments.settings.empty()) return;
   read_settings_file(arguments.settings, [&](const std::string& name, const std::string& value) {
     apply_file_setting(command, arguments.options, name, value);

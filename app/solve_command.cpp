@@ -1,5 +1,4 @@
 // cleave solve
-#include <algorithm>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -8,50 +7,39 @@
 #include <fmt/core.h>
 
 #include "backstop.h"
-#include "base/effort.h"
-#include "base/memory_watch.h"
-#include "cleave/io.h"
+#include "cleave/report.h"
 #include "cleave/solve.h"
 #include "commands.h"
-#include "console.h"
-#include "io/formats.h"
-#include "io/output_file.h"
-#include "model/model_size.h"
-#include "report/html_report.h"
-#include "report/progress_log.h"
-#include "report/result_json.h"
+#include "frontend/services.h"
 #include "signals.h"
-#include "solution_refresher.h"
-#include "solver/solver.h"
 
 namespace cleave {
 namespace {
+
+Options with_interrupt(Options options, const std::atomic<bool>& interrupt) {
+  options.interrupt = &interrupt;
+  return options;
+}
 
 class SolveCommand {
  public:
   explicit SolveCommand(const SolveArguments& arguments)
       : arguments_(arguments),
-        has_outputs_(!arguments.solution.empty() || !arguments.json.empty() || !arguments.report.empty()),
-        log_path_(is_standard_output(arguments.solution) || is_standard_output(arguments.json) ||
-                          is_standard_output(arguments.report)
-                      ? "/dev/stderr"
-                      : "-") {}
+        files_(arguments.outputs),
+        has_outputs_(!files_.solution.empty() || !files_.json.empty() || !files_.report.empty()),
+        log_path_(log_destination({files_.solution, files_.json, files_.report})) {}
 
   int run() {
-    const Options& options = arguments_.options;
-    // A checkpoint alone may replace the one that is resumed.
-    check_outputs({arguments_.solution, arguments_.json, arguments_.report}, {options.resume});
-    check_outputs({arguments_.solution, arguments_.json, arguments_.report, options.checkpoint},
-                  {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
-    return finish(read_and_solve());
+    check_result_files(files_, options_,
+                       {arguments_.model, arguments_.decomposition, arguments_.start, arguments_.settings});
+    if (read_inputs()) return finish(solve_model());
+    print_warning("stopped while reading");
+    return finish(limits_.stopped_result(model_, {.timing = {{"reading", limits_.elapsed()}}}));
   }
 
  private:
   int finish(const Result& result) {
-    if (!arguments_.solution.empty() && !keeps_solution_file_)
-      attempt([&] { write_solution(result, model_, arguments_.solution); });
-    if (!arguments_.json.empty()) attempt([&] { write_file(arguments_.json, result_json(result, model_)); });
-    if (!arguments_.report.empty()) attempt([&] { write_file(arguments_.report, html_report(model_, result)); });
+    attempt([&] { write_result_files(files_, model_, result, print_warning); });
     // Even a quiet run must give its answer somewhere.
     if (!arguments_.quiet || !has_outputs_) log((arguments_.quiet ? "" : "\n") + summary(result));
     if (!result.checkpoint_error.empty()) throw InputError(result.checkpoint_error);
@@ -64,61 +52,44 @@ class SolveCommand {
     return result.status == Status::kInterrupted ? kExitInterrupted : kExitSuccess;
   }
 
-  TextFile open(const std::string& path) const { return {path, print_warning, deadline_}; }
-
-  Result read_and_solve() {
-    try {
-      model_ = parse_model(open(arguments_.model));
-      if (model_.name.empty()) model_.name = std::filesystem::path(arguments_.model).filename();  // the report's title
-      return solve_model();
-    } catch (const ReadingStopped&) {
-      Result result = cut_short({.status = stopped_status(deadline_)}, "stopped while reading");
-      result.timing["reading"] = result.seconds;
-      return result;
-    }
-  }
-
-  // Completes the result of a run that the solver has not ended. If it has no solution, an earlier one stays.
-  Result cut_short(Result result, const std::string& warning) {
-    std::error_code ignored;
-    keeps_solution_file_ = !result.objective && !is_standard_output(arguments_.solution) &&
-                           std::filesystem::is_regular_file(arguments_.solution, ignored);
-    print_warning(warning + (keeps_solution_file_ ? "; " + arguments_.solution + " is left as it was" : ""));
-    result.model = size_of(model_);
-    result.seconds = deadline_.elapsed();
-    return result;
+  // False if a limit is reached first.
+  bool read_inputs() {
+    const auto take = [](auto read, auto& target) {
+      if (read) target = std::move(*read);
+      return read.has_value();
+    };
+    const std::string& blocks = arguments_.decomposition;
+    const std::string& start = arguments_.start;
+    if (!take(limits_.read_model(arguments_.model, print_warning), model_)) return false;
+    if (model_.name.empty()) model_.name = std::filesystem::path(arguments_.model).filename();  // the report's title
+    return (blocks.empty() || take(limits_.read_decomposition(blocks, model_, print_warning), decomposition_)) &&
+           (start.empty() || take(limits_.read_solution(start, model_, print_warning), options_.start));
   }
 
   Result solve_model() {
-    Decomposition decomposition;
-    if (!arguments_.decomposition.empty()) decomposition = parse_decomposition(open(arguments_.decomposition), model_);
-    Options options = arguments_.options;
-    if (!arguments_.start.empty()) options.start = parse_solution(open(arguments_.start), model_);
-    options.interrupt = &interrupt_;
-    const double reading_seconds = deadline_.elapsed();
-    options.time_limit = std::max(0.0, options.time_limit - reading_seconds);
-    if (!arguments_.quiet) start_log(options, reading_seconds);
-    Result result = solve_watched(decomposition, std::move(options));
-    result.seconds = deadline_.elapsed();
+    const double reading_seconds = limits_.elapsed();
+    options_.time_limit = limits_.remaining();
+    if (!arguments_.quiet) start_log(options_, reading_seconds);
+    Result result = solve_watched(std::move(options_));
+    result.seconds = limits_.elapsed();
     result.timing["reading"] = reading_seconds;
     for (Progress& progress : result.history) progress.seconds += reading_seconds;
     return result;
   }
 
-  Result solve_watched(const Decomposition& decomposition, Options options) {
-    std::optional<SolutionRefresher> refresher;
-    if (SolutionRefresher::can_refresh(arguments_.solution)) {
-      options.on_solution = std::bind_front(&SolutionRefresher::post, &refresher.emplace(model_, arguments_.solution));
-    }
-    std::optional<Backstop> backstop;
+  Result solve_watched(Options options) {
+    SolutionRefresher refresher(model_, files_.solution);
+    if (!files_.solution.empty()) options.on_solution = std::bind_front(&SolutionRefresher::post, &refresher);
+    std::optional<SolveBackstop> backstop;
     // Only the solver has a checkpoint or the root's figures, so those are worth waiting for.
     if (options.checkpoint.empty() && !options.root_only) {
-      backstop.emplace(options, deadline_, [&](Result known) {
-        refresher.reset();
-        return finish(cut_short(std::move(known), "a long step was abandoned, so the result lacks details"));
+      backstop.emplace(options, limits_, [&](Result known) {
+        refresher.stop();
+        print_warning("a long step was abandoned, so the result lacks details");
+        return finish(limits_.stopped_result(model_, std::move(known)));
       });
     }
-    return solve(model_, decomposition, options);
+    return solve(model_, decomposition_, options);
   }
 
   void start_log(Options& options, double reading_seconds) {
@@ -142,17 +113,18 @@ class SolveCommand {
   }
 
   void log(const std::string& text) {
-    attempt([&] { write_file(log_path_, text); });
+    attempt([&] { write_text(log_path_, text); });
   }
 
   const SolveArguments& arguments_;
+  const ResultFiles& files_;
   std::atomic<bool>& interrupt_ = catch_interrupts();
-  const MemoryWatch memory_{arguments_.options.memory_limit};  // for reading and the backstop
-  const Deadline deadline_{arguments_.options.time_limit, &interrupt_, &memory_.exhausted()};
+  Options options_ = with_interrupt(arguments_.options, interrupt_);
+  const RunLimits limits_{options_};
   const bool has_outputs_;
-  const std::filesystem::path log_path_;
+  const std::string log_path_;
   Model model_;
-  bool keeps_solution_file_ = false;
+  Decomposition decomposition_;
   ProgressLog table_;
   std::optional<std::string> write_error_;
 };

@@ -5,10 +5,11 @@ include(GNUInstallDirs)
 
 file(GLOB public_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/cleave/*.h)
 
-# The two layers that define the public functions go in whole, and draw what they need from the others.
-add_library(cleave_library SHARED $<TARGET_OBJECTS:cleave_solver> $<TARGET_OBJECTS:cleave_io>)
+# The layers that define the public functions go in whole, and draw what they need from the others.
+add_library(cleave_library SHARED $<TARGET_OBJECTS:cleave_solver> $<TARGET_OBJECTS:cleave_io>
+                                  $<TARGET_OBJECTS:cleave_report>)
 add_library(cleave::cleave ALIAS cleave_library)
-target_link_libraries(cleave_library PRIVATE cleave_solver cleave_io)
+target_link_libraries(cleave_library PRIVATE cleave_solver cleave_io cleave_report)
 target_include_directories(cleave_library INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(cleave_library INTERFACE cxx_std_20)

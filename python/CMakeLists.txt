@@ -8,11 +8,9 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
 find_package(nanobind CONFIG REQUIRED)
 
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
-nanobind_add_module(_native NB_SUPPRESS_WARNINGS ${bindings} ${PROJECT_SOURCE_DIR}/app/console.cpp
-                    ${PROJECT_SOURCE_DIR}/app/solution_refresher.cpp)
-target_include_directories(_native PRIVATE ${PROJECT_SOURCE_DIR}/app)
+nanobind_add_module(_native NB_SUPPRESS_WARNINGS ${bindings})
 target_compile_definitions(_native PRIVATE CLEAVE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(_native PRIVATE cleave_solver cleave_io cleave_report)
+target_link_libraries(_native PRIVATE cleave_frontend)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Hidden, the solver's symbols cannot clash with those of another extension.
   target_link_options(_native PRIVATE LINKER:--as-needed LINKER:--exclude-libs,ALL)

@@ -39,8 +39,10 @@ struct Options {
   std::int64_t node_limit = std::numeric_limits<std::int64_t>::max();
   double gap = 0;          // stop at this relative gap
   bool root_only = false;  // measure the root's bounds on the model as given, without presolve or heuristics
-  int threads = 0;         // 0: the cores that the process may use
-  std::uint64_t seed = 0;  // the same input, options and seed give the same search
+  int threads = 0;         // 0: the cores that the process may use, within its CPU quota
+  // 0 keeps the model's order, and any other seed breaks ties at random. The same input, options, seed and thread count
+  // give the same search, unless a time or memory limit acts on it, or kAuto runs both methods on several threads.
+  std::uint64_t seed = 0;
   Method method = Method::kAuto;
   bool presolve = true;
 
@@ -66,7 +68,7 @@ struct Options {
   // Called with each better solution: its objective, and one value a variable.
   std::function<void(double, const std::vector<double>&)> on_solution;
 
-  // Megabytes (2^20 bytes) that the whole process may hold. Near it the search turns frugal, and at it the solve stops.
+  // Megabytes (2^20 bytes) that the whole process may hold. Near it the search goes depth first, and at it stops.
   double memory_limit = kInfinity;
   // A file to save the search in, at intervals and when it stops; empty for none.
   std::string checkpoint;

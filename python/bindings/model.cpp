@@ -1,5 +1,4 @@
 // Models and decompositions, and their files.
-#include <atomic>
 #include <cstddef>
 #include <string>
 #include <tuple>
@@ -7,14 +6,13 @@
 #include <vector>
 
 #include <nanobind/stl/function.h>
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
 #include "bindings.h"
 #include "cleave/io.h"
-#include "io/formats.h"
-#include "model/sparse.h"
-#include "model/validation.h"
+#include "frontend/services.h"
 
 namespace cleave {
 namespace {
@@ -29,7 +27,6 @@ SparseVector to_terms(const std::vector<int>& indices, const std::vector<double>
   SparseVector terms;
   terms.reserve(indices.size());
   for (std::size_t k = 0; k < indices.size(); ++k) terms.push_back({indices[k], values.at(k)});
-  normalize(terms);
   return terms;
 }
 
@@ -46,6 +43,7 @@ Model to_model(const ModelData& data) {
   for (const auto& [indices, values, lower, upper] : rows) {
     model.rows.push_back({to_terms(indices, values), lower, upper});
   }
+  tidy_model(model);
   return model;
 }
 
@@ -77,18 +75,16 @@ ModelData to_data(const Model& model) {
 void bind_files(nb::module_& module) {
   using Path = const std::string&;
   using Warn = const WarningHandler&;
-  module.def(
-      "read_model",
-      [](Path path, const std::atomic<bool>& stop, Warn warn) {
-        return parse_model(TextFile(path, warn, Deadline(kInfinity, &stop)));
-      },
-      WithoutGil());
-  module.def(
-      "read_decomposition",
-      [](Path path, const Model& model, Warn warn) { return read_decomposition(path, model, warn); }, WithoutGil());
-  module.def(
-      "read_solution", [](Path path, const Model& model, Warn warn) { return read_solution(path, model, warn); },
-      WithoutGil());
+  nb::class_<RunLimits>(module, "RunLimits")
+      .def(nb::init<const Options&>(), nb::keep_alive<1, 2>())
+      .def("elapsed", &RunLimits::elapsed)
+      .def("remaining", &RunLimits::remaining)
+      .def("read_model", &RunLimits::read_model, WithoutGil())
+      .def("read_decomposition", &RunLimits::read_decomposition, WithoutGil())
+      .def("read_solution", &RunLimits::read_solution, WithoutGil())
+      .def("stopped_result", [](const RunLimits& limits, const Model& model) {
+        return limits.stopped_result(model, {.timing = {{"reading", limits.elapsed()}}});
+      });
   module.def(
       "write_model", [](Path path, const Model& model, Warn warn) { write_model(model, path, warn); }, WithoutGil());
 }
@@ -102,7 +98,6 @@ void bind_model(nb::module_& module) {
       .def("__init__", construct)
       .def("__setstate__", construct)
       .def("__getstate__", [](const Model& model) { return to_data(model); })
-      .def("validate", [](const Model& model) { validate(model); })
       .def_ro("variable_names", &Model::variable_names)
       .def_ro("row_names", &Model::row_names);
   nb::class_<Decomposition>(module, "Decomposition")

@@ -3,19 +3,15 @@
 #include <utility>
 #include <vector>
 
+#include <nanobind/stl/function.h>
 #include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/vector.h>
 
 #include "bindings.h"
-#include "cleave/io.h"
-#include "console.h"
-#include "io/output_file.h"
-#include "report/html_report.h"
-#include "report/progress_log.h"
-#include "report/result_json.h"
-#include "solution_refresher.h"
+#include "cleave/report.h"
+#include "frontend/services.h"
 
 namespace cleave {
 namespace {
@@ -56,35 +52,19 @@ void bind_parts(nb::module_& module) {
 
 void bind_outputs(nb::module_& module) {
   using Path = const std::string&;
-  module.def("check_outputs", [](Path solution, Path json, Path report, Path model, Path decomposition, Path start,
-                                 const Options& options) {
-    check_outputs({solution, json, report}, {options.resume});
-    check_outputs({solution, json, report, options.checkpoint}, {model, decomposition, start});
-  });
-  // Empty once it is closed, or if its file cannot be refreshed.
-  struct Refresher {
-    std::optional<SolutionRefresher> open;
-  };
-  nb::class_<Refresher>(module, "SolutionRefresher")
-      .def(
-          "__init__",
-          [](Refresher* self, const Model& model, Path path) {
-            new (self) Refresher();
-            if (SolutionRefresher::can_refresh(path)) self->open.emplace(model, path);
-          },
-          nb::keep_alive<1, 2>())
-      .def("post",
-           [](Refresher& self, double objective, const std::vector<double>& values) {
-             if (self.open) self.open->post(objective, values);
+  nb::class_<ResultFiles>(module, "ResultFiles")
+      .def(nb::init<std::string, std::string, std::string>())
+      .def("check",
+           [](const ResultFiles& files, const Options& options, Path model, Path decomposition, Path start) {
+             check_result_files(files, options, {model, decomposition, start});
            })
-      .def("close", [](Refresher& self) { self.open.reset(); });
+      .def("write", &write_result_files, WithoutGil());
+  nb::class_<SolutionRefresher>(module, "SolutionRefresher")
+      .def(nb::init<const Model&, std::string>(), nb::keep_alive<1, 2>())
+      .def("post", &SolutionRefresher::post)
+      .def("close", &SolutionRefresher::stop);
   module.def(
-      "write_file", [](Path path, const std::string& content) { write_file(path, content); }, WithoutGil());
-  module.def(
-      "write_solution",
-      [](Path path, const Model& model, const Result& result) { write_solution(result, model, path); }, WithoutGil());
-  module.def("result_json", &result_json);
-  module.def("html_report", &html_report, WithoutGil());
+      "html_report", [](const Model& model, const Result& result) { return html_report(model, result); }, WithoutGil());
   module.def("summary", [](const Result& result) { return summary(result); });
 }
 

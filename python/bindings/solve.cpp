@@ -13,7 +13,7 @@
 #include <nanobind/stl/vector.h>
 
 #include "bindings.h"
-#include "report/progress_log.h"
+#include "frontend/services.h"
 
 namespace cleave {
 namespace {

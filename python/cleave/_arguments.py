@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 from cleave import _native
-from cleave._files import FilePath, with_warnings
+from cleave._files import FilePath, Reader
 from cleave._model import Model
 from cleave._native import InputError
 
@@ -55,11 +55,11 @@ def settings(given: Mapping[str, object]) -> dict[str, str]:
     return {name: word(value) for name, value in given.items()}
 
 
-def decomposition(given: FilePath | Blocks | None, model: Model) -> _native.Decomposition | None:
+def decomposition(given: FilePath | Blocks | None, model: Model, reader: Reader) -> _native.Decomposition | None:
     if given is None:
         return None
     if isinstance(given, str | os.PathLike):
-        return with_warnings(_native.read_decomposition, given, model._native)
+        return reader.read(reader.limits.read_decomposition, given, model._native)
     indices: dict[str | int, int] = {name: index for index, name in enumerate(model.row_names)}
     indices.update((index, index) for index in range(len(model.row_names)))
     blocks = []
@@ -73,11 +73,11 @@ def decomposition(given: FilePath | Blocks | None, model: Model) -> _native.Deco
     return _native.Decomposition(blocks, [])
 
 
-def start(given: FilePath | Start | None, model: Model) -> list[float]:
+def start(given: FilePath | Start | None, model: Model, reader: Reader) -> list[float]:
     if given is None:
         return []
     if isinstance(given, str | os.PathLike):
-        return with_warnings(_native.read_solution, given, model._native)
+        return reader.read(reader.limits.read_solution, given, model._native)
     if not isinstance(given, Mapping):
         return [float(value) for value in given]
     if unknown := given.keys() - model.variable_names:

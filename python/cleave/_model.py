@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from cleave import _native
-from cleave._files import FilePath, with_warnings
+from cleave._files import FilePath, Reader, ReadingStoppedError, file_name, with_warnings
 from cleave._native import InputError
 from cleave._run import Run
 
@@ -24,7 +24,7 @@ class Model:
         subject to             row_lower <= matrix @ x <= row_upper,   lower <= x <= upper
 
     `matrix` is a NumPy array, a SciPy sparse array or a list of lists. A single value stands for a whole vector. The
-    names default to x0, x1, ... and r0, r1, ...
+    names default to x0, x1, ... and r0, r1, ... A bound or side of 1e20 or more is infinite.
     """
 
     def __init__(
@@ -48,7 +48,6 @@ class Model:
         rows = [] if matrix is None else _arrays.to_rows(matrix, row_lower, row_upper, len(variables))
         names = _names(variable_names, "variable", "x", len(variables)), _names(row_names, "row", "r", len(rows))
         self._native = _native.Model(("", bool(maximize), float(constant), variables, rows, *names))
-        self._native.validate()
 
     @classmethod
     def _wrap(cls, native: _native.Model) -> Model:
@@ -66,7 +65,7 @@ class Model:
 
     def write(self, path: FilePath) -> None:
         """Writes an LP or MPS file, as the extension says, and gzips it if the name ends in .gz."""
-        with_warnings(_native.write_model, path, self._native)
+        with_warnings(_native.write_model, file_name(path), self._native)
 
     def __repr__(self) -> str:
         return f"<cleave.Model of {len(self.variable_names)} variables and {len(self.row_names)} rows>"
@@ -75,7 +74,11 @@ class Model:
 def read_model(path: FilePath) -> Model:
     """Reads an LP or MPS file, plain or gzipped."""
     run = Run()  # so that Ctrl-C does not wait for the end of a large file
-    native = with_warnings(lambda *arguments: run.execute(partial(_native.read_model, *arguments)), path, run.stop)
+    reader = Reader(_native.Options(), run)
+    try:
+        native = reader.read(reader.limits.read_model, path)
+    except ReadingStoppedError:
+        raise run.error or MemoryError(f"{file_name(path)} does not fit into this machine's memory") from None
     if run.error is not None:
         raise run.error
     return Model._wrap(native)

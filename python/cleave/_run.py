@@ -55,8 +55,9 @@ class Run:
             except BaseException as error:
                 self._fail(error)
             return future.result()
-        finally:
+        except BaseException:
             self.stop.set()
+            raise
 
     def _poll(self) -> None:
         if self._interrupt is not None and self._interrupt.is_set():

@@ -3,15 +3,14 @@
 import os
 import sys
 import threading
-import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from functools import partial
 from importlib.util import find_spec
 
 from cleave import _arguments, _native
-from cleave._files import FilePath, file_name
-from cleave._model import Model, read_model
+from cleave._files import FilePath, Reader, ReadingStoppedError, file_name, with_warnings
+from cleave._model import Model
 from cleave._pricing import Pricer, run_pricer
 from cleave._result import Interrupted, Progress, Result, copy_fields, to_result
 from cleave._run import Run
@@ -65,7 +64,6 @@ def solve(
     Callbacks run on the solver's threads. An exception in one stops the solve, and is raised here. Bad input raises
     `InputError`. Ctrl-C raises `Interrupted`, a KeyboardInterrupt that holds the result, after writing the files.
     """
-    began = time.monotonic()
     options = _native.Options()
     options.time_limit = _arguments.number("time_limit", time_limit)
     if node_limit is not None:
@@ -85,41 +83,55 @@ def solve(
     options.resume = file_name(resume)
 
     outputs = file_name(solution), file_name(json), file_name(report)
-    model_file, blocks_file, start_file = (
+    files = _native.ResultFiles(*outputs)
+    inputs = (
         file_name(given) if isinstance(given, str | os.PathLike) else "" for given in (model, decomposition, start)
     )
-    _native.check_outputs(*outputs, model_file, blocks_file, start_file, options)
-    if not isinstance(model, Model):
-        model = read_model(model)
-    blocks = _arguments.decomposition(decomposition, model)
-    options.start = _arguments.start(start, model)
+    files.check(options, *inputs)
 
     run = Run(interrupt)
-    reporter = _Reporter(run, model, quiet, on_progress, on_message, on_solution)
-    refresher = _native.SolutionRefresher(model._native, file_name(solution))
-    reporter.connect(options, refresher if solution else None)
-    options.stop_at(run.stop)
-    options.pricers = [
-        _native.CustomPricer(
-            _arguments.whole_number("pricers", block, bits=31), run.guard(partial(run_pricer, pricer, model))
-        )
-        for block, pricer in (pricers or {}).items()
-    ]
-    with closing(refresher), _native_solver(cluster, options, run) as native_solve:
-        options.time_limit = max(0, options.time_limit - (time.monotonic() - began))
-        native = run.execute(partial(native_solve, model._native, blocks, options))
-    native.seconds = time.monotonic() - began
+    reader = Reader(options, run)
+    limits = reader.limits
+    try:
+        if not isinstance(model, Model):
+            model = Model._wrap(reader.read(limits.read_model, model))
+        blocks = _arguments.decomposition(decomposition, model, reader)
+        options.start = _arguments.start(start, model, reader)
+    except ReadingStoppedError:
+        model = model if isinstance(model, Model) else Model._wrap(_native.Model(("", False, 0, [], [], [], [])))
+        native = limits.stopped_result(model._native)
+    else:
+        refresher = _native.SolutionRefresher(model._native, file_name(solution))
+        reporter = _Reporter(run, model, quiet, on_progress, on_message, on_solution)
+        reporter.connect(options, refresher if solution else None)
+        options.pricers = _native_pricers(pricers or {}, model, run)
+        with closing(refresher), _native_solver(cluster, options, run) as native_solve:
+            options.time_limit = limits.remaining()
+            native = run.execute(partial(native_solve, model._native, blocks, options))
+        native.seconds = limits.elapsed()
 
-    _write(native, model, *outputs)
+    if "-" in outputs:
+        sys.stdout.flush()
+    with_warnings(files.write, model._native, native)
     if run.error is not None and not isinstance(run.error, KeyboardInterrupt):
         raise run.error
     if native.checkpoint_error:
         raise _native.InputError(native.checkpoint_error)
-    reporter.log("\n" + _native.summary(native))
+    if not quiet:
+        print("\n" + _native.summary(native), end="", flush=True)
     result = to_result(native, model)
     if run.error is not None:
         raise Interrupted(result)
     return result
+
+
+def _native_pricers(pricers: Mapping[int, Pricer], model: Model, run: Run) -> list[_native.CustomPricer]:
+    return [
+        _native.CustomPricer(
+            _arguments.whole_number("pricers", block, bits=31), run.guard(partial(run_pricer, pricer, model))
+        )
+        for block, pricer in pricers.items()
+    ]
 
 
 @contextmanager
@@ -165,17 +177,17 @@ class _Reporter:
         if self._on_solution or refresher:
             options.on_solution = self._run.guard(partial(self._solution, refresher))
 
-    def log(self, text: str) -> None:
+    def _log(self, text: str) -> None:
         if not self._quiet:
             print(text, end="", flush=True)
 
     def _progress(self, progress: _native.Progress) -> None:
-        self.log(self._table.row(progress))
+        self._log(self._table.row(progress))
         if self._on_progress and self._on_progress(copy_fields(Progress, progress)):
             self._run.stop.set()
 
     def _message(self, text: str) -> None:
-        self.log(self._table.message(text))
+        self._log(self._table.message(text))
         if self._on_message:
             self._on_message(text)
 
@@ -184,14 +196,3 @@ class _Reporter:
             refresher.post(objective, x)
         if self._on_solution:
             self._on_solution(objective, dict(zip(self._model.variable_names, x, strict=True)))
-
-
-def _write(result: _native.Result, model: Model, solution: str, json: str, report: str) -> None:
-    if "-" in (solution, json, report):
-        sys.stdout.flush()
-    if solution:
-        _native.write_solution(solution, model._native, result)
-    if json:
-        _native.write_file(json, _native.result_json(result, model._native))
-    if report:
-        _native.write_file(report, _native.html_report(model._native, result))

@@ -4,19 +4,11 @@
 #include <span>
 #include <vector>
 
+#include "cleave/check.h"
 #include "cleave/model.h"
 #include "model/accuracy.h"
 
 namespace cleave {
-
-struct Violation {
-  enum class Kind { kRow, kBound, kIntegrality };
-
-  Kind kind = Kind::kRow;
-  int index = 0;      // of the row or the variable
-  double value = 0;   // the row's activity or the variable's value
-  double amount = 0;  // as the tolerances measure it
-};
 
 // Everything that `x` violates beyond the tolerances, the worst first.
 std::vector<Violation> find_violations(std::span<const Variable> variables, std::span<const Row> rows,

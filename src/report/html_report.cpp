@@ -1,5 +1,3 @@
-#include "report/html_report.h"
-
 #include <algorithm>
 #include <functional>
 #include <map>
@@ -8,11 +6,11 @@
 
 #include <fmt/core.h>
 
+#include "cleave/report.h"
 #include "model/model_size.h"
 #include "report/block_layout.h"
 #include "report/html.h"
 #include "report/matrix_picture.h"
-#include "report/result_json.h"
 #include "report/sections.h"
 #include "report/wording.h"
 
@@ -118,13 +116,13 @@ std::string html_report(const Model& model, const Result& result) {
                                    solution_section(model, result, layout));
 }
 
-std::string html_detection_report(const Model& model, const std::vector<ReportedCandidate>& candidates,
-                                  const std::string& verdict) {
+std::string html_report(const Model& model, const Structure& structure) {
+  const std::string& verdict = structure.verdict;
   std::string html = paragraph(model_text(model));
   html += section("The verdict",
                   has_matrix(model) ? side_by_side(matrix_as_read(model), paragraph(verdict)) : paragraph(verdict));
-  for (int k = 0; k < count(candidates); ++k) {
-    const ReportedCandidate& candidate = candidates[k];
+  for (int k = 0; k < count(structure.candidates); ++k) {
+    const StructureCandidate& candidate = structure.candidates[k];
     html += section(
         k == 0 ? "The best candidate" : fmt::format("Candidate {}", k + 1),
         side_by_side(matrix_in_blocks(model, BlockLayout(model, candidate.decomposition)),

@@ -1,10 +1,12 @@
-#include "report/result_json.h"
+// The result file; docs/command-line.md lists its fields.
 
 #include <cmath>
 #include <utility>
 
 #include <nlohmann/json.hpp>
 
+#include "cleave/report.h"
+#include "model/model_size.h"
 #include "report/block_layout.h"
 #include "report/wording.h"
 
@@ -107,6 +109,14 @@ std::string result_json(const Result& result, const Model& model) {
                   {"timing", result.timing},
                   {"groups", groups_json(result.groups, model)}};
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string result_json(const Structure& structure, const Model& model) {
+  std::optional<DecompositionSize> best;
+  if (structure.promising) best = structure.candidates.at(0).size;
+  const Json json{
+      {"format", kFormatVersion}, {"model", model_json(size_of(model))}, {"decomposition", decomposition_json(best)}};
+  return json.dump(2) + '\n';
 }
 
 }  // namespace cleave

@@ -1,4 +1,4 @@
-#include "solver/tighten.h"
+#include "cleave/tighten.h"
 
 #include <cmath>
 #include <set>

@@ -11,10 +11,11 @@ namespace {
 // A solve that reports a solution and a bound, is interrupted, and never returns.
 void hang_after_an_interruption() {
   std::atomic<bool> interrupt = false;
-  Options options;
-  const Backstop backstop(options, Deadline(kInfinity, &interrupt), [](const Result& known) {
+  Options options{.interrupt = &interrupt};
+  const RunLimits limits(options);
+  const SolveBackstop backstop(options, limits, [&](const Result& known) {
     std::fprintf(stderr, "objective %g, bound %g, x %g", *known.objective, *known.bound, known.values.at(0));
-    return known.status == Status::kInterrupted ? 130 : 1;
+    return limits.stopped_result({}, known).status == Status::kInterrupted ? 130 : 1;
   });
   options.on_solution(7, {3});
   options.on_progress({.objective = 7, .bound = 5});

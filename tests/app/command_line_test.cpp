@@ -183,6 +183,23 @@ TEST_F(CommandLine, LeavesNoStaleSolution) {
   folder_.write("none.lp", "Minimize x\nSubject To\n 2 x = 1\nBinaries x\nEnd\n");
   EXPECT_EQ(cleave("solve none.lp --solution s.sol"), 0);
   EXPECT_EQ(folder_.read("s.sol"), "=infeas=\n");
+  EXPECT_EQ(folder_.read("s.old.sol"), "=obj= 1\nx 1\n");
+}
+
+TEST_F(CommandLine, KeepsWhatTheUserHad) {
+  for (const char* name : {"old.sol", "old.lp", "g.dec"}) folder_.write(name, "precious");
+  folder_.write(".cleave-1-0.tmp", "left by a killed run");
+  folder_.write("c.lp", "Minimize x\nSubject To\n x >= 1\nGenerals x\nEnd\n");
+  EXPECT_EQ(cleave("solve c.lp --time-limit 0 --presolve off --solution old.sol"), 0);
+  EXPECT_CONTAINS(err_, "old.sol is left as it was");
+  EXPECT_EQ(cleave("tighten m.lp --dec m.dec --time-limit 0 -o old.lp"), 0);
+  EXPECT_CONTAINS(err_, "old.lp is left as it was");
+  EXPECT_EQ(shell("mkfifo pipe; \"$CLEAVE\" tighten pipe -o old.lp & exec 3>pipe; kill -TERM $!; wait $!"), 130);
+  EXPECT_EQ(shell("\"$CLEAVE\" detect pipe --write-dec g.dec & exec 3>pipe; kill -TERM $!; wait $!"), 130);
+  EXPECT_EQ(cleave("model coloring --generate 4 -o g.lp"), 0);
+  EXPECT_CONTAINS(err_, "the earlier g.dec is kept as g.old.dec");
+  for (const char* name : {"old.sol", "old.lp", "g.old.dec"}) EXPECT_EQ(folder_.read(name), "precious");
+  EXPECT_EQ(folder_.read(".cleave-1-0.tmp"), "");
 }
 
 TEST_F(CommandLine, ReportsAFailedWriteAndStillWritesTheRest) {

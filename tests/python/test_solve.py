@@ -245,3 +245,24 @@ def test_milp_s_other_statuses() -> None:
     assert cleave.milp([1], integrality=1, constraints=([[2]], 1, 1)).status == 2
     with pytest.warns(RuntimeWarning, match="colour"):
         cleave.milp([1], options={"colour": "red"})
+
+
+def test_bounds_of_1e20_are_infinite():
+    model = cleave.Model([1, -1], [[1, 1]], row_lower=-1e30, row_upper=1e20, lower=[0, -1e20], upper=[1e30, 4])
+    assert cleave.solve(model).objective == -4
+    assert cleave.solve(cleave.Model([-1], upper=1e20)).status == "unbounded"
+    with pytest.raises(cleave.InputError):
+        cleave.Model([1], lower=1e20)
+
+
+@pytest.mark.parametrize("waiting", ["model", "decomposition", "start"])
+@pytest.mark.parametrize("limit", ["time_limit", "memory_limit"])
+def test_reading_heeds_the_limits_and_spares_the_solution_file(tmp_path, waiting, limit):
+    os.mkfifo(tmp_path / "silent")
+    old = tmp_path / "old.sol"
+    old.write_text("x0 1\n")
+    arguments = {"model": cleave.Model([1]), waiting: tmp_path / "silent", limit: 0.01}
+    with pytest.warns(UserWarning, match="left as it was"):
+        result = cleave.solve(**arguments, solution=old)
+    assert (result.status, result.objective) == (limit, None)
+    assert old.read_text() == "x0 1\n"

@@ -1,8 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "report/html_report.h"
-#include "report/progress_log.h"
-#include "report/result_json.h"
+#include "cleave/report.h"
 #include "support/files.h"
 
 namespace cleave {
@@ -32,16 +30,6 @@ TEST(ResultJson, WritesNullForTheUnknownAndTheInfinite) {
   for (const char* field : {R"("objective": null)", R"("bound": null)", R"("decomposition": null)", R"("cuts": {})"}) {
     EXPECT_CONTAINS(json, field);
   }
-}
-
-TEST(ProgressLog, RepeatsItsHeaderAndMarksSolutions) {
-  ProgressLog log;
-  EXPECT_CONTAINS(log.row({}), "incumbent");
-  EXPECT_EQ(log.row({1.5, 12, 3, 412, 411.999, 2e-6, 80, 10, true}),
-            "*    1.50s        12        3             412         411.999   <0.01%        80      10\n");
-  int headers = 0;
-  for (int k = 0; k < 40; ++k) headers += log.row({}).starts_with('\n') ? 1 : 0;
-  EXPECT_EQ(headers, 2);
 }
 
 TEST(Summary, GivesTheRootsBoundsAndCuts) {

@@ -2,9 +2,9 @@
 #include <gtest/gtest.h>
 
 #include "cleave/solve.h"
+#include "cleave/tighten.h"
 #include "lp/lp.h"
 #include "model/checker.h"
-#include "solver/tighten.h"
 #include "support/block_models.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"

@@ -1,12 +1,10 @@
-#include "settings_file.h"
-
 #include <map>
 #include <string_view>
 
 #include <fmt/core.h>
 
 #include "cleave/error.h"
-#include "console.h"
+#include "frontend/services.h"
 #include "io/text.h"
 #include "io/text_file.h"
 

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "cleave/decomposition.h"
+#include "cleave/error.h"
 #include "cleave/model.h"
 #include "cleave/options.h"
 
@@ -20,8 +21,9 @@ struct Tightened {
   std::optional<double> bound;
 };
 
-// Of the options, the time limit, the interruption and those on cuts count. Cuts on master variables cannot be written
-// in the original ones, and are not sought. Throws InputError as `solve` does.
-Tightened tighten(const Model& model, const Decomposition& decomposition, const Options& options);
+// Without blocks, all rows form the master. Of the options, the time and memory limits, `interrupt`, `threads`, `seed`
+// and those on cuts count. Cuts on master variables cannot be written in the original ones, and are not sought. Throws
+// InputError as `solve` does.
+Tightened tighten(const Model& model, const Decomposition& decomposition, const Options& options = {});
 
 }  // namespace cleave

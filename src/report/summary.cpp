@@ -1,16 +1,12 @@
-#include "report/progress_log.h"
-
 #include <cmath>
 
 #include <fmt/core.h>
 
-#include "report/result_json.h"
+#include "cleave/report.h"
 #include "report/wording.h"
 
 namespace cleave {
 namespace {
-
-constexpr std::string_view kTableRow = "{:1} {:>8} {:>9} {:>8} {:>15} {:>15} {:>8} {:>9} {:>7}\n";
 
 std::string cuts_text(const std::map<std::string, int>& cuts) {
   int total = 0;
@@ -24,25 +20,6 @@ std::string cuts_text(const std::map<std::string, int>& cuts) {
 }
 
 }  // namespace
-
-std::string ProgressLog::row(const Progress& progress) {
-  constexpr int kDigits = 9;
-  std::string text;
-  if (lines_since_header_ >= kLinesPerHeader) {
-    text = '\n' + fmt::format(kTableRow, "", "time", "nodes", "open", "incumbent", "bound", "gap", "columns", "cuts");
-    lines_since_header_ = 0;
-  }
-  ++lines_since_header_;
-  return text + fmt::format(kTableRow, progress.new_solution ? "*" : "", fmt::format("{:.2f}s", progress.seconds),
-                            progress.nodes, progress.open_nodes, value_text(progress.objective, kDigits),
-                            value_text(progress.bound, kDigits), gap_text(progress.gap), progress.columns,
-                            progress.cuts);
-}
-
-std::string ProgressLog::message(const std::string& text) {
-  ++lines_since_header_;
-  return text + '\n';
-}
 
 std::string summary(const Result& result) {
   constexpr int kDigits = 12;
@@ -64,6 +41,15 @@ std::string summary(const Result& result) {
   add_known("Bound", result.bound);
   if (result.gap) add("Gap", gap_text(result.gap));
   return text;
+}
+
+std::string summary(const Structure& structure) {
+  std::string text;
+  for (const StructureCandidate& candidate : structure.candidates) {
+    text +=
+        fmt::format("{}: {}\n  {}\n", text.empty() ? "Best" : "Also", size_text(candidate.size), candidate.explanation);
+  }
+  return text + structure.verdict + '\n';
 }
 
 }  // namespace cleave

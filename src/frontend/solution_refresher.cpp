@@ -1,29 +1,25 @@
-#include "solution_refresher.h"
-
 #include <exception>
 #include <filesystem>
 #include <utility>
 
 #include "base/ticker.h"
 #include "cleave/io.h"
-#include "console.h"
+#include "frontend/services.h"
 #include "io/output_file.h"
 
 namespace cleave {
 
-bool SolutionRefresher::can_refresh(const std::string& path) {
-  std::error_code unknown;
-  return !path.empty() && !is_standard_output(path) && !std::filesystem::is_other(path, unknown);
-}
-
 SolutionRefresher::SolutionRefresher(const Model& model, std::string path) : model_(model), path_(std::move(path)) {
   constexpr double kSecondsPerTick = 0.05;
+  std::error_code unknown;
+  if (path_.empty() || is_standard_output(path_) || std::filesystem::is_other(path_, unknown)) return;
   ticker_ = start_ticker(kSecondsPerTick, [this] { write_waiting(); });
 }
 
 SolutionRefresher::~SolutionRefresher() {
-  ticker_ = {};
-  if (std::uncaught_exceptions() > 0) write_waiting();
+  const bool running = ticker_.joinable();
+  stop();
+  if (running && std::uncaught_exceptions() > 0) write_waiting();
 }
 
 void SolutionRefresher::post(double objective, const std::vector<double>& values) {
