@@ -3,11 +3,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <fstream>
 #include <new>
-#include <string>
 
+#include "base/system_limits.h"
 #include "base/ticker.h"
 #include "cleave/model.h"
 
@@ -22,30 +21,6 @@ constexpr double kExhaustedShare = 0.95;
 constexpr double kShareOfSystem = 0.9;
 
 double megabytes_of(double pages) { return pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / kMegabyte; }
-
-// Infinite if the file is missing or says "max".
-double limit_in(const std::string& path) {
-  double bytes = 0;
-  return std::ifstream(path) >> bytes ? bytes / kMegabyte : kInfinity;
-}
-
-// The least limit of the process's control group and of those above it.
-double control_group_megabytes() {
-  double least = limit_in("/sys/fs/cgroup/memory/memory.limit_in_bytes");
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    if (!line.starts_with("0::/")) continue;
-    for (std::string group = line.substr(3) + '/'; !group.empty(); group.pop_back()) {
-      if (group.back() == '/') least = std::min(least, limit_in("/sys/fs/cgroup" + group + "memory.max"));
-    }
-  }
-  return least;
-}
-
-double system_megabytes() {
-  const long pages = sysconf(_SC_PHYS_PAGES);
-  return std::min(pages > 0 ? megabytes_of(static_cast<double>(pages)) : kInfinity, control_group_megabytes());
-}
 
 }  // namespace
 
@@ -71,7 +46,7 @@ MemoryWatch::MemoryWatch(double megabytes) {
 
 void MemoryWatch::look() {
   try {
-    if (!limit_) limit_ = kShareOfSystem * system_megabytes();
+    if (!limit_) limit_ = kShareOfSystem * available_bytes() / kMegabyte;
     const double share = resident_megabytes() / *limit_;
     if (share >= kScarceShare) scarce_ = true;
     if (share >= kExhaustedShare) exhausted_ = true;
