@@ -53,7 +53,7 @@ void judge_the_rest(const std::vector<std::vector<Case>>& models, Position& posi
     if (position.done < end && position.highs_died_at < first) {
       position.asking_highs = true;
       start_watchdog();
-      reference = ask_highs(cases.front().sample.made.model);
+      reference = find_reference(cases.front().sample);
       position.asking_highs = false;
     }
     for (; position.done < end; ++position.done)

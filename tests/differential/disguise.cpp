@@ -11,6 +11,7 @@ namespace {
 constexpr const char* kPermute = "permuted";
 constexpr const char* kFlipRows = "rows negated";
 constexpr const char* kFlipVariables = "variables negated and shifted";
+constexpr const char* kMoveIntegers = "integers moved by up to 1e11";
 constexpr const char* kFlipObjective = "objective negated";
 constexpr const char* kScaleRows = "rows scaled";
 constexpr const char* kScaleVariables = "variables scaled";
@@ -39,6 +40,24 @@ double within_range(double factor, const Row& row) {
   return std::ranges::all_of(row.terms, fits) ? factor : 1;
 }
 
+// The integer variables that can move by 1e11 without any rounding in the model's numbers.
+std::vector<bool> movable_variables(const Model& model) {
+  const auto is_short = [](double value, double most) {
+    return std::isinf(value) || (std::abs(value) <= most && 2 * value == std::rint(2 * value));
+  };
+  constexpr double kMostCoefficient = 100, kMostSide = 1e12;
+  std::vector<bool> movable;
+  movable.reserve(model.variables.size());
+  for (const Variable& x : model.variables) {
+    movable.push_back(x.integer && is_short(x.cost, kMostCoefficient) && is_short(x.lower, kMostSide) && is_short(x.upper, kMostSide));
+  }
+  for (const Row& row : model.rows) {
+    const bool short_sides = is_short(row.lower, kMostSide) && is_short(row.upper, kMostSide);
+    for (const auto& [j, value] : row.terms) movable[j] = movable[j] && short_sides && is_short(value, kMostCoefficient);
+  }
+  return movable;
+}
+
 }  // namespace
 
 Disguise draw_disguise(Random& random) {
@@ -46,6 +65,8 @@ Disguise draw_disguise(Random& random) {
   for (const char* step : {kFlipRows, kFlipVariables, kFlipObjective, kScaleRows, kScaleVariables, kScaleObjective}) {
     if (random.chance(0.3)) disguise.steps.insert(step);
   }
+  // Only whole numbers stay exact that far out.
+  if (random.chance(0.08)) disguise.steps = {kPermute, kMoveIntegers};
   return disguise;
 }
 
@@ -65,11 +86,14 @@ Copy::Copy(const BlockModel& original, const Disguise& disguise) {
 
 void Copy::copy_variables(const Model& original, const Disguise& disguise, Random& random) {
   substitutions_.resize(original.variables.size());
+  const std::vector<bool> movable = movable_variables(original);
+  const double reach = std::pow(10.0, random.between(6, 11));
   for (const int j : order_of(count(original.variables), disguise, random)) {
     const Variable& variable = original.variables[j];
     const double scale = if_taken(disguise, kScaleVariables, std::ldexp(1.0, random.between(-10, 10)));
     const double factor = if_taken(disguise, kFlipVariables, any_sign(random)) * (variable.integer ? 1 : scale);
-    const double shift = factor < 0 ? 1 : 0;
+    const double far = if_taken(disguise, kMoveIntegers, -std::floor(random.real(0, reach)), 0);
+    const double shift = factor < 0 ? 1 : (movable[j] ? far : 0);
     if (variable == kBlankVariable) continue;
     Variable copied{(variable.lower - shift) / factor + 0.0, (variable.upper - shift) / factor + 0.0,
                     objective_factor_ * factor * variable.cost, variable.integer};

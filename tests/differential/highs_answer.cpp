@@ -99,8 +99,7 @@ std::optional<bool> has_ray(const Model& model) {
   return objective_sign(model) * gain.sum < -1e-12 * (1 + gain.magnitude);
 }
 
-}  // namespace
-
+// Empty if HiGHS does not finish, or if its solution or ray fails the check.
 std::optional<HighsAnswer> ask_highs(const Model& model) {
   const std::optional<bool> ray = has_ray(model);
   if (!ray) return std::nullopt;
@@ -116,6 +115,43 @@ std::optional<HighsAnswer> ask_highs(const Model& model) {
       return HighsAnswer{*ray ? Status::kUnbounded : Status::kOptimal, std::move(run.x), *ray};
   }
   return std::nullopt;
+}
+
+// The model with its huge finite bounds drawn in; empty if it has none.
+std::optional<Model> narrowed(Model model) {
+  constexpr double kHuge = 1e6, kNarrow = 1e3;
+  bool changed = false;
+  for (Variable& variable : model.variables) {
+    for (double* bound : {&variable.lower, &variable.upper}) {
+      if (std::isinf(*bound) || std::abs(*bound) < kHuge) continue;
+      *bound = std::copysign(kNarrow, *bound);
+      changed = true;
+    }
+  }
+  return changed ? std::optional(std::move(model)) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<HighsAnswer> find_reference(const Sample& sample) {
+  const Model& model = sample.made.model;
+  std::optional<HighsAnswer> answer = ask_highs(model);
+  const auto offer = [&](std::vector<double> x) {
+    x.resize(model.variables.size());  // a hazard may have added variables
+    if (!is_exact(model, x)) return;
+    const auto value = [&](const std::vector<double>& at) { return objective_sign(model) * objective_at(model, at).sum; };
+    if (!answer) {
+      answer = {Status::kNodeLimit, std::move(x)};
+    } else if (answer->status == Status::kInfeasible || value(x) < value(answer->point)) {
+      answer = {answer->has_ray ? Status::kUnbounded : Status::kOptimal, std::move(x), answer->has_ray};
+    }
+  };
+  if (!sample.planted.empty()) offer(sample.planted);
+  if (const std::optional<Model> narrow = sample.planted.empty() ? narrowed(model) : std::nullopt) {
+    const std::optional<HighsAnswer> within = ask_highs(*narrow);
+    if (within && !within->point.empty()) offer(within->point);
+  }
+  return answer;
 }
 
 }  // namespace cleave::testing

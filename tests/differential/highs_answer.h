@@ -4,18 +4,19 @@
 #include <optional>
 #include <vector>
 
-#include "cleave/model.h"
 #include "cleave/result.h"
+#include "differential/models.h"
 
 namespace cleave::testing {
 
 struct HighsAnswer {
-  Status status = Status::kInfeasible;  // or kOptimal or kUnbounded
+  Status status = Status::kInfeasible;  // or kOptimal or kUnbounded; kNodeLimit if only a point is known
   std::vector<double> point;            // exactly feasible, unless the status is kInfeasible
   bool has_ray = false;                 // the objective improves without end along a direction of the relaxation
 };
 
-// Empty if HiGHS does not finish, or if its solution or ray fails the check.
-std::optional<HighsAnswer> ask_highs(const Model& model);
+// HiGHS errs on large numbers too. So its answer gives way to a better point that passes the check: the planted one, or
+// its own within narrower bounds. Empty if there is no such point and HiGHS gives no checked answer.
+std::optional<HighsAnswer> find_reference(const Sample& sample);
 
 }  // namespace cleave::testing

@@ -22,14 +22,17 @@ class Comparison {
   Comparison(const Case& drawn, const Copy& copy, const Result& result)
       : original_(drawn.sample.made.model), options_(drawn.options), copy_(copy), result_(result) {
     for (const Variable& variable : original_.variables) rounding_ += 1e-14 * std::abs(variable.cost);
+    rounding_ += 1e-15 * std::abs(copy.original_value(copy.model().objective_constant));
   }
 
   Verdict verdict(const std::optional<HighsAnswer>& reference) const {
     if (!solution_holds()) return Verdict::kWrongSolution;
     if (!status_holds()) return Verdict::kWrongStatus;
-    if (!reference) return Verdict::kNoReference;
+    const bool gave_up = result_.status == Status::kNumericalTrouble;
+    if (!reference) return gave_up ? Verdict::kGaveUp : Verdict::kNoReference;
     const double optimum = optimum_of(*reference);
     if (result_.status == Status::kUnbounded) {
+      if (reference->status == Status::kNodeLimit) return Verdict::kNoReference;
       if (!reference->has_ray) return Verdict::kWrongStatus;
       return reference->status == Status::kUnbounded ? Verdict::kAgreed : ask_for_any_solution();
     }
@@ -37,14 +40,17 @@ class Comparison {
     for (const auto& bound : {result_.bound, result_.root.lp_bound, result_.root.dw_bound, result_.root.cut_bound}) {
       if (bound && exceeds(minimised(*bound), optimum)) return Verdict::kWrongBound;
     }
-    if (result_.objective && exceeds(optimum, minimised(*result_.objective))) return why_better(result_.values);
-    if (result_.status == Status::kNumericalTrouble) return Verdict::kGaveUp;
+    if (gave_up) return Verdict::kGaveUp;
+    if (result_.objective && exceeds(optimum, minimised(*result_.objective))) {
+      return reference->status == Status::kNodeLimit ? Verdict::kNoReference : why_better(result_.values);
+    }
     const bool ran_long = result_.status == Status::kNodeLimit && result_.nodes >= kGenerousNodeLimit;
     return ran_long || result_.status == Status::kInterrupted ? Verdict::kUnfinished : Verdict::kAgreed;
   }
 
   double optimum_of(const HighsAnswer& reference) const {
-    if (reference.status != Status::kOptimal) return reference.status == Status::kInfeasible ? kInfinity : -kInfinity;
+    if (reference.status == Status::kInfeasible) return kInfinity;
+    if (reference.status == Status::kUnbounded) return -kInfinity;
     return objective_sign(original_) * objective_at(original_, reference.point).sum;
   }
 

@@ -22,6 +22,7 @@ constexpr int kMostReproducers = 10;
 
 struct Counts {
   int solves = 0, optimal = 0, infeasible = 0, unbounded = 0, branched = 0, cut = 0, aggregated = 0, faults = 0;
+  int gave_up = 0;
   double seconds = 0;
 
   void add(const Finding& finding) {
@@ -32,6 +33,7 @@ struct Counts {
     branched += finding.branched ? 1 : 0;
     cut += finding.cut ? 1 : 0;
     aggregated += finding.aggregated ? 1 : 0;
+    gave_up += finding.status == Status::kNumericalTrouble ? 1 : 0;
     faults += finding.is_fault() ? 1 : 0;
     seconds += finding.seconds;
   }
@@ -73,12 +75,12 @@ class DifferentialRun {
   }
 
   void print_summary() const {
-    constexpr const char* kLine = "{:42}{:>8}{:>8}{:>11}{:>10}{:>9}{:>7}{:>11}{:>7}{:>7}\n";
-    fmt::print(kLine, "", "solves", "optimal", "infeasible", "unbounded", "branched", "cut", "aggregated", "faults",
+    constexpr const char* kLine = "{:42}{:>8}{:>8}{:>11}{:>10}{:>9}{:>7}{:>11}{:>8}{:>7}{:>7}\n";
+    fmt::print(kLine, "", "solves", "optimal", "infeasible", "unbounded", "branched", "cut", "aggregated", "gave up", "faults",
                "ms");
     for (const auto& [label, c] : counts_) {
       fmt::print(kLine, label, c.solves, c.optimal, c.infeasible, c.unbounded, c.branched, c.cut, c.aggregated,
-                 c.faults, fmt::format("{:.1f}", 1000 * c.seconds / c.solves));
+                 c.gave_up, c.faults, fmt::format("{:.1f}", 1000 * c.seconds / c.solves));
     }
     fmt::print("\n{} models\n", last_ - first_ + 1);
     for (const auto& [verdict, solves] : verdicts_) fmt::print("{:>8} {}\n", solves, name_of(verdict));

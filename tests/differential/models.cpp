@@ -119,6 +119,7 @@ struct Family {
   std::string name;
   int weight = 0;  // the slow ones are rare
   std::function<BlockModel(Random&)> make;
+  std::function<Sample(Random&)> plant;  // in place of `make`
 };
 
 Family general(const std::string& name, int weight, const Features& features) {
@@ -155,6 +156,10 @@ std::vector<Family> families() {
       {"decimal flows", 30, decimal_flow_model},
       {"narrow rows", 40, narrow_rows_model},
       {"fixed sides", 20, fixed_side_model},
+      {"planted integers up to 1e11", 60, {}, planted_integers},
+      {"50 to 400 variables: sparse", 2, {}, [](Random& r) { return sparse_blocks(r, r.between(50, 392)); }},
+      {"50 to 400 variables: lot sizing", 1, [](Random& r) { return lot_sizing_model(r, r.between(3, 4), 6); }},
+      {"50 to 400 variables: location", 1, [](Random& r) { return location_model(r, 5, r.between(9, 20)); }},
       // Too many states for a whole decision diagram.
       {"wide knapsacks", 1,
        [](Random& r) {
@@ -171,7 +176,8 @@ Sample draw_model(Random& random) {
   for (const Family& family : all) total += family.weight;
   auto family = all.begin();
   for (int ticket = random.between(0, total - 1); ticket >= family->weight; ++family) ticket -= family->weight;
-  Sample sample{family->make(random), family->name};
+  Sample sample = family->plant ? family->plant(random) : Sample{family->make(random)};
+  sample.family = family->name;
   sample.hazard = add_hazard(sample.made, random);
   return sample;
 }
