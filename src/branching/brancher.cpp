@@ -18,12 +18,6 @@ constexpr int kLookAhead = 4;  // candidates in a row that may fail to beat the 
 constexpr int kMostPairs = 50;
 constexpr int kMostComponentSets = 8;
 
-// The product favours a gain in both children over a large one in a single child.
-double product_score(double down_gain, double up_gain) {
-  constexpr double kLeastGain = 1e-6;
-  return std::max(down_gain, kLeastGain) * std::max(up_gain, kLeastGain);
-}
-
 // The value that a solve stands for when gains are measured.
 double reached(const Relaxation& relaxation, double cutoff) {
   return relaxation.status == RelaxationStatus::kCutOff ? cutoff : relaxation.value;
@@ -79,7 +73,7 @@ Brancher::Trial Brancher::predict(const Candidate& candidate, const Node& node, 
   Trial trial{.first = candidate.first};
   for (const int direction : {kDown, kUp}) {
     trial.children[direction] = {node.child(candidate.decisions[direction]),
-                                 value + pseudo_costs_.gain(candidate, direction),
+                                 value + pseudo_costs_.gain(candidate.key, direction, candidate.distance(direction)),
                                  {{candidate.key, direction, candidate.distance(direction), value}}};
   }
   trial.score = product_score(trial.children[kDown].estimate - value, trial.children[kUp].estimate - value);
@@ -111,8 +105,8 @@ void Brancher::learn(const Origin& origin, const Relaxation& relaxation, double 
 std::vector<int> Brancher::rank(const std::vector<Candidate>& found, bool trust_order) const {
   std::vector<double> scores;
   for (const Candidate& candidate : found) {
-    const double score = product_score(pseudo_costs_.gain(candidate, kDown), pseudo_costs_.gain(candidate, kUp));
-    scores.push_back(trust_order && pseudo_costs_.observations(candidate) == 0 ? 0 : score);
+    const double score = pseudo_costs_.score(candidate.key, candidate.fraction);
+    scores.push_back(trust_order && pseudo_costs_.observations(candidate.key) == 0 ? 0 : score);
   }
   std::vector<int> order(found.size());
   std::iota(order.begin(), order.end(), 0);
@@ -131,7 +125,7 @@ std::vector<OpenNode> Brancher::branch(ColumnGeneration& generation, const Node&
   int since_best = 0;
   for (const int c : rank(found, generation.reformulation().aggregated())) {
     Trial trial = predict(found[c], node, relaxation.value);
-    const bool probing = probes_left > 0 && pseudo_costs_.observations(found[c]) < settings_.reliability;
+    const bool probing = probes_left > 0 && pseudo_costs_.observations(found[c].key) < settings_.reliability;
     if (probing) probe(trial, generation, relaxation.value, cutoff);
     if (trial.score > best.score) {
       best = std::move(trial);

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "branching/pseudo_costs.h"
+#include "branching/candidate.h"
 #include "branching/variable_branching.h"
 #include "master/column_generation.h"
 

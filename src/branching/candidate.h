@@ -5,10 +5,9 @@
 #include <cstdint>
 
 #include "master/node.h"
+#include "mip/pseudo_costs.h"
 
 namespace cleave {
-
-enum Direction { kDown, kUp };
 
 struct Candidate {
   std::uint64_t key = 0;  // the same at every node for the same question, so that pseudo-costs can learn

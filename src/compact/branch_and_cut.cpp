@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -36,9 +37,10 @@ class CompactSearch {
 
  private:
   bool has_integers() const { return std::ranges::any_of(mip_.variables, &Variable::integer); }
+  MipPurpose purpose() const { return options_.root_only ? MipPurpose::kModelRoot : MipPurpose::kModel; }
   bool reduce();
   void cut_root();
-  void run_engine(bool highs);
+  void run_engine();
   MipAdvice consult(const MipProgress& progress);
   bool offer(std::span<const double> solution);
   std::span<const double> best_known();
@@ -55,6 +57,7 @@ class CompactSearch {
   Outcome outcome_{.bound = -kInfinity};
   Work work_ = 0;  // before the engine's current run
   bool gave_way_ = false;
+  std::string_view engine_;  // the one that the log has named last
 };
 
 Outcome CompactSearch::run() {
@@ -63,14 +66,8 @@ Outcome CompactSearch::run() {
   if (has_integers() && options_.presolve && !options_.root_only && !reduce()) return {};
   const bool integers = has_integers();
   scale_ = scale_costs(mip_);
-  if (integers && has_highs() && !options_.root_only) {
-    context_.monitor.message("Branch-and-cut by HiGHS");
-    run_engine(true);
-    if (outcome_.ending != Ending::kDoubtful || gave_way_) return outcome_;
-  }
-  if (integers) context_.monitor.message("Branch-and-cut by Cbc");
-  if (integers && context_.settings.cuts.mode != CutMode::kOff) cut_root();
-  run_engine(false);
+  if (integers && context_.settings.cuts.mode != CutMode::kOff && !engine_has_own_cuts(mip_, purpose())) cut_root();
+  run_engine();
   return outcome_;
 }
 
@@ -93,7 +90,7 @@ void CompactSearch::cut_root() {
   raise_bound(root.with_cuts);
 }
 
-void CompactSearch::run_engine(bool highs) {
+void CompactSearch::run_engine() {
   const std::int64_t nodes = options_.root_only ? 0 : std::max<std::int64_t>(0, options_.node_limit - outcome_.nodes);
   const MipOutcome solved =
       solve_mip(mip_, {.cutoff = scale_ * incumbent_.cutoff(),
@@ -101,8 +98,7 @@ void CompactSearch::run_engine(bool highs) {
                        .deadline = context_.deadline,
                        .cuts = false,  // they add little to ours, and Cbc can abort when it takes them back in
                        .heuristics = !options_.root_only,
-                       .long_search = true,
-                       .highs = highs,
+                       .purpose = purpose(),
                        .seed = options_.seed,
                        .consult = [this](const MipProgress& progress) { return consult(progress); },
                        .accuracy = incumbent_.accuracy()});
@@ -124,6 +120,8 @@ void CompactSearch::run_engine(bool highs) {
 }
 
 MipAdvice CompactSearch::consult(const MipProgress& progress) {
+  if (std::exchange(engine_, progress.engine) != progress.engine)
+    context_.monitor.message(fmt::format("Branch-and-cut by {}", engine_));
   if (!progress.solution.empty()) offer(progress.solution);
   if (context_.exchange != nullptr) context_.exchange->trade(incumbent_);
   context_.monitor.set_engine_nodes(outcome_.nodes + progress.nodes);

@@ -13,7 +13,7 @@ std::vector<double> rounded(const Mip& mip, std::span<const double> x) {
   std::vector<double> result(x.begin(), x.end());
   for (int j = 0; j < mip.variable_count(); ++j) {
     const Variable& variable = mip.variables[j];
-    if (variable.integer || std::abs(x[j]) < 1e-13) result[j] = std::rint(x[j]);
+    if (variable.integer || std::abs(x[j]) < kLpNoise / 10) result[j] = std::rint(x[j]);
     result[j] = std::min(std::max(result[j], variable.lower), variable.upper);
   }
   return result;

@@ -58,14 +58,15 @@ class Lp {
   // Scaling is on at first. It costs time at each solve, and is of no use where the coefficients are all near 1.
   void set_scaling(bool on);
   void set_dual_tolerance(double tolerance);
-  // Skips checks and allocations that would dominate them.
+  // Skips checks and allocations that would dominate them. The solves then prove nothing.
   void expect_many_short_solves();
 
-  // Starts from the current basis.
+  // Starts from the current basis. The verdict has been checked; see clp/ladder.h.
   LpStatus solve(Simplex method, int iteration_limit = std::numeric_limits<int>::max());
 
   // The last solve's outcome; the spans last until the next change.
   double objective() const;
+  double bound(double offset = 0) const;  // proven, for the objective plus `offset`
   std::span<const double> values() const;
   std::span<const double> activities() const;
   std::span<const double> duals() const;  // positive where a row's lower side binds
@@ -82,9 +83,9 @@ class Lp {
   Work work() const { return work_; }
 
  private:
-  LpStatus run(Simplex method);
-
   std::unique_ptr<ClpSimplex> simplex_;
+  bool checked_ = true;
+  double bound_ = -kInfinity;
   Work work_ = 0;
 };
 

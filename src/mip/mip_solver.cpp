@@ -4,16 +4,19 @@
 #include <cmath>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include <CoinError.hpp>
 
+#include "lp/checked_lp.h"
 #include "lp/clp/clp_support.h"
-#include "lp/clp/dual_proof.h"
+#include "lp/clp/ladder.h"
 #include "lp/completion.h"
-#include "lp/lp.h"
-#include "mip/mip_search.h"
+#include "mip/engines.h"
 #include "model/conditioning.h"
+#include "model/divisibility.h"
 #include "model/numerics.h"
+#include "model/objective_grid.h"
 #include "model/sparse.h"
 
 namespace cleave {
@@ -50,10 +53,8 @@ MipOutcome solve_without_rows(const Mip& mip) {
   return {.status = MipStatus::kOptimal, .solutions = {x}, .bound = mip.objective(x), .lp_bound = mip.objective(x)};
 }
 
-// Cbc and HiGHS are not believed on a model whose leverage is greater.
-constexpr double kTrustedLeverage = 1e6;
-// On such a model they still look for solutions, for this many nodes.
-constexpr std::int64_t kScoutNodes = 1000;
+// An engine that is not trusted with a model still looks for solutions, for this many nodes.
+constexpr std::int64_t kUntrustedNodes = 1000;
 
 // How far the objective's value may be off where huge terms cancel. No bound can come nearer than that.
 double objective_error(const Mip& mip, std::span<const double> x) {
@@ -62,112 +63,154 @@ double objective_error(const Mip& mip, std::span<const double> x) {
     // A continuous 0 can itself be what is left of terms that cancel.
     size += std::abs(mip.variables[j].cost) * std::max(mip.variables[j].integer ? 0.0 : 1.0, std::abs(x[j]));
   }
-  return 1e-14 * size;
+  constexpr int kDualOperations = 64;  // the bound has lost more than the value: the duals' terms cancel too
+  const double error = rounding_error(size, kDualOperations);
+  const double step = ObjectiveGrid(mip).step();
+  return step > 0 ? std::min(error, step / 2) : error;
 }
 
 // Solves a tidy MIP that has rows.
 class MipRun {
  public:
   MipRun(const Mip& mip, MipLimits& limits, MipOutcome& outcome)
-      : mip_(mip), limits_(limits), outcome_(outcome), search_{limits, outcome} {}
+      : mip_(mip), limits_(limits), outcome_(outcome), search_{limits, outcome}, numbers_(conditioning_of(mip)) {}
 
-  void run();
+  void run(std::span<const MipEngine> engines);
 
  private:
-  LpStatus solve_relaxation();
-  void search_from_root();
-  void scout();
-  mip_search::Claim run_engine(mip_search::Search& search);
+  void solve_root();
+  CheckedLp solve_root_with_care();
+  void take_root_bound(double bound, std::span<const double> x);
+  void take_solutions_of(const MipEngine& engine);
+  mip_search::Claim run_engine(const MipEngine& engine, const Mip& mip, mip_search::Search& search);
   void keep_feasible(const std::vector<std::vector<double>>& solutions);
   void conclude(const mip_search::Claim& claim);
+  const Mip& relaxed() const { return without_far_bounds_ ? *without_far_bounds_ : mip_; }
+  bool is_settled() const { return outcome_.status != MipStatus::kStopped; }
 
   const Mip& mip_;
   MipLimits& limits_;
   MipOutcome& outcome_;
   mip_search::Search search_;
-  std::unique_ptr<ClpSimplex> root_;
+  Conditioning numbers_;
+  // What the engines get whose trust depends on the numbers. A bound on it holds for `mip_` too.
+  std::optional<Mip> without_far_bounds_;
+  std::unique_ptr<ClpSimplex> root_;  // the solved LP of `relaxed()`; null if that has failed
 };
 
-void MipRun::run() {
-  root_ = make_simplex(mip_, limits_.deadline);
-  const LpStatus status = solve_relaxation();
-  if (status == LpStatus::kInfeasible) outcome_.status = MipStatus::kInfeasible;
-  if (status == LpStatus::kUnbounded) outcome_.status = MipStatus::kUnbounded;
-  if (status == LpStatus::kOptimal) search_from_root();
-  if (status == LpStatus::kFailed) conclude(search_carefully(mip_, search_));
+void MipRun::run(std::span<const MipEngine> engines) {
+  solve_root();
+  const bool has_integers = std::ranges::any_of(mip_.variables, &Variable::integer);
+  const MipEngine* passed_over = nullptr;
+  bool searched = false;
+  for (const MipEngine& engine : engines.first(engines.size() - 1)) {
+    if (is_settled() || !root_ || !has_integers || !engine.serves(limits_.purpose)) continue;
+    if (!engine.trusts(numbers_)) {
+      if (passed_over == nullptr) passed_over = &engine;
+      continue;
+    }
+    searched = true;
+    const double known = outcome_.bound;
+    mip_search::Claim claim = run_engine(engine, relaxed(), search_);
+    // The root's values were small, but the tree's need not have been.
+    if (!claim.solutions.empty() && has_large_values(mip_, claim.solutions.front())) numbers_.has_large_values = true;
+    if (!engine.trusts(numbers_)) {
+      claim.optimum.reset();
+      outcome_.bound = known;
+    }
+    conclude(claim);
+    if (search_.is_at_limit()) return;
+  }
+  if (is_settled() || limits_.deadline.expired()) return;
+  // Among large values, an engine may abort.
+  const bool wants_solutions =
+      limits_.purpose == MipPurpose::kModel && limits_.heuristics && !numbers_.has_large_values;
+  if (!searched && passed_over != nullptr && wants_solutions) take_solutions_of(*passed_over);
+  conclude(run_engine(engines.back(), mip_, search_));
 }
 
-// Clp calls some unbounded LPs infeasible, so anything but a clean optimum is settled in two phases: first feasibility
-// alone, without costs. Infeasibility without a proof is a failure.
-LpStatus MipRun::solve_relaxation() {
-  const auto solve = [&](Simplex method) {
-    const LpStatus status = run_simplex(root_, method);
-    outcome_.work += simplex_work(*root_, root_->numberIterations());
-    return status == LpStatus::kInfeasible && !has_infeasibility_proof(*root_) ? LpStatus::kFailed : status;
-  };
-  LpStatus status = solve(Simplex::kDual);
-  const auto lacks_bound = [&] { return status == LpStatus::kOptimal && dual_bound(*root_) == -kInfinity; };
-  if (lacks_bound() || (status == LpStatus::kOptimal && has_doubts(*root_))) status = LpStatus::kFailed;
-  if (status != LpStatus::kUnbounded && status != LpStatus::kFailed) return status;
-
-  root_->scaling(0);
-  for (int j = 0; j < mip_.variable_count(); ++j) root_->setObjectiveCoefficient(j, 0);
-  root_->allSlackBasis(true);
-  status = solve(Simplex::kPrimal);
-  if (status != LpStatus::kOptimal) return status == LpStatus::kUnbounded ? LpStatus::kFailed : status;
-  for (int j = 0; j < mip_.variable_count(); ++j) root_->setObjectiveCoefficient(j, mip_.variables[j].cost);
-  status = solve(Simplex::kPrimal);
-  if (!lacks_bound()) return status;
-  // Behind a huge coefficient, a ray can gain less than the tolerance.
-  root_->setDualTolerance(root_->dualTolerance() / 1000);
-  return solve(Simplex::kPrimal);
-}
-
-void MipRun::search_from_root() {
-  const double value = root_->objectiveValue() + mip_.offset;
-  outcome_.bound = dual_bound(*root_) + mip_.offset;
-  outcome_.lp_bound = value - outcome_.bound <= 1e-7 * std::max(1.0, std::abs(value)) ? value : outcome_.bound;
-  if (outcome_.bound >= limits_.cutoff) {
-    outcome_.status = MipStatus::kInfeasible;
+void MipRun::solve_root() {
+  const bool has_large_bounds = numbers_.largest_bound >= kLargeValue;
+  CheckedLp careful;
+  if (has_large_bounds) {
+    careful = solve_root_with_care();
+    if (is_settled() || careful.values.empty() || numbers_.has_large_values) return;
+    without_far_bounds_ = mip_;
+    drop_far_bounds(without_far_bounds_->variables, careful.values);
+  }
+  root_ = make_simplex(relaxed(), limits_.deadline);
+  if (!careful.basis.empty()) {
+    std::ranges::copy(careful.basis, root_->statusArray());
+    settle_non_basic(*root_);
+  }
+  const LpVerdict verdict = solve_with_retries(root_);
+  outcome_.work += verdict.work;
+  if (verdict.status == LpStatus::kOptimal) {
+    const double bound = verdict.bound + mip_.offset - rounding_error(std::abs(mip_.offset));
+    take_root_bound(bound, {root_->getColSolution(), mip_.variables.size()});
     return;
   }
-  if (std::ranges::none_of(mip_.variables, &Variable::integer)) {
-    conclude({{{root_->getColSolution(), root_->getColSolution() + mip_.variable_count()}}, outcome_.bound});
-  } else if (const Conditioning numbers = conditioning_of(mip_); numbers.leverage <= kTrustedLeverage) {
-    if (limits_.highs && numbers.has_near_miss) return;
-    conclude(run_engine(search_));
-    if (limits_.highs || search_.is_at_limit()) return;  // after HiGHS, the caller may still try Cbc
-  } else if (limits_.long_search && limits_.heuristics) {
-    scout();
-  }
-  if (outcome_.status == MipStatus::kStopped) conclude(search_carefully(mip_, search_));
+  root_.reset();
+  if (verdict.status == LpStatus::kInfeasible) outcome_.status = MipStatus::kInfeasible;
+  if (has_large_bounds) return;
+  if (verdict.status == LpStatus::kUnbounded) outcome_.status = MipStatus::kUnbounded;
+  if (verdict.status == LpStatus::kFailed) solve_root_with_care();
 }
 
-// Takes the engine's solutions, and none of its bounds.
-void MipRun::scout() {
+CheckedLp MipRun::solve_root_with_care() {
+  CheckedLp lp = solve_checked(mip_, limits_.accuracy.feasibility, limits_.deadline);
+  outcome_.work += lp.work;
+  if (lp.has_ray) {
+    outcome_.status = MipStatus::kUnbounded;
+  } else if (lp.bound == kInfinity) {
+    outcome_.status = MipStatus::kInfeasible;
+  } else if (!lp.values.empty()) {
+    take_root_bound(lp.bound, lp.values);
+  }
+  return lp;
+}
+
+// `x` is the relaxation's solution.
+void MipRun::take_root_bound(double bound, std::span<const double> x) {
+  numbers_.has_large_values = has_large_values(mip_, x);
+  outcome_.bound = std::max(outcome_.bound, bound);
+  const double value = mip_.objective(x);
+  outcome_.lp_bound = meets(outcome_.bound, value, kZeroTolerance) ? value : outcome_.bound;
+  if (outcome_.bound >= limits_.cutoff) {
+    outcome_.status = MipStatus::kInfeasible;
+  } else if (std::ranges::none_of(mip_.variables, &Variable::integer)) {
+    conclude({{{x.begin(), x.end()}}, outcome_.bound});
+  }
+}
+
+// And none of its bounds.
+void MipRun::take_solutions_of(const MipEngine& engine) {
   MipLimits limits = limits_;
-  limits.nodes = std::min(limits.nodes / 2, kScoutNodes);
+  limits.nodes = std::min(limits.nodes / 2, kUntrustedNodes);
   limits.consult = [&](const MipProgress& progress) {
+    outcome_.engine = progress.engine;
+    outcome_.nodes = progress.nodes;
+    outcome_.work = progress.work;
     const std::span<const double> known = search_.consult(progress.solution);
     return MipAdvice{limits_.cutoff, known, search_.told_to_stop, search_.depth_first};
   };
   MipOutcome found{.work = outcome_.work};
   mip_search::Search search{limits, found};
-  const mip_search::Claim claim = run_engine(search);
+  const mip_search::Claim claim = run_engine(engine, relaxed(), search);
   outcome_.nodes = found.nodes;
   outcome_.work = found.work;
   keep_feasible(claim.solutions);
 }
 
-mip_search::Claim MipRun::run_engine(mip_search::Search& search) {
-  search.root_work = outcome_.work;
-  search.pivot_work = simplex_work(*root_, 1) - simplex_work(*root_, 0);
-  // The primal tolerance stays: under a tighter one, Cbc would drop more nodes whose solution it cannot round.
-  root_->setDualTolerance(std::min(root_->dualTolerance(), limits_.accuracy.optimality / 10));
+mip_search::Claim MipRun::run_engine(const MipEngine& engine, const Mip& mip, mip_search::Search& search) {
+  search.outcome.engine = engine.name;
+  search.root = root_.get();
+  search.earlier_nodes = search.outcome.nodes;
+  search.earlier_work = search.outcome.work;
+  if (root_) search.pivot_work = simplex_work(*root_, 1) - simplex_work(*root_, 0);
   mip_search::Claim claim;
   try {
-    guarded(root_,
-            [&] { claim = limits_.highs ? search_by_highs(mip_, search) : search_by_cbc(mip_, *root_, search); });
+    guarded(root_, [&] { claim = engine.search(mip, search); });
   } catch (const CoinError&) {
     return {};
   }
@@ -201,23 +244,25 @@ void MipRun::conclude(const mip_search::Claim& claim) {
 
 }  // namespace
 
-MipOutcome solve_mip(const Mip& mip, MipLimits limits) {
+MipOutcome solve_mip(const Mip& mip, MipLimits limits) { return solve_mip_with(mip_engines(), mip, std::move(limits)); }
+
+MipOutcome solve_mip_with(std::span<const MipEngine> engines, const Mip& mip, MipLimits limits) {
   MipOutcome outcome;
   const std::optional<Mip> tidy = tidied(mip);
-  if (!tidy) {
+  if (!tidy || violates_divisibility(*tidy)) {
     outcome.status = MipStatus::kInfeasible;
   } else if (tidy->rows.empty()) {
     outcome = solve_without_rows(*tidy);
   } else if (!limits.deadline.expired()) {
     try {
-      MipRun(*tidy, limits, outcome).run();
+      MipRun(*tidy, limits, outcome).run(engines);
     } catch (const CoinError&) {
       outcome.status = MipStatus::kStopped;
     }
   }
   std::erase_if(outcome.solutions, [&](const auto& x) { return mip.objective(x) >= limits.cutoff; });
-  if (outcome.status == MipStatus::kOptimal && outcome.solutions.empty()) outcome.status = MipStatus::kInfeasible;
   outcome.bound = outcome.status == MipStatus::kInfeasible ? limits.cutoff : std::min(outcome.bound, limits.cutoff);
+  if (outcome.status == MipStatus::kOptimal && outcome.solutions.empty()) outcome.status = MipStatus::kInfeasible;
   if (!outcome.solutions.empty()) outcome.bound = std::min(outcome.bound, mip.objective(outcome.solutions.front()));
   return outcome;
 }

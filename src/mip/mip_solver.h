@@ -1,5 +1,4 @@
-// Solves a whole MIP by branch-and-cut, on Cbc or HiGHS. Where those fail or cannot be trusted, a slower search that
-// checks each LP takes over.
+// Solves a MIP by branch-and-cut. The caller says what the search is for, and the list in engines.h says who gets it.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +20,14 @@ enum class MipStatus {
   kStopped,     // by a limit or by numerical trouble
 };
 
+enum class MipPurpose {
+  kSubproblem,  // a short search, often within a budget of work: pricing, a heuristic, a separation
+  kModel,       // a long search, whose heuristics may take many nodes to pay; an engine may ignore the limit on work
+  kModelRoot,   // the root of such a search, with no more cuts and heuristics than the limits ask for
+};
+
 struct MipProgress {
+  const char* engine = "";  // the name of the one at work
   std::int64_t nodes = 0;
   Work work = 0;
   double bound = -kInfinity;         // proven, for the solutions below the cutoff
@@ -33,7 +39,7 @@ struct MipAdvice {
   double cutoff = kInfinity;         // replaces the limits' if it is lower
   std::span<const double> solution;  // the best that the caller knows, if any; it must last until the next report
   bool stop = false;
-  bool depth_first = false;  // from now on, so that the open nodes stop growing in number; only Cbc follows this
+  bool depth_first = false;  // from now on, so that the open nodes stop growing in number; HiGHS ignores this
 };
 
 struct MipLimits {
@@ -43,8 +49,7 @@ struct MipLimits {
   Deadline deadline;
   bool cuts = true;
   bool heuristics = true;
-  bool long_search = false;  // chooses heuristics that pay over many nodes, rather than those that succeed soonest
-  bool highs = false;  // in place of Cbc, if `has_highs()`; it chooses its own cuts and heuristics, and ignores `work`
+  MipPurpose purpose = MipPurpose::kSubproblem;
   std::uint64_t seed = 0;
   std::function<MipAdvice(const MipProgress&)> consult;  // if set, called often as the search goes
   Accuracy accuracy;
@@ -55,14 +60,18 @@ struct MipOutcome {
   MipStatus status = MipStatus::kStopped;
   // Checked against the Mip, exactly integral on its integer variables, and the best first.
   std::vector<std::vector<double>> solutions;
-  double bound = -kInfinity;  // proven; the cutoff if the status is kInfeasible
+  double bound = -kInfinity;  // proven; it meets the cutoff if the status is kInfeasible
   double lp_bound = -kInfinity;
   std::int64_t nodes = 0;
   Work work = 0;
+  const char* engine = "";  // the name of the last one that searched; empty if none had to
 };
 
 // Whether this build has HiGHS.
 bool has_highs();
+
+// Whether the engine that would get `mip` first has good cuts of its own.
+bool engine_has_own_cuts(const Mip& mip, MipPurpose purpose);
 
 // Safe to call from several threads at once.
 MipOutcome solve_mip(const Mip& mip, MipLimits limits = {});

@@ -31,6 +31,7 @@ std::vector<Violation> find_violations(std::span<const Variable> variables, std:
 
 double strict_violation(const Row& row, std::span<const Variable> variables, std::span<const double> x) {
   constexpr double kBigM = 1e3;  // times the row's smallest coefficient
+  constexpr double kLargestSize = 1e4;
   const double activity = dot(row.terms, x);
   if (!std::isfinite(activity)) return kInfinity;
   const double side = activity < row.lower ? row.lower : std::min(activity, row.upper);
@@ -38,10 +39,13 @@ double strict_violation(const Row& row, std::span<const Variable> variables, std
   double smallest = kInfinity;
   for (const Term& term : row.terms) smallest = std::min(smallest, std::abs(term.value));
   double size = 0;
+  double magnitude = 0;
   for (const auto& [j, value] : row.terms) {
     const bool big_m = variables[j].integer && std::abs(value) > kBigM * smallest;
     size += std::abs(value * x[j]) * (big_m ? kZeroTolerance : 1);  // what is left covers its rounding error
+    magnitude += std::abs(value * x[j]);
   }
+  size = std::min(size, kLargestSize + rounding_error(magnitude) / kFeasibilityTolerance);
   return std::abs(activity - side) / std::max(1.0, std::min(size, std::abs(side)));
 }
 

@@ -20,6 +20,7 @@ inline bool is_feasible(std::span<const Variable> variables, std::span<const Row
 
 // The row's violation, relative to max(1, |side|) as usual, but to no more than its terms without the big-M ones.
 // By the usual measure, s - t + 1e9 y <= 1e9 would let s exceed t by 1000 when y is 1.
+// Nor does a large side buy more than 0.01 and the rounding error, or whole units would go missing.
 double strict_violation(const Row& row, std::span<const Variable> variables, std::span<const double> x);
 
 // What the solver asks of its own solutions: feasible, and by `strict_violation` too.

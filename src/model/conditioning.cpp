@@ -49,7 +49,6 @@ void add_row(const Row& row, std::span<const Variable> variables, Conditioning& 
   report.largest_coefficient = std::max({report.largest_coefficient, of_integer, of_continuous});
   report.largest_integer_coefficient = std::max(report.largest_integer_coefficient, of_integer);
   report.largest_side = std::max(report.largest_side, largest_finite(row.lower, row.upper));
-  report.continuous_leverage = std::max(report.continuous_leverage, of_continuous / smallest);
   for (const double side : {row.lower, row.upper}) {
     if (side != 0) smallest = std::min(smallest, std::abs(side));
   }
@@ -66,6 +65,29 @@ Conditioning conditioning_of(const Mip& mip) {
   }
   for (const Row& row : mip.rows) add_row(row, mip.variables, report);
   return report;
+}
+
+bool has_large_values(const Mip& mip, std::span<const double> x) {
+  constexpr double kLargeTerm = 1e9;
+  for (int j = 0; j < mip.variable_count(); ++j) {
+    if (mip.variables[j].integer && std::abs(x[j]) >= kLargeValue) return true;
+  }
+  const auto is_large = [&](const Term& term) { return std::abs(term.value * x[term.index]) > kLargeTerm; };
+  return std::ranges::any_of(mip.rows, [&](const Row& row) { return std::ranges::any_of(row.terms, is_large); });
+}
+
+bool drop_far_bounds(std::span<Variable> variables, std::span<const double> x) {
+  constexpr double kMargin = 1000;
+  double far = kLargeValue;
+  for (const double value : x) far = std::max(far, kMargin * std::abs(value));
+  bool dropped = false;
+  for (Variable& variable : variables) {
+    const Variable given = variable;
+    if (variable.lower <= -far) variable.lower = -kInfinity;
+    if (variable.upper >= far) variable.upper = kInfinity;
+    dropped = dropped || variable != given;
+  }
+  return dropped;
 }
 
 }  // namespace cleave

@@ -1,9 +1,14 @@
 // How hard a model's numbers are on an LP-based solver. Each part that depends on that reads this one report.
 #pragma once
 
+#include <span>
+
 #include "model/mip.h"
 
 namespace cleave {
+
+// From here on, the rounding of an LP's arithmetic nears the tolerance within which a value counts as an integer.
+inline constexpr double kLargeValue = 1e6;
 
 // Magnitudes are absolute values, and leave out zeros and infinities.
 struct Conditioning {
@@ -15,10 +20,10 @@ struct Conditioning {
   // By how much an error in an integer variable's value can grow in a row: the M of a big-M row. In each row it is the
   // largest coefficient of an integer variable, over max(1, the smallest coefficient or side).
   double leverage = 1;
-  // The same for a continuous variable: its coefficient over the smallest in its row.
-  double continuous_leverage = 1;
   // Some side lies just off a value that the row's integer terms may sum to, as in 1000 x + 1000 y >= 0.000005.
   bool has_near_miss = false;
+  // See `has_large_values`. The model alone does not tell, so whoever has solved its LP sets this.
+  bool has_large_values = false;
 
   // Whether all coefficients lie from 1 / factor to factor.
   bool has_coefficients_within(double factor) const {
@@ -27,5 +32,12 @@ struct Conditioning {
 };
 
 Conditioning conditioning_of(const Mip& mip);
+
+// Whether `x` has a large integer, or a term so large that its rounding reaches an LP's tolerance on the row.
+bool has_large_values(const Mip& mip, std::span<const double> x);
+
+// Makes those bounds infinite that are large, and a thousand times any of the values `x`. They stand for "none", as
+// 2147483647 or 1e10 often do, and would only lead an LP to vertices where it has no digits left. False if none is.
+bool drop_far_bounds(std::span<Variable> variables, std::span<const double> x);
 
 }  // namespace cleave

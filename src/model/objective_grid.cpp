@@ -2,31 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
-#include <numeric>
+#include <vector>
 
 #include "model/numerics.h"
+#include "model/divisibility.h"
 
 namespace cleave {
-namespace {
-
-// The greatest common divisor of numbers with up to six decimals, or 0.
-double common_step(const std::vector<double>& costs) {
-  double scale = 1;
-  for (int decimals = 0; decimals <= 6; ++decimals, scale *= 10) {
-    const auto whole = [&](double cost) {
-      const double scaled = std::abs(cost) * scale;
-      return scaled < 1e12 && fractionality(scaled) <= 1e-15 * scaled;
-    };
-    if (!std::ranges::all_of(costs, whole)) continue;
-    std::int64_t divisor = 0;
-    for (const double cost : costs) divisor = std::gcd(divisor, std::int64_t{std::llround(cost * scale)});
-    return static_cast<double>(divisor) / scale;
-  }
-  return 0;
-}
-
-}  // namespace
 
 ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
   std::vector<double> costs;
@@ -42,6 +23,7 @@ ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
     all_integer = all_integer && variable.integer;
     largest = std::max(largest, std::abs(variable.cost));
   }
+  terms_ = static_cast<int>(costs.size());
   if (costs.empty()) {
     step_ = 1;  // all solutions have the same value
     return;
@@ -51,7 +33,7 @@ ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
 }
 
 double ObjectiveGrid::error(double value) const {
-  return 1e-6 * scale_ + 1e-9 * std::abs(value - origin_) + 1e-14 * std::abs(origin_);
+  return kOptimalityTolerance * scale_ + kZeroTolerance * std::abs(value - origin_) + rounding_error(std::abs(origin_), terms_);
 }
 
 double ObjectiveGrid::round_up(double bound) const {

@@ -27,7 +27,7 @@ CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, c
   result.status = lp.solve(Simplex::kDual, iteration_limit);
   result.work = lp.work();
   if (result.status == LpStatus::kOptimal) {
-    result.value = mip.offset + lp.objective();
+    result.value = lp.bound(mip.offset);
     std::copy_n(lp.duals().begin(), result.duals.size(), result.duals.begin());
   }
   return result;

@@ -91,14 +91,14 @@ TEST(MipSolver, SurvivesATinyNeighbourhood) {
   const std::vector<double> uppers{1, 8, 1, 1, 1, 2, 1, 7, 3, 3, 4, 1, 1};
   const std::vector<double> costs{-29, -20, -1, -13, -9, -1, -3, -6, -1, -28, 0, -18, -17};
   for (int j = 0; j < count(costs); ++j) mip.variables.push_back({0, uppers[j], costs[j], j >= 2});
-  EXPECT_NEAR(solve_mip(mip, {.cuts = false, .long_search = true}).bound, -241.551724, 1e-6);
+  EXPECT_NEAR(solve_mip(mip, {.cuts = false, .purpose = MipPurpose::kModelRoot}).bound, -241.551724, 1e-6);
 }
 
 TEST(MipSolver, HighsTakesTheSolutionThatItIsGiven) {
   if (!has_highs()) GTEST_SKIP() << "built without HiGHS";
   const Mip mip = hard_knapsacks(1);
   const MipOutcome full = solve_mip(mip);
-  MipLimits limits{.nodes = 1, .highs = true};
+  MipLimits limits{.nodes = 1, .purpose = MipPurpose::kModel};
   ASSERT_GT(mip.objective(solve_mip(mip, limits).solutions.at(0)), full.bound + 1e-3);
   limits.consult = [&](const MipProgress&) { return MipAdvice{.solution = full.solutions.front()}; };
   EXPECT_NEAR(mip.objective(solve_mip(mip, limits).solutions.at(0)), full.bound, 1e-6);
@@ -140,14 +140,13 @@ TEST(MipSolver, RowsThatBarelyCutOffAPointHideNoSolution) {
       mip.variables.push_back({0, 1, 1e6, false});
     }
     const double optimum = testing::mixed_optimum(mip);
-    MipLimits limits{.cuts = seed % 2 == 0, .heuristics = seed % 4 < 2, .highs = has_highs() && seed % 5 == 0};
+    MipLimits limits{.cuts = seed % 2 == 0, .heuristics = seed % 4 < 2, .purpose = seed % 5 == 0 ? MipPurpose::kModel : MipPurpose::kSubproblem};
     limits.consult = [&](const MipProgress& progress) {
       EXPECT_LE(progress.bound, optimum + 1e-5);
       return MipAdvice{};
     };
     const MipOutcome outcome = solve_mip(mip, limits);
     EXPECT_LE(outcome.bound, optimum + 1e-5);
-    if (limits.highs) continue;  // it may leave the rest to Cbc
     ASSERT_EQ(outcome.status, optimum < kInfinity ? MipStatus::kOptimal : MipStatus::kInfeasible);
     EXPECT_GE(outcome.bound, optimum - 1e-4);
   }
@@ -157,7 +156,7 @@ TEST(MipSolver, HighsProvesNothingFalseOnANearMiss) {
   const Mip mip{
       {{0, 1, 1, true}, {0, 1, -1, true}, {0, 1, -2, true}, {0, 1, 1e6, false}},
       {{{{0, 20}, {2, 40}}, 2.7e-5, kInfinity}, {{{0, 200}, {1, -100}, {2, -100}, {3, 1}}, 4.8e-5, kInfinity}}};
-  EXPECT_LE(solve_mip(mip, {.highs = true}).bound, -1 + 1e-6);
+  EXPECT_LE(solve_mip(mip, {.purpose = MipPurpose::kModel}).bound, -1 + 1e-6);
   EXPECT_NEAR(solve_mip(mip).bound, -1, 1e-6);
 }
 
@@ -275,7 +274,7 @@ TEST(HotLp, AgreesWithAFreshLpUnderAnyChangeOfBounds) {
       Lp fresh(mip);
       ASSERT_EQ(status == LpStatus::kOptimal, fresh.solve(Simplex::kPrimal) == LpStatus::kOptimal);
       if (status != LpStatus::kOptimal) continue;
-      EXPECT_NEAR(hot.objective(), fresh.objective(), 1e-5);
+      EXPECT_NEAR(hot.bound(), fresh.objective(), 1e-5);
     }
   }
 }

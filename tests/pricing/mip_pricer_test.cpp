@@ -122,13 +122,13 @@ TEST(MipPricer, SurvivesLongRunsOfWarmSolves) {
   }
 }
 
-TEST(MipPricer, NearlyFlatDirectionsCountAsFlat) {
+TEST(MipPricer, OnlyRoundingNoiseCountsAsFlat) {
   const Mip block{{{0, kInfinity, 0, true}, {}}, {{{{0, 1}, {1, -1}}, -kInfinity, 2.5}}};
-  const PricingAnswer answer = price_once(block, {-1, 1 - 5e-8});
+  const PricingAnswer answer = price_once(block, {-1, 1 - 5e-12});
   EXPECT_FALSE(answer.ray);
   EXPECT_FALSE(answer.points.empty());
   EXPECT_NEAR(answer.bound, -2.5, 1e-6);
-  EXPECT_TRUE(price_once(block, {-1, 1 - 1e-6}).ray);
+  EXPECT_TRUE(price_once(block, {-1, 1 - 1e-8}).ray);
 }
 
 // The direction (1, -5, -1) costs nothing, so branching never lifts the LP's bound to the optimum.

@@ -5,90 +5,24 @@
 #include <utility>
 
 #include "lp/clp/clp_support.h"
-#include "lp/clp/dual_proof.h"
+#include "lp/clp/ladder.h"
 #include "model/checker.h"
+#include "model/conditioning.h"
 #include "model/numerics.h"
 #include "model/sparse.h"
 
 namespace cleave {
 namespace {
 
-constexpr double kDualTolerance = 1e-9;
+// Each move of the origin gains about nine digits, and one solve may go to finding the far bounds that are needed.
+constexpr int kMostRefinements = 6;
+// A step up to this long keeps twelve digits behind the point.
+constexpr double kLongestStep = 1000;
 
-// Keeps every row and variable in its place, so that a basis carries over.
-Mip without_fixed_integers(const Mip& mip) {
-  Mip rest{mip.variables, {}, mip.offset};
-  rest.rows.reserve(mip.rows.size());
-  for (const Row& row : mip.rows) {
-    SparseVector terms;
-    double fixed = 0;
-    for (const Term& term : row.terms) {
-      const Variable& variable = mip.variables[term.index];
-      if (variable.integer && variable.lower == variable.upper) {
-        fixed += term.value * variable.lower;
-      } else {
-        terms.push_back(term);
-      }
-    }
-    rest.rows.push_back(terms.empty() ? Row{{}, -kInfinity, kInfinity}
-                                      : Row{std::move(terms), row.lower - fixed, row.upper - fixed});
-  }
-  return rest;
-}
+bool is_fixed_integer(const Variable& variable) { return variable.integer && variable.lower == variable.upper; }
 
-class CheckedSolve {
- public:
-  CheckedSolve(const Mip& mip, double feasibility, const Deadline& deadline)
-      : mip_(mip), simplex_(make_simplex(mip_, deadline)) {
-    simplex_->setPrimalTolerance(std::min(feasibility, kFeasibilityTolerance) / 10);
-    simplex_->setDualTolerance(kDualTolerance);
-  }
-
-  CheckedLp run(std::span<const unsigned char> basis) {
-    if (!basis.empty()) {
-      std::ranges::copy(basis, simplex_->statusArray());
-      settle_non_basic(*simplex_);
-    }
-    if (settles(Simplex::kDual)) return std::move(result_);
-    simplex_->scaling(0);
-    if (settles(Simplex::kPrimal)) return std::move(result_);
-    simplex_->allSlackBasis(true);
-    if (!settles(Simplex::kDual) && seems_infeasible_ && find_infeasibility_proof(*simplex_, result_.work))
-      result_.bound = kInfinity;
-    return std::move(result_);
-  }
-
- private:
-  bool settles(Simplex method) {
-    const LpStatus status = run_simplex(simplex_, method);
-    result_.work += simplex_work(*simplex_, simplex_->numberIterations());
-    if (status == LpStatus::kInfeasible) {
-      seems_infeasible_ = true;
-      if (has_infeasibility_proof(*simplex_)) result_.bound = kInfinity;
-    }
-    if (status != LpStatus::kOptimal) return status == LpStatus::kStopped || result_.bound == kInfinity;
-    result_.values.assign(simplex_->getColSolution(), simplex_->getColSolution() + mip_.variable_count());
-    result_.basis.assign(simplex_->statusArray(), simplex_->statusArray() + mip_.variable_count() + mip_.row_count());
-    result_.bound = std::max(result_.bound, mip_.offset + dual_bound(*simplex_));
-    const double value = mip_.objective(result_.values);
-    return !has_doubts(*simplex_) && value - result_.bound <= kZeroTolerance * std::max(1.0, std::abs(value));
-  }
-
-  const Mip& mip_;
-  std::unique_ptr<ClpSimplex> simplex_;
-  bool seems_infeasible_ = false;
-  CheckedLp result_;
-};
-
-// Whether the rows hold once the values are moved inside their bounds, which Clp lets them leave by its tolerance.
-bool survives_clamping(const Mip& mip, std::vector<double> values, double feasibility) {
-  if (values.empty()) return false;
-  for (int j = 0; j < mip.variable_count(); ++j) {
-    values[j] = std::min(std::max(values[j], mip.variables[j].lower), mip.variables[j].upper);
-  }
-  const auto holds = [&](const Row& row) { return strict_violation(row, mip.variables, values) <= feasibility; };
-  return std::ranges::all_of(mip.rows, holds);
-}
+// Whether a number is surely the one that the user wrote, and not a decimal that reading has rounded.
+bool is_read_exactly(double value) { return fractionality(1024 * value) == 0; }
 
 // For each variable, the power of two that brings its largest coefficient down to about 1, as far as its bounds allow.
 std::vector<double> finer_units(const Mip& mip) {
@@ -99,7 +33,7 @@ std::vector<double> finer_units(const Mip& mip) {
   }
   std::vector<double> units;
   for (int j = 0; j < mip.variable_count(); ++j) {
-    int exponent = std::ilogb(largest[j]);
+    int exponent = is_fixed_integer(mip.variables[j]) ? 0 : std::ilogb(largest[j]);
     for (const double bound : {mip.variables[j].lower, mip.variables[j].upper}) {
       if (std::isfinite(bound) && bound != 0) exponent = std::min(exponent, kMostBoundExponent - std::ilogb(bound));
     }
@@ -108,39 +42,187 @@ std::vector<double> finer_units(const Mip& mip) {
   return units;
 }
 
-Mip measured_in(Mip mip, std::span<const double> units) {
-  for (int j = 0; j < mip.variable_count(); ++j) {
-    Variable& variable = mip.variables[j];
-    variable = {variable.lower / units[j], variable.upper / units[j], variable.cost * units[j], variable.integer};
+// Solves for d in  x = origin + units * d.  Every row and variable keeps its place, so that a basis carries over.
+class RefinedSolve {
+ public:
+  RefinedSolve(const Mip& mip, double feasibility, const Deadline& deadline)
+      : mip_(mip),
+        feasibility_(feasibility),
+        deadline_(deadline),
+        origin_(mip.variables.size()),
+        units_(mip.variables.size(), 1),
+        keeps_far_bounds_(mip.variables.size()) {}
+
+  CheckedLp run(const CheckedLp& start) {
+    move_origin(start.values.empty() ? origin_ : start.values);
+    if (std::ranges::any_of(mip_.rows, [&](const Row& row) { return is_fixed_and_violated(row); }))
+      return {.bound = kInfinity};
+    result_.basis = start.basis;
+    if (refine()) return std::move(result_);
+    // A huge coefficient makes much of the tolerance on a bound. In finer units it cannot, though the duals get worse.
+    units_ = finer_units(mip_);
+    result_.basis.clear();
+    if (std::ranges::count(units_, 1.0) < count(units_)) refine();
+    return std::move(result_);
   }
-  for (Row& row : mip.rows) {
-    for (Term& term : row.terms) term.value *= units[term.index];
+
+ private:
+  // False if other units might do better.
+  bool refine() {
+    bool at_solution = false;
+    for (int round = 0; round < kMostRefinements; ++round) {
+      const LpStatus status = solve_step();
+      if (status == LpStatus::kStopped) return true;
+      if (status == LpStatus::kInfeasible) {
+        // Rounded data may be all that makes it so. Then the wider sides must fail too.
+        if (data_error_ > kZeroTolerance && !std::exchange(widened_, true)) continue;
+        result_.bound = kInfinity;
+        return true;
+      }
+      const bool has_values = status == LpStatus::kOptimal || has_guess_;
+      if (restore_far_bounds(has_values)) continue;
+      result_.has_ray = status == LpStatus::kUnbounded;
+      if (!has_values) return result_.has_ray;
+      if (move_origin(result_.values)) continue;
+      const bool holds = survives_clamping();
+      if (holds && meets(result_.bound, mip_.objective(result_.values), kZeroTolerance)) return true;
+      // From the solution itself, no large terms are left to cancel.
+      if (std::exchange(at_solution, true)) return holds && status == LpStatus::kOptimal;
+      origin_ = clamped_values();
+    }
+    return false;
   }
-  return mip;
-}
+
+  LpStatus solve_step() {
+    std::unique_ptr<ClpSimplex> simplex = make_simplex(step_lp(), deadline_);
+    simplex->setPrimalTolerance(std::min(feasibility_, kFeasibilityTolerance) / 10);
+    simplex->setDualTolerance(kZeroTolerance);
+    if (!result_.basis.empty()) std::ranges::copy(result_.basis, simplex->statusArray());
+    settle_non_basic(*simplex);
+    LpVerdict verdict = solve_with_retries(simplex, {.tolerance = kZeroTolerance});
+    result_.work += verdict.work;
+    if (std::isfinite(verdict.bound)) result_.bound = std::max(result_.bound, with_origin(verdict.bound));
+    if (verdict.status == LpStatus::kOptimal) {
+      verdict.guess.assign(simplex->getColSolution(), simplex->getColSolution() + mip_.variable_count());
+      result_.basis.assign(simplex->statusArray(), simplex->statusArray() + mip_.variable_count() + mip_.row_count());
+    }
+    has_guess_ = verdict.status == LpStatus::kFailed && !verdict.guess.empty();
+    if (verdict.status == LpStatus::kOptimal || has_guess_) {
+      result_.values = std::move(verdict.guess);
+      for (int j = 0; j < mip_.variable_count(); ++j) result_.values[j] = origin_[j] + units_[j] * result_.values[j];
+    }
+    return verdict.status;
+  }
+
+  Mip step_lp() {
+    Mip lp;
+    lp.variables.reserve(mip_.variables.size());
+    for (int j = 0; j < mip_.variable_count(); ++j) {
+      const Variable& x = mip_.variables[j];
+      const auto step_to = [&](double bound) {
+        return is_left_out(j, bound) ? std::copysign(kInfinity, bound - origin_[j]) : (bound - origin_[j]) / units_[j];
+      };
+      lp.variables.push_back({step_to(x.lower), step_to(x.upper), is_fixed_integer(x) ? 0 : x.cost * units_[j]});
+    }
+    data_error_ = 0;
+    lp.rows.reserve(mip_.rows.size());
+    for (const Row& row : mip_.rows) lp.rows.push_back(step_row(row));
+    return lp;
+  }
+
+  Row step_row(const Row& row) {
+    Row step;
+    SafeSum lower, upper;
+    lower.add(row.lower);
+    upper.add(row.upper);
+    double inexact = 0;
+    for (const auto& [j, value] : row.terms) {
+      if (!is_fixed_integer(mip_.variables[j])) step.terms.push_back({j, value * units_[j]});
+      if (origin_[j] == 0) continue;
+      lower.add_product(-value, origin_[j]);
+      upper.add_product(-value, origin_[j]);
+      if (!is_read_exactly(value)) inexact += std::abs(value * origin_[j]);
+    }
+    if (step.terms.empty()) return step;
+    data_error_ = std::max(data_error_, rounding_error(inexact));
+    step.lower = lower.value() - (widened_ ? rounding_error(inexact) : 0);
+    step.upper = upper.value() + (widened_ ? rounding_error(inexact) : 0);
+    return step;
+  }
+
+  // The sum is exact but for its last rounding.
+  double with_origin(double step_bound) const {
+    SafeSum sum;
+    sum.add(mip_.offset);
+    sum.add(step_bound);
+    for (int j = 0; j < mip_.variable_count(); ++j) sum.add_product(mip_.variables[j].cost, origin_[j]);
+    return sum.value() - rounding_error(std::abs(sum.value()));
+  }
+
+  // Towards `x`, in each variable that is far from there. False if none is.
+  bool move_origin(std::span<const double> x) {
+    bool moved = false;
+    for (int j = 0; j < mip_.variable_count(); ++j) {
+      const Variable& variable = mip_.variables[j];
+      const double target = std::min(std::max(std::rint(x[j]), variable.lower), variable.upper);
+      const bool far = std::abs(target - origin_[j]) >= kLongestStep;
+      if (far || is_fixed_integer(variable)) origin_[j] = target;
+      moved = moved || far;
+    }
+    return moved;
+  }
+
+  bool is_left_out(int j, double bound) const {
+    return !keeps_far_bounds_[j] && std::isfinite(bound) && std::abs(bound - origin_[j]) >= kLargeValue;
+  }
+
+  // Those that the values violate, or all if there are no values. False if there are none such.
+  bool restore_far_bounds(bool has_values) {
+    bool restored = false;
+    for (int j = 0; j < mip_.variable_count(); ++j) {
+      const Variable& x = mip_.variables[j];
+      const bool below = is_left_out(j, x.lower) && (!has_values || result_.values[j] < x.lower);
+      const bool above = is_left_out(j, x.upper) && (!has_values || result_.values[j] > x.upper);
+      if (below || above) keeps_far_bounds_[j] = restored = true;
+    }
+    return restored;
+  }
+
+  bool is_fixed_and_violated(const Row& row) const {
+    return std::ranges::all_of(row.terms, [&](const Term& t) { return is_fixed_integer(mip_.variables[t.index]); }) &&
+           strict_violation(row, mip_.variables, origin_) > feasibility_;
+  }
+
+  std::vector<double> clamped_values() const {
+    std::vector<double> x = result_.values;
+    for (int j = 0; j < count(x); ++j)
+      x[j] = std::min(std::max(x[j], mip_.variables[j].lower), mip_.variables[j].upper);
+    return x;
+  }
+
+  // Whether the rows hold once the values are moved inside their bounds, which Clp lets them leave by its tolerance.
+  bool survives_clamping() const {
+    const std::vector<double> x = clamped_values();
+    const auto holds = [&](const Row& row) { return strict_violation(row, mip_.variables, x) <= feasibility_; };
+    return std::ranges::all_of(mip_.rows, holds);
+  }
+
+  const Mip& mip_;
+  double feasibility_;
+  const Deadline& deadline_;
+  std::vector<double> origin_;
+  std::vector<double> units_;
+  std::vector<bool> keeps_far_bounds_;
+  double data_error_ = 0;   // the most that the rounding of the coefficients may have moved a side of the last LP by
+  bool widened_ = false;    // the sides allow for that
+  bool has_guess_ = false;  // the last solve failed, but left values
+  CheckedLp result_;
+};
 
 }  // namespace
 
-CheckedLp solve_checked(const Mip& mip, double feasibility, const Deadline& deadline,
-                        std::span<const unsigned char> basis) {
-  const Mip rest = without_fixed_integers(mip);
-  CheckedLp result = CheckedSolve(rest, feasibility, deadline).run(basis);
-  if (result.bound == kInfinity || deadline.expired() || survives_clamping(rest, result.values, feasibility)) {
-    return result;
-  }
-  // A huge coefficient makes much of the tolerance on a bound. In finer units it cannot, though the duals get worse.
-  const std::vector<double> units = finer_units(rest);
-  if (std::ranges::count(units, 1.0) == count(units)) return result;
-  const Mip finer = measured_in(rest, units);
-  CheckedLp second = CheckedSolve(finer, feasibility, deadline).run({});
-  for (int j = 0; j < count(second.values); ++j) second.values[j] *= units[j];
-  second.bound = std::max(second.bound, result.bound);
-  second.work += result.work;
-  if (second.values.empty()) {
-    second.values = std::move(result.values);
-    second.basis = std::move(result.basis);
-  }
-  return second;
+CheckedLp solve_checked(const Mip& mip, double feasibility, const Deadline& deadline, const CheckedLp& start) {
+  return RefinedSolve(mip, feasibility, deadline).run(start);
 }
 
 }  // namespace cleave

@@ -1,11 +1,9 @@
 #include "lp/hot_lp.h"
 
-#include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "lp/clp/clp_support.h"
-#include "lp/clp/dual_proof.h"
+#include "lp/clp/ladder.h"
 
 namespace cleave {
 namespace {
@@ -34,8 +32,8 @@ HotLp::HotLp(const Mip& mip) : simplex_(make_simplex(mip)), column_count_(mip.va
     simplex_ = make_simplex(filled);
   }
   simplex_->scaling(0);
-  simplex_->setPrimalTolerance(1e-8);
-  simplex_->setDualTolerance(1e-9);
+  simplex_->setPrimalTolerance(kFeasibilityTolerance / 100);
+  simplex_->setDualTolerance(kZeroTolerance);
   simplex_->setSpecialOptions(kAlwaysMakeRay | kSkipMatrixChecks | kSeldomRefactorize);
   simplex_->setMoreSpecialOptions(simplex_->moreSpecialOptions() | kTrustKeptFactorization);
 }
@@ -56,49 +54,22 @@ void HotLp::set_bounds(int column, double lower, double upper) {
   simplex_->setColumnBounds(column, lower, upper);
 }
 
-LpStatus HotLp::run(Simplex method, int start_options) {
-  const LpStatus status = run_simplex(simplex_, method, start_options);
-  work_ += kFixedWork + simplex_work(*simplex_, simplex_->numberIterations() - (warm_ ? kStartupPivots : 0));
-  return status;
-}
-
-bool HotLp::certified(LpStatus status, double cutoff) const {
-  const auto reaches = [&](double value) {
-    return dual_bound(*simplex_) >= value - 1e-8 * std::max(10.0, std::abs(value));
-  };
-  if (status == LpStatus::kOptimal) return reaches(objective());
-  if (status != LpStatus::kInfeasible) return status == LpStatus::kStopped;
-  return (cutoff < kInfinity && reaches(cutoff)) || has_infeasibility_proof(*simplex_);
-}
-
 LpStatus HotLp::solve(double cutoff) {
   // The dual method copes badly with a cost that points to an infinite bound.
   const bool primal = std::exchange(new_costs_, false);
   if (settle_non_basic(*simplex_) || primal) warm_ = false;
-  simplex_->setDualObjectiveLimit(to_coin(primal ? kInfinity : cutoff));
-  LpStatus status = run(primal ? Simplex::kPrimal : Simplex::kDual, warm_ ? kReuseArrays : kKeepArrays);
-  if (!certified(status, cutoff)) status = solve_afresh();
-  warm_ = status == LpStatus::kOptimal || status == LpStatus::kInfeasible;
-  return status;
+  LpVerdict verdict = solve_with_retries(simplex_, {.method = primal ? Simplex::kPrimal : Simplex::kDual,
+                                                    .start_options = warm_ ? kReuseArrays : kKeepArrays,
+                                                    .saved_pivots = warm_ ? kStartupPivots : 0,
+                                                    .cutoff = primal ? kInfinity : cutoff});
+  work_ += kFixedWork + verdict.work;
+  bound_ = verdict.bound;
+  reduced_costs_ = std::move(verdict.reduced_costs);
+  warm_ = verdict.attempts == 1 && (verdict.status == LpStatus::kOptimal || verdict.status == LpStatus::kInfeasible);
+  return verdict.status;
 }
 
-LpStatus HotLp::solve_afresh() {
-  warm_ = false;
-  simplex_->setDualObjectiveLimit(COIN_DBL_MAX);
-  bool seems_infeasible = false;
-  for (const Simplex method : {Simplex::kDual, Simplex::kPrimal}) {
-    simplex_->allSlackBasis(true);
-    settle_non_basic(*simplex_);
-    const LpStatus status = run(method, kKeepArrays);
-    if (certified(status, kInfinity)) return status;
-    seems_infeasible = seems_infeasible || status == LpStatus::kInfeasible;
-  }
-  return seems_infeasible && find_infeasibility_proof(*simplex_, work_) ? LpStatus::kInfeasible : LpStatus::kFailed;
-}
-
-double HotLp::objective() const { return simplex_->objectiveValue(); }
 std::span<const double> HotLp::values() const { return std::span(simplex_->getColSolution(), column_count_); }
 std::span<const double> HotLp::duals() const { return std::span(simplex_->getRowPrice(), simplex_->numberRows()); }
-std::span<const double> HotLp::reduced_costs() const { return std::span(simplex_->getReducedCost(), column_count_); }
 
 }  // namespace cleave

@@ -1,27 +1,18 @@
 #include "lp/lp.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include <ClpFactorization.hpp>
 
 #include "lp/clp/clp_support.h"
-#include "lp/clp/dual_proof.h"
+#include "lp/clp/ladder.h"
 #include "model/sparse.h"
+
+#include <cmath>
 
 namespace cleave {
 namespace {
 
 constexpr int kAutomaticScaling = 3;
 constexpr unsigned kNoMatrixChecks = 128;
-
-// A dual within the tolerance can be worth a lot on a wide row. Many short solves go unchecked: their value is no
-// bound.
-bool duals_fall_short(const ClpSimplex& simplex) {
-  if ((simplex.specialOptions() & kNoMatrixChecks) != 0) return false;
-  const double value = simplex.objectiveValue();
-  return dual_bound(simplex) < value - 1e-7 * std::max(1.0, std::abs(value));
-}
 
 struct PackedColumns {
   explicit PackedColumns(std::span<const LpColumn> columns) {
@@ -115,37 +106,27 @@ void Lp::expect_many_short_solves() {
   constexpr unsigned kNoLastFactorisationAfterFewPivots = 2048;
   simplex_->setSpecialOptions(simplex_->specialOptions() | kNoMatrixChecks | kNoLastFactorisationAfterFewPivots);
   simplex_->factorization()->setPersistenceFlag(1);
+  checked_ = false;
 }
 
 void Lp::set_dual_tolerance(double tolerance) { simplex_->setDualTolerance(tolerance); }
 
-LpStatus Lp::run(Simplex method) {
-  const LpStatus status = run_simplex(simplex_, method);
-  work_ += simplex_work(*simplex_, simplex_->numberIterations());
-  return has_doubts(*simplex_) ? LpStatus::kFailed : status;
-}
-
 LpStatus Lp::solve(Simplex method, int iteration_limit) {
   simplex_->setMaximumIterations(iteration_limit);
-  LpStatus status = run(method);
-  const bool unproven = status == LpStatus::kOptimal && duals_fall_short(*simplex_);
-  if (status != LpStatus::kFailed && !unproven) return status;
-
-  const int scaling = simplex_->scalingFlag();
-  const double tolerance = simplex_->dualTolerance();
-  if (unproven) simplex_->setDualTolerance(tolerance / 1000);
-  simplex_->scaling(0);
-  status = unproven ? LpStatus::kFailed : run(Simplex::kPrimal);
-  if (status == LpStatus::kFailed) {
-    simplex_->allSlackBasis(true);
-    status = run(Simplex::kDual);
-  }
-  simplex_->scaling(scaling);
-  simplex_->setDualTolerance(tolerance);
-  return status == LpStatus::kOptimal && duals_fall_short(*simplex_) ? LpStatus::kFailed : status;
+  const LpVerdict verdict = solve_with_retries(simplex_, {.method = method, .checked = checked_});
+  work_ += verdict.work;
+  bound_ = verdict.bound;
+  return verdict.status;
 }
 
 Work Lp::solve_work(int pivots) const { return simplex_work(*simplex_, pivots); }
+
+double Lp::bound(double offset) const {
+  // The value is the neater number.
+  const double value = offset + objective();
+  const double proven = offset + bound_ - rounding_error(std::abs(offset));
+  return meets(proven, value, kZeroTolerance) ? value : proven;
+}
 
 double Lp::objective() const { return simplex_->objectiveValue(); }
 std::span<const double> Lp::values() const { return std::span(simplex_->getColSolution(), column_count()); }

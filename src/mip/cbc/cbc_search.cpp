@@ -21,11 +21,17 @@
 #include "lp/clp/clp_support.h"
 #include "mip/cbc/mended_osi.h"
 #include "mip/mip_search.h"
+#include "model/conditioning.h"
 
 namespace cleave::mip_search {
 namespace {
 
 constexpr int kSavedSolutions = 10;
+constexpr int kNodesPerBoundUpdate = 20;
+// Strong branching tries this many variables, until each has this many observations, for this many iterations.
+constexpr int kStrongCandidates = 5;
+constexpr int kReliability = 5;
+constexpr int kStrongBranchIterations = 100;
 constexpr double kCoinHuge = 1e40;  // Cbc writes "none" as 1e50 or more
 
 // What Cbc's steps cost, in pivots of a long solve; right within a factor of about two.
@@ -114,8 +120,9 @@ class Supervisor final : public CbcEventHandler {
 // Cgl's other generators are wrong or not thread-safe; docs/cuts.md has the list.
 void add_cut_generators(CbcModel& model, const Mip& mip) {
   constexpr int kWhileUseful = -98;
+  constexpr int kLongestRootCut = 1000;  // in terms; the default drops nearly all cuts of a large model
   CglGomory gomory;
-  gomory.setLimitAtRoot(1000);
+  gomory.setLimitAtRoot(kLongestRootCut);
   if (suits_cgl_gomory(mip)) model.addCutGenerator(&gomory, kWhileUseful);
   CglClique cliques;
   cliques.setStarCliqueReport(false);
@@ -137,21 +144,25 @@ class FirstSolutionPump final : public CbcHeuristicFPump {
 };
 
 void add_heuristics(CbcModel& model, bool long_search) {
+  // A neighbourhood is searched only if fixing leaves at most this share of the model.
+  constexpr double kLargestRensShare = 0.6, kLargestRinsShare = 0.5;
+  constexpr double kRinsBackOff = 5;  // how much rarer it gets while it fails
+  constexpr int kLongPumpPasses = 50, kShortPumpPasses = 20;
   CbcRounding rounding(model);
   model.addHeuristic(&rounding);
   if (long_search) {
     // Before the pump, since it does not run once there is a solution.
     CbcHeuristicRENS around_lp(model);
-    around_lp.setFractionSmall(0.6);
+    around_lp.setFractionSmall(kLargestRensShare);
     model.addHeuristic(&around_lp);
   }
   FirstSolutionPump pump(model);
-  pump.setMaximumPasses(long_search ? 50 : 20);
+  pump.setMaximumPasses(long_search ? kLongPumpPasses : kShortPumpPasses);
   model.addHeuristic(&pump);
   CbcHeuristicRINS neighbourhood(model);
   if (long_search) {
-    neighbourhood.setFractionSmall(0.5);
-    neighbourhood.setDecayFactor(5);
+    neighbourhood.setFractionSmall(kLargestRinsShare);
+    neighbourhood.setDecayFactor(kRinsBackOff);
   } else {
     CbcHeuristicDiveCoefficient dive(model);
     model.addHeuristic(&dive);
@@ -161,32 +172,30 @@ void add_heuristics(CbcModel& model, bool long_search) {
 
 // Small enough that rounding a variable moves no row by much, as far as the LP's accuracy allows.
 double integer_tolerance(const Mip& mip) {
-  double largest = 1;
-  for (const Row& row : mip.rows) {
-    for (const auto& [j, value] : row.terms) {
-      if (mip.variables[j].integer) largest = std::max(largest, std::abs(value));
-    }
-  }
-  return std::clamp(1e-5 / largest, 1e-10, 1e-7);
+  constexpr double kMostRowChange = 1e-5, kTightest = 1e-10;
+  const double largest = std::max(1.0, conditioning_of(mip).largest_integer_coefficient);
+  return std::clamp(kMostRowChange / largest, kTightest, kLpTolerance);
 }
 
-void configure(CbcModel& model, const Mip& mip, const MipLimits& limits) {
+void configure(CbcModel& model, const Mip& mip, const Search& search) {
+  const MipLimits& limits = search.limits;
+  const bool long_search = limits.purpose != MipPurpose::kSubproblem;
   model.setLogLevel(0);
   model.solver()->messageHandler()->setLogLevel(0);
   model.setIntegerTolerance(integer_tolerance(mip));
   model.setCutoffIncrement(limits.accuracy.optimality / 100);
   if (limits.cutoff < kInfinity) model.setCutoff(std::max(limits.cutoff - mip.offset, -kCoinHuge));
-  model.setMaximumNodes(static_cast<int>(std::min<std::int64_t>(limits.nodes, std::numeric_limits<int>::max())));
+  model.setMaximumNodes(static_cast<int>(std::min<std::int64_t>(search.nodes_left(), std::numeric_limits<int>::max())));
   model.setUseElapsedTime(true);
   if (limits.deadline.remaining() < kInfinity) model.setMaximumSeconds(std::max(0.0, limits.deadline.remaining()));
   model.setMaximumSavedSolutions(kSavedSolutions);
-  model.setPrintFrequency(20);  // how often it updates its bound
-  model.setNumberStrong(5);
-  model.setNumberBeforeTrust(5);
+  model.setPrintFrequency(kNodesPerBoundUpdate);
+  model.setNumberStrong(kStrongCandidates);
+  model.setNumberBeforeTrust(kReliability);
   if (limits.seed != 0) model.setRandomSeed(static_cast<int>(limits.seed % std::numeric_limits<int>::max()));
-  if (limits.long_search) model.solver()->setIntParam(OsiMaxNumIterationHotStart, 100);
+  if (long_search) model.solver()->setIntParam(OsiMaxNumIterationHotStart, kStrongBranchIterations);
   if (limits.cuts) add_cut_generators(model, mip);
-  if (limits.heuristics) add_heuristics(model, limits.long_search);
+  if (limits.heuristics) add_heuristics(model, long_search);
 }
 
 // Cbc can be stopped only between nodes, so a small budget, given in pivots, must shorten the root.
@@ -222,7 +231,10 @@ void avoid_unsafe_strong_branching(CbcModel& model, const Mip& mip, const ClpSim
 
 }  // namespace
 
-Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
+Claim search_by_cbc(const Mip& mip, Search& search) {
+  ClpSimplex& root = *search.root;
+  // The primal tolerance stays: under a tighter one, Cbc would drop more nodes whose solution it cannot round.
+  root.setDualTolerance(std::min(root.dualTolerance(), search.limits.accuracy.optimality / 10));
   MendedOsi solver(&root, false);
   for (int j = 0; j < mip.variable_count(); ++j) {
     if (mip.variables[j].integer) solver.setInteger(j);
@@ -230,7 +242,7 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
   // The LPs of a pure integer model tend to be degenerate, and by default Clp first stalls on each before it perturbs
   // it.
   constexpr int kAlwaysPerturb = 50;
-  if (search.limits.long_search && std::ranges::all_of(mip.variables, &Variable::integer))
+  if (search.limits.purpose != MipPurpose::kSubproblem && std::ranges::all_of(mip.variables, &Variable::integer))
     root.setPerturbation(kAlwaysPerturb);
   ClpSolve without_signal_handler;
   without_signal_handler.setSpecialOption(2, 1);
@@ -239,7 +251,7 @@ Claim search_by_cbc(const Mip& mip, ClpSimplex& root, Search& search) {
 
   auto owner = std::make_unique<AuditedModel>(solver);
   AuditedModel& model = *owner;
-  configure(model, mip, search.limits);
+  configure(model, mip, search);
   const auto costs_fractions = [](const Variable& variable) { return !variable.integer && variable.cost != 0; };
   if (std::ranges::any_of(mip.variables, costs_fractions)) model.keep_cutoff_increment();
   fit_to_budget(model, search.limits.work / search.pivot_work);

@@ -46,11 +46,12 @@ bool load(void* highs, const Mip& mip) {
                        types.data()) == kHighsStatusOk;
 }
 
-void configure(void* highs, const Mip& mip, const MipLimits& limits) {
+void configure(void* highs, const Mip& mip, const Search& search) {
+  const MipLimits& limits = search.limits;
   Highs_setBoolOptionValue(highs, "output_flag", 0);
   Highs_setIntOptionValue(highs, "threads", 1);
   Highs_setIntOptionValue(highs, "random_seed", static_cast<HighsInt>(limits.seed % kLargestOption));
-  Highs_setIntOptionValue(highs, "mip_max_nodes", static_cast<HighsInt>(std::min(limits.nodes, kLargestOption)));
+  Highs_setIntOptionValue(highs, "mip_max_nodes", static_cast<HighsInt>(std::min(search.nodes_left(), kLargestOption)));
   Highs_setDoubleOptionValue(highs, "mip_rel_gap", 0);
   Highs_setDoubleOptionValue(highs, "mip_abs_gap", 0);
   // With continuous variables its presolve can lose the optimum, by a rule that has no switch.
@@ -89,7 +90,7 @@ void on_event(int event, const char* /*message*/, const HighsCallbackDataOut* ou
 Claim search_by_highs(const Mip& mip, Search& search) {
   const std::unique_ptr<void, void (*)(void*)> owner(Highs_create(), Highs_destroy);
   void* highs = owner.get();
-  configure(highs, mip, search.limits);
+  configure(highs, mip, search);
   if (!load(highs, mip)) return {};
   Session session{mip, search};
   Highs_setCallback(highs, on_event, &session);
@@ -105,7 +106,9 @@ Claim search_by_highs(const Mip& mip, Search& search) {
   if (solution_status != kHighsSolutionStatusNone) {
     Highs_getSolution(highs, claim.solutions.emplace_back(mip.variables.size()).data(), nullptr, nullptr, nullptr);
   }
-  Highs_getInt64InfoValue(highs, "mip_node_count", &search.outcome.nodes);
+  std::int64_t nodes = 0;
+  Highs_getInt64InfoValue(highs, "mip_node_count", &nodes);
+  search.outcome.nodes = search.earlier_nodes + nodes;
   double bound = -kInfinity;
   Highs_getDoubleInfoValue(highs, "mip_dual_bound", &bound);
   const HighsInt status = Highs_getModelStatus(highs);
@@ -114,7 +117,7 @@ Claim search_by_highs(const Mip& mip, Search& search) {
   if (status == kHighsModelStatusInfeasible && session.best == kInfinity && claim.solutions.empty()) {
     claim.optimum = kInfinity;
   }
-  if (status == kHighsModelStatusSolutionLimit && search.outcome.nodes > 0) search.raise_bound(bound);
+  if (status == kHighsModelStatusSolutionLimit && nodes > 0) search.raise_bound(bound);
   return claim;
 }
 

@@ -11,13 +11,14 @@ namespace cleave {
 namespace {
 
 constexpr double kFlatSlope = 1e-3;  // relative to the largest cost; a search along less is finite but very long
-constexpr int kLongestStep = 10'000;
-constexpr int kMostSplits = 50;
+constexpr double kLeastCostScale = 0.01;  // stands in for the largest cost where all are about 0
+constexpr int kLongestStep = 10'000;  // a longer one would leave pieces that are too wide to search
+constexpr int kMostSplits = 50;  // each piece is a MIP of its own
 
 // A direction that moves an integer variable and along which the costs hardly rise.
 std::optional<SparseVector> flat_direction(const Mip& mip, const Deadline& deadline, Work& work) {
   std::vector<SparseVector> pulls(1);  // the first for all variables that are open to one side only
-  double largest_cost = 0.01;
+  double largest_cost = kLeastCostScale;
   for (int j = 0; j < mip.variable_count(); ++j) {
     const Variable& variable = mip.variables[j];
     largest_cost = std::max(largest_cost, std::abs(variable.cost));
@@ -65,7 +66,7 @@ double slope_of(const Row& row, std::span<const double> step) {
   double magnitude = 0;
   for (const auto& [j, value] : row.terms) magnitude += std::abs(value * step[j]);
   const double slope = dot(row.terms, step);
-  return std::abs(slope) > 1e-12 * magnitude ? slope : 0;
+  return is_flat(slope, magnitude) ? 0 : slope;
 }
 
 // Pieces of which one holds an optimum; none if `step` proves to be no direction of `mip`.

@@ -6,7 +6,7 @@
 
 #include "mip/mip_solver.h"
 #include "model/sparse.h"
-#include "pricing/general/branch_and_bound.h"
+#include "mip/native/branch_and_bound.h"
 #include "pricing/general/flat_directions.h"
 #include "pricing/general/formulation.h"
 #include "pricing/general/point_memory.h"
@@ -15,11 +15,22 @@
 namespace cleave {
 namespace {
 
+// A heuristic request ends after this many nodes, once it has a point.
 constexpr int kHeuristicNodes = 20;
+// The objective drifts from call to call, so the pseudo-costs rest on this many recent observations.
+constexpr int kPseudoCostMemory = 32;
+constexpr double kLeastShareOfGain = 1e-3;
 // The work of the first turn of either search. The MIP engine needs a good part of this just to start.
 constexpr Work kFirstTurn = 100'000'000;
 // The last turn of a search that may have no end.
 constexpr Work kLastOpenEndedTurn = 4 * kFirstTurn;
+
+// What one turn of either search has given.
+struct Turn {
+  std::vector<std::vector<double>> solutions;
+  double bound = -kInfinity;  // proven
+  bool finished = false;      // more work would not help
+};
 
 class MipPricer final : public Pricer {
  public:
@@ -46,8 +57,13 @@ class MipPricer final : public Pricer {
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     if (prepare(request)) return std::nullopt;
-    std::optional<Penalties> result = tree_->penalties(block_.variable_count(), request.deadline);
-    if (result) result->work = take_work();
+    const std::optional<BranchAndBound::Rises> rises = tree_->root_rises(request.deadline);
+    if (!rises) return std::nullopt;
+    Penalties result{.work = take_work()};
+    for (int j = 0; j < block_.variable_count(); ++j) {
+      result.above_lower.push_back(rises->bound + rises->off_lower[j]);
+      result.below_upper.push_back(rises->bound + rises->off_upper[j]);
+    }
     return result;
   }
 
@@ -79,7 +95,8 @@ class MipPricer final : public Pricer {
       functions_.push_back(*term.function);
       function_variables_.push_back(linearize(*term.function, mip));
     }
-    pseudo_costs_.resize(block_.variable_count(), mip.variable_count());
+    // The functions' variables are new.
+    std::erase_if(pseudo_costs_.means, [&](const auto& entry) { return entry.first >= block_.variables.size(); });
     tree_ = std::make_unique<BranchAndBound>(std::move(mip), pseudo_costs_);
     reported_tree_work_ = 0;
 
@@ -96,7 +113,7 @@ class MipPricer final : public Pricer {
     if (memory_.empty()) {
       const std::vector<double> zeros(tree_->mip().variables.size());
       tree_->set_costs(zeros);
-      optimize({.objective = zeros, .deadline = request.deadline}, answer);
+      optimize({.objective = zeros, .budget = request.budget, .deadline = request.deadline}, answer);
     }
     if (answer.bound == kInfinity) {
       answer.ray.reset();
@@ -113,34 +130,44 @@ class MipPricer final : public Pricer {
       for (int attempt = 0; attempt < 2 && !finished; ++attempt) {
         // The search that won last time goes first, and for longer.
         const bool use_engine = engine_won_ == (attempt == 0);
-        const SearchOutcome outcome = take_turn(request, use_engine, attempt == 0 ? 2 * turn : turn);
+        const Turn outcome = take_turn(request, use_engine, std::min(attempt == 0 ? 2 * turn : turn, request.budget - unreported_work()));
         for (const std::vector<double>& x : outcome.solutions)
           memory_.add(to_sparse(std::span(x).first(block_.variables.size())));
         answer.bound = std::max(answer.bound, outcome.bound);
         if (outcome.finished) engine_won_ = use_engine;
-        finished = outcome.finished || (!request.exact() && memory_.best_value(request) < request.cutoff);
+        finished = outcome.finished || unreported_work() >= request.budget || (!request.exact() && memory_.best_value(request) < request.cutoff);
       }
-      if (turn == kUnlimitedWork) break;  // both fail for numerical reasons
       if (open_ended_ && turn >= kLastOpenEndedTurn) break;
     }
     answer.points = memory_.best_points(request, request.cutoff);
     if (!answer.points.empty()) answer.bound = std::min(answer.bound, value_of(answer.points.front(), request));
   }
 
-  SearchOutcome take_turn(const PricingRequest& request, bool use_engine, Work work) {
+  Turn take_turn(const PricingRequest& request, bool use_engine, Work work) {
     const double known = memory_.best_value(request);
-    const double cutoff = std::min(request.cutoff, known);
-    if (use_engine && (request.exact() || known >= request.cutoff)) {
-      const MipLimits limits{.cutoff = cutoff, .work = work, .deadline = request.deadline};
-      MipOutcome outcome = cone_ ? solve_unbounded(limits) : solve_mip(tree_->mip(), limits);
-      work_ += outcome.work;
-      const bool finished = outcome.status == MipStatus::kOptimal || outcome.status == MipStatus::kInfeasible;
-      return {std::move(outcome.solutions), outcome.bound, finished};
+    if (!use_engine || (!request.exact() && known < request.cutoff)) return search_tree(request, known, work);
+    const MipLimits limits{.cutoff = std::min(request.cutoff, known), .work = work, .deadline = request.deadline};
+    MipOutcome outcome = cone_ ? solve_unbounded(limits) : solve_mip(tree_->mip(), limits);
+    work_ += outcome.work;
+    const bool finished = outcome.status == MipStatus::kOptimal || outcome.status == MipStatus::kInfeasible;
+    return {std::move(outcome.solutions), outcome.bound, finished};
+  }
+
+  Turn search_tree(const PricingRequest& request, double known, Work work) {
+    const Work limit = tree_->work() + work;
+    tree_->start({.cutoff = request.cutoff, .best = known, .deadline = request.deadline});
+    Turn turn;
+    for (int nodes = 0; tree_->has_open_node(); ++nodes) {
+      const bool content = !request.exact() && nodes >= kHeuristicNodes && known < request.cutoff;
+      if (content || (nodes > 0 && tree_->work() > limit) || request.deadline.expired()) break;
+      std::optional<std::vector<double>> solution = tree_->process_node();
+      if (!solution) continue;
+      known = tree_->mip().objective(*solution);
+      turn.solutions.push_back(std::move(*solution));
     }
-    SearchLimits limits{.cutoff = cutoff, .work = work, .deadline = request.deadline};
-    limits.has_solution = known < request.cutoff;
-    if (!request.exact()) limits.patience = kHeuristicNodes;
-    return tree_->search(limits);
+    turn.finished = !tree_->has_open_node();
+    turn.bound = tree_->bound();
+    return turn;
   }
 
   MipOutcome solve_unbounded(const MipLimits& limits) {
@@ -149,16 +176,20 @@ class MipPricer final : public Pricer {
     return std::move(result.outcome);
   }
 
+  Work unreported_work() const { return work_ + tree_->work() - reported_tree_work_; }
+
   Work take_work() {
-    const Work tree_work = tree_->work() - std::exchange(reported_tree_work_, tree_->work());
-    return tree_work + std::exchange(work_, 0) + memory_.scan_work();
+    const Work work = unreported_work() + memory_.scan_work();
+    work_ = 0;
+    reported_tree_work_ = tree_->work();
+    return work;
   }
 
   const Mip& block_;
   const BlockDomain* domain_ = nullptr;
   std::vector<ColumnFunction> functions_;  // those that the tree's MIP has
   std::vector<int> function_variables_;
-  VariablePseudoCosts pseudo_costs_;
+  PseudoCosts pseudo_costs_{.memory = kPseudoCostMemory, .least_share = kLeastShareOfGain};
   std::unique_ptr<BranchAndBound> tree_;  // null until the domain's first request
   std::unique_ptr<RecessionCone> cone_;   // null if the domain is bounded
   PointMemory memory_;

@@ -9,7 +9,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kMostPoints = 48;
+constexpr int kMostPoints = 48;  // each call goes over them a few times
 
 }  // namespace
 

@@ -1,5 +1,4 @@
-// The directions in which one can move for ever within a MIP's relaxation. They form a cone; cut off by the box
-// [-1, 1], it is the feasible set of an LP whose optimum is the steepest direction.
+// Finds the steepest direction in which one can move for ever within a MIP's relaxation.
 #pragma once
 
 #include <optional>
@@ -15,14 +14,14 @@ class RecessionCone {
   explicit RecessionCone(const Mip& mip);
 
   // A direction of largest magnitude 1 along which `costs` fall noticeably. If there is none, `costs` are changed by
-  // the trifle that makes the nearly flat directions flat, so that they are bounded below.
+  // the rounding noise that tilts the flat directions, so that they are bounded below.
   std::optional<SparseVector> find_ray_or_flatten(std::span<double> costs, const Deadline& deadline);
 
   // Of all calls so far.
   Work work() const { return lp_.work(); }
 
  private:
-  std::vector<Variable> box_;
+  Mip cone_;
   HotLp lp_;
 };
 

@@ -1,4 +1,4 @@
-#include "pricing/general/propagator.h"
+#include "model/propagator.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,7 +10,6 @@
 namespace cleave {
 namespace {
 
-constexpr double kLargestBound = 1e9;
 // Deductions can creep on for ever, so each row is visited only this often on average.
 constexpr int kVisitsPerRow = 8;
 // A continuous variable's range must shrink by this share to be worth another round.
@@ -64,46 +63,18 @@ bool Propagator::propagate() {
 bool Propagator::propagate_side(const SparseVector& terms, double sign, double side) {
   if (side == kInfinity) return true;
   work_ += 10 + 5 * count(terms);
-  double slack = side;
-  double magnitude = 0;
-  int unbounded = 0;
-  for (const auto& [j, value] : terms) {
-    const double least = sign * value * (sign * value > 0 ? lower_[j] : upper_[j]);
-    if (least == -kInfinity) {
-      if (++unbounded > 1) return true;
-    } else {
-      slack -= least;
-      magnitude += std::abs(least);
-    }
-  }
-  slack += kZeroTolerance + 1e-13 * magnitude;
-  if (unbounded == 0 && slack < -kFeasibilityTolerance * std::max(1.0, std::abs(side))) return false;
-  for (const auto& [j, value] : terms) {
-    const double coefficient = sign * value;
-    const double from = coefficient > 0 ? lower_[j] : upper_[j];
-    if (std::isinf(from)) {
-      deduce(j, coefficient > 0, slack / coefficient);
-    } else if (unbounded == 0 && std::abs(coefficient) * (upper_[j] - lower_[j]) > slack) {
-      deduce(j, coefficient > 0, from + std::max(slack, 0.0) / coefficient);
-    }
-  }
-  return true;
+  return imply_bounds(terms, sign, side, {mip_.variables, lower_, upper_}, [&](const ImpliedBound& implied) { take(implied); });
 }
 
-void Propagator::deduce(int j, bool is_upper, double bound) {
-  if (std::abs(bound) > kLargestBound) return;
-  if (mip_.variables[j].integer) {
-    bound = is_upper ? floor_tolerant(bound) : ceil_tolerant(bound);
-  } else {
-    const double gain = is_upper ? upper_[j] - bound : bound - lower_[j];
+void Propagator::take(const ImpliedBound& implied) {
+  const int j = implied.variable;
+  const double bound = implied.safe_value();
+  if (!mip_.variables[j].integer) {
+    const double gain = implied.is_upper ? upper_[j] - bound : bound - lower_[j];
     const double range = std::min(upper_[j] - lower_[j], std::max(1.0, std::abs(bound)));
     if (gain < kLeastShrinkage * range + kFeasibilityTolerance) return;
   }
-  if (is_upper) {
-    tighten(j, -kInfinity, bound);
-  } else {
-    tighten(j, bound, kInfinity);
-  }
+  tighten(j, implied.is_upper ? -kInfinity : bound, implied.is_upper ? bound : kInfinity);
 }
 
 void Propagator::undo(int mark) {

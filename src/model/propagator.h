@@ -1,11 +1,11 @@
-// The bounds of a MIP's variables during a depth-first search. After a change it deduces what each row implies for
-// the other variables, given the least and greatest activity that the row can still have. Changes can be undone.
+// The bounds of a MIP's variables during a tree search. After a change it propagates the rows that the change affects.
+// Changes can be undone.
 #pragma once
 
 #include <vector>
 
 #include "base/effort.h"
-#include "model/mip.h"
+#include "model/propagation.h"
 
 namespace cleave {
 
@@ -16,6 +16,8 @@ class Propagator {
 
   double lower(int j) const { return lower_[j]; }
   double upper(int j) const { return upper_[j]; }
+  // Indexed by row.
+  const SparseVector& column(int j) const { return columns_[j]; }
 
   // Intersects the bounds of variable `j` with a range that overlaps them.
   void tighten(int j, double lower, double upper);
@@ -40,7 +42,7 @@ class Propagator {
   };
 
   bool propagate_side(const SparseVector& terms, double sign, double side);
-  void deduce(int j, bool is_upper, double bound);
+  void take(const ImpliedBound& implied);
   void clear_queue();
 
   const Mip& mip_;
