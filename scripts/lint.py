@@ -11,6 +11,8 @@ from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from include_order import include_faults
+
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build-lint"
 Flags = tuple[str, ...]
@@ -79,6 +81,12 @@ def run_clang_tidy(files: list[Path]) -> bool:
     return not findings
 
 
+def check_includes() -> bool:
+    faults = include_faults(ROOT)
+    print("".join(f"{fault}\n" for fault in faults), end="", flush=True)
+    return not faults
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path)
@@ -97,6 +105,7 @@ def main() -> None:
             "ruff format": run([*ruff, "format", "--diff", "--quiet"], python),
             "ruff": run([*ruff, "check", "--quiet"], python),
             "mypy": run([sys.executable, "-m", "mypy", "--no-error-summary"], typed),
+            "include order": check_includes(),
             "clang-tidy": run_clang_tidy(cpp),
         }
     if failed := [tool for tool, success in passed.items() if not success]:

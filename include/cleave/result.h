@@ -62,6 +62,14 @@ struct BlockGroup {
   std::vector<BlockPattern> patterns;       // the most used first; empty without a solution
 };
 
+// What one pricer has done, summed over all blocks and threads.
+struct PricerStatistics {
+  std::int64_t calls = 0;
+  std::int64_t declines = 0;  // requests that it left to a slower pricer
+  double seconds = 0;
+  std::int64_t work = 0;  // counted operations, of roughly a nanosecond each
+};
+
 struct Result {
   Status status = Status::kInterrupted;
   std::optional<double> objective;  // of `values`
@@ -85,6 +93,8 @@ struct Result {
   std::map<std::string, double> timing;
   // Why the last save to `Options::checkpoint` failed; empty if it did not.
   std::string checkpoint_error;
+  // By name, the pricers that were asked; empty if no block was priced.
+  std::map<std::string, PricerStatistics> pricers;
 };
 
 }  // namespace cleave

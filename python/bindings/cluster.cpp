@@ -1,5 +1,3 @@
-#include "cluster/cluster.h"
-
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -9,7 +7,7 @@
 #include <nanobind/stl/vector.h>
 
 #include "bindings.h"
-#include "solver/solver.h"
+#include "solver/cluster_solve.h"
 
 namespace cleave {
 namespace {
@@ -62,7 +60,7 @@ void bind_cluster(nb::module_& module) {
       [](nb::handle given, const Model& model, const std::optional<Decomposition>& blocks, const Options& options) {
         const nb::gil_scoped_release without_gil;
         PythonCluster cluster(given);
-        return solve_with({.cluster = &cluster}, model, blocks.value_or(Decomposition{}), options);
+        return solve_on_cluster(cluster, model, blocks.value_or(Decomposition{}), options);
       },
       nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
 

@@ -27,13 +27,25 @@ class Deadline {
       : seconds_(seconds), interrupt_(interrupt), halt_(halt) {}
 
   // Passes after `seconds` from now, unless this one passes sooner.
-  Deadline within(double seconds) const { return Deadline(std::min(seconds, remaining()), interrupt_, halt_); }
+  Deadline within(double seconds) const {
+    Deadline sooner = *this;
+    sooner.seconds_ = std::min(seconds_, elapsed() + seconds);
+    return sooner;
+  }
+  // Also passes once `cancelled` is true. It takes the place of any such flag that this one has.
+  Deadline or_when(const std::atomic<bool>& cancelled) const {
+    Deadline sooner = *this;
+    sooner.cancelled_ = &cancelled;
+    return sooner;
+  }
 
   double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
   double remaining() const { return seconds_ - elapsed(); }
   bool interrupted() const { return is_set(interrupt_); }
   bool halted() const { return is_set(halt_); }
-  bool expired() const { return interrupted() || halted() || (seconds_ < kInfinity && remaining() <= 0); }
+  bool expired() const {
+    return interrupted() || halted() || is_set(cancelled_) || (seconds_ < kInfinity && remaining() <= 0);
+  }
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -44,6 +56,7 @@ class Deadline {
   double seconds_ = kInfinity;
   const std::atomic<bool>* interrupt_ = nullptr;
   const std::atomic<bool>* halt_ = nullptr;
+  const std::atomic<bool>* cancelled_ = nullptr;
 };
 
 }  // namespace cleave

@@ -8,6 +8,7 @@
 namespace cleave {
 namespace {
 
+// A smaller fraction is more likely the LP's noise, and branching on it would gain nothing.
 constexpr double kLeastRowFraction = 0.01;
 
 Decision in_master(Row row) { return {.master_rows = {std::make_shared<const MasterRow>(MasterRow{std::move(row)})}}; }
@@ -18,17 +19,17 @@ Decision restrict_variable(int variable, double lower, double upper, bool as_row
 
 }  // namespace
 
-std::vector<Candidate> variable_candidates(const Subproblem& subproblem, const MasterSolution& solution,
+std::vector<Candidate> variable_candidates(const Reformulation& reformulation, const SolvedNode& solved,
                                            Enforcement enforcement, double tolerance) {
-  const Reformulation& reformulation = subproblem.reformulation();
+  const NodeDomain& domain = *solved.domain;
   const std::vector<Variable>& variables = reformulation.master.variables;
   const bool one_cost = std::ranges::count_if(variables, [](const Variable& v) { return v.cost != 0; }) == 1;
   std::vector<Candidate> candidates;
   for (int j = 0; j < count(variables); ++j) {
-    const double value = solution.values[j];
+    const double value = solved.solution.values[j];
     if (!variables[j].integer || fractionality(value) <= tolerance) continue;
     const bool is_sum = reformulation.multiplicity(j) > 1;
-    if (is_sum ? one_cost && variables[j].cost != 0 : value < subproblem.lower()[j] || value > subproblem.upper()[j]) {
+    if (is_sum ? one_cost && variables[j].cost != 0 : value < domain.lower[j] || value > domain.upper[j]) {
       continue;
     }
     // A master row holds only within the LP's tolerance, so it cannot remove a tiny fraction.

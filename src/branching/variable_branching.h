@@ -4,8 +4,7 @@
 #include <vector>
 
 #include "branching/candidate.h"
-#include "master/master_solution.h"
-#include "master/subproblem.h"
+#include "master/solved_node.h"
 
 namespace cleave {
 
@@ -15,7 +14,7 @@ enum class Enforcement { kPricing, kMaster };
 
 // One for each integer master variable that is further than `tolerance` from an integer. Where the objective is just
 // one sum over identical blocks, that sum is left out: bounding it makes the objective flat, and decides nothing.
-std::vector<Candidate> variable_candidates(const Subproblem& subproblem, const MasterSolution& solution,
+std::vector<Candidate> variable_candidates(const Reformulation& reformulation, const SolvedNode& solved,
                                            Enforcement enforcement, double tolerance);
 
 // One for each of the model's master rows that must be an integer and is not, such as "is this item packed at all?".

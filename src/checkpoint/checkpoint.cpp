@@ -1,11 +1,16 @@
 #include "checkpoint/checkpoint.h"
 
+#include <array>
 #include <charconv>
+#include <functional>
+#include <streambuf>
+#include <utility>
 
 #include <fmt/core.h>
 #include <zlib.h>
 
-#include "checkpoint/packing.h"
+#include "checkpoint/bytes.h"
+#include "checkpoint/records.h"
 #include "cleave/error.h"
 #include "io/gzip.h"
 #include "io/input_file.h"
@@ -18,12 +23,68 @@ constexpr std::string_view kSignature = "cleave checkpoint ";
 constexpr int kFormat = 1;
 constexpr std::size_t kMostBytes = 8'000'000'000;
 
-std::uint32_t checksum_of(std::string_view bytes) {
-  return crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+// The length and the CRC-32 of some bytes.
+struct Digest {
+  std::uint64_t size = 0;
+  std::uint32_t checksum = 0;
+
+  void append(const Digest& more) {
+    checksum = crc32_combine(checksum, more.checksum, static_cast<z_off_t>(more.size));
+    size += more.size;
+  }
+};
+
+Digest digest_of(std::string_view bytes) {
+  return {bytes.size(),
+          static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()))};
 }
 
-std::string first_line(std::string_view payload) {
-  return fmt::format("{}{} {} {:08x}\n", kSignature, kFormat, payload.size(), checksum_of(payload));
+// Keeps nothing of what is written to it but the digest.
+class DigestBuffer final : public std::streambuf {
+ public:
+  DigestBuffer() { setp(buffer_.begin(), buffer_.end()); }
+
+  Digest digest() {
+    digest_.append(digest_of(std::string_view(pbase(), pptr())));
+    setp(buffer_.begin(), buffer_.end());
+    return digest_;
+  }
+
+ private:
+  int_type overflow(int_type next) override {
+    digest();
+    return traits_type::eq_int_type(next, traits_type::eof()) ? 0 : sputc(traits_type::to_char_type(next));
+  }
+
+  std::array<char, 1U << 16U> buffer_{};
+  Digest digest_;
+};
+
+Digest digest_of(const std::function<void(std::ostream&)>& write) {
+  DigestBuffer buffer;
+  std::ostream stream(&buffer);
+  write(stream);
+  return buffer.digest();
+}
+
+std::string first_line(const Digest& payload) {
+  return fmt::format("{}{} {} {:08x}\n", kSignature, kFormat, payload.size, payload.checksum);
+}
+
+// The payload is the findings, then the setup's bytes and the frontier's as two strings, which are empty without a
+// tree.
+Checkpoint read_format1(std::string_view payload) {
+  format1::Findings findings;
+  std::string setup_bytes, frontier_bytes;
+  from_bytes(payload, findings, setup_bytes, frontier_bytes);
+  Checkpoint checkpoint{from_record(std::move(findings))};
+  if (setup_bytes.empty()) return checkpoint;
+  format1::Setup setup;
+  from_bytes(setup_bytes, setup);
+  format1::Frontier frontier;
+  from_bytes(frontier_bytes, frontier);
+  checkpoint.tree = {from_record(std::move(setup)), from_record(std::move(frontier))};
+  return checkpoint;
 }
 
 std::string_view payload_of(std::string_view bytes) {
@@ -32,7 +93,7 @@ std::string_view payload_of(std::string_view bytes) {
   if (format <= 0) throw InputError("this is not a checkpoint of Cleave");
   if (format > kFormat) throw InputError(fmt::format("a checkpoint of format {} needs a newer Cleave", format));
   const std::string_view payload = bytes.substr(bytes.find('\n') + 1);
-  if (bytes.substr(0, bytes.size() - payload.size()) != first_line(payload)) {
+  if (bytes.substr(0, bytes.size() - payload.size()) != first_line(digest_of(payload))) {
     throw InputError("the checkpoint is damaged or cut short");
   }
   return payload;
@@ -51,7 +112,9 @@ void check_fit(const Findings& findings, const Model& model, const Options& opti
 
 }  // namespace
 
-std::uint32_t fingerprint_of(const Model& model) { return checksum_of(pack(model)); }
+std::uint32_t fingerprint_of(const Model& model) {
+  return digest_of([&](std::ostream& stream) { write_records(stream, to_record(model)); }).checksum;
+}
 
 std::map<std::string, std::string> tolerances_of(const Options& options) {
   std::map<std::string, std::string> tolerances = options.settings;
@@ -59,17 +122,29 @@ std::map<std::string, std::string> tolerances_of(const Options& options) {
   return tolerances;
 }
 
-void write_checkpoint(const std::string& path, const Findings& findings, const PackedTree& tree) {
-  std::string bytes = pack(findings, tree);
-  bytes.insert(0, first_line(bytes));
-  write_file(path, bytes);
+void write_checkpoint(const std::string& path, const Findings& findings, const SavedTree* tree) {
+  const auto write_setup = [&](std::ostream& stream) {
+    if (tree != nullptr) write_records(stream, to_record(tree->setup));
+  };
+  const Digest setup = digest_of(write_setup);
+  const std::string head = to_bytes(to_record(findings), setup.size);
+  // Without the byte that only the start of the payload has.
+  const std::string tail = to_bytes(tree != nullptr ? to_bytes(to_record(tree->frontier)) : "").substr(1);
+  Digest payload = digest_of(head);
+  payload.append(setup);
+  payload.append(digest_of(tail));
+  write_file(path, [&](std::ostream& stream) {
+    stream << first_line(payload) << head;
+    write_setup(stream);
+    stream << tail;
+  });
 }
 
 Checkpoint read_checkpoint(const std::string& path, const Model& model, const Options& options) {
   std::string bytes = read_bytes(path, kMostBytes, ReadingWatch());
   try {
     if (is_gzip(bytes)) bytes = gunzip(bytes, kMostBytes);
-    Checkpoint checkpoint = unpack_checkpoint(payload_of(bytes));
+    Checkpoint checkpoint = read_format1(payload_of(bytes));
     check_fit(checkpoint.findings, model, options);
     return checkpoint;
   } catch (const InputError& error) {

@@ -3,21 +3,28 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 
+#include "cleave/options.h"
+#include "presolve/presolved_model.h"
 #include "reformulation/reformulation.h"
-#include "solver/preparation.h"
 #include "tree/frontier.h"
 
 namespace cleave {
 
 // The nodes speak of the reformulation's variables, so it is saved with them: a release that presolves or aggregates
 // otherwise can still go on from here.
+struct TreeSetup {
+  std::shared_ptr<const PresolvedModel> presolved;
+  std::shared_ptr<Reformulation> reformulation;
+  bool blocks_given = false;
+  Method method = Method::kPrice;  // kAuto if the compact method is tried too
+};
+
 struct SavedTree {
-  Preparation preparation;
-  Reformulation reformulation;
+  TreeSetup setup;
   Frontier frontier;
 };
 
@@ -37,17 +44,12 @@ struct Checkpoint {
   std::optional<SavedTree> tree;
 };
 
-// A tree's parts as bytes, so that the one that never changes is packed only once. Both are empty if there is no tree.
-struct PackedTree {
-  std::string_view setup;  // the preparation and the reformulation
-  std::string_view frontier;
-};
-
 // Names do not count, but the order of rows and variables does.
 std::uint32_t fingerprint_of(const Model& model);
 std::map<std::string, std::string> tolerances_of(const Options& options);
 
-void write_checkpoint(const std::string& path, const Findings& findings, const PackedTree& tree);
+// `tree` may be null. A large model goes to the file in pieces, without a copy in memory.
+void write_checkpoint(const std::string& path, const Findings& findings, const SavedTree* tree);
 
 // Throws InputError unless the file is whole, and belongs to this model and these tolerances.
 Checkpoint read_checkpoint(const std::string& path, const Model& model, const Options& options);

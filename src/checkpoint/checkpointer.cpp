@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/ticker.h"
-#include "checkpoint/packing.h"
 #include "cleave/error.h"
 
 namespace cleave {
@@ -30,34 +29,26 @@ void drop_warm_starts(Frontier& frontier) {
 
 }  // namespace
 
-Checkpointer::Checkpointer(std::string path, double interval, Findings findings, const Preparation& preparation,
-                           const SavedTree* resumed, Monitor& monitor)
+Checkpointer::Checkpointer(std::string path, double interval, const Checkpoint& start, const Answer& answer,
+                           Reporter& reporter)
     : path_(std::move(path)),
       interval_(interval),
-      findings_(std::move(findings)),
-      preparation_(preparation),
-      monitor_(monitor),
-      next_request_(interval) {
-  if (resumed != nullptr) {
-    const Preparation& saved = resumed->preparation;
-    setup_ = std::make_shared<const std::string>(pack(saved, saved.choice.method, resumed->reformulation));
-    frontier_ = std::make_shared<const Frontier>(resumed->frontier);
-  }
-  ticker_ = start_ticker(std::clamp(interval / 4, kShortestTick, kLongestTick), [this] { tick(); });
-}
+      findings_(start.findings),
+      answer_(answer),
+      reporter_(reporter),
+      tree_(start.tree ? std::make_shared<const SavedTree>(*start.tree) : nullptr),
+      next_request_(interval),
+      ticker_(start_ticker(std::clamp(interval / 4, kShortestTick, kLongestTick), [this] { tick(); })) {}
 
-void Checkpointer::begin_tree(const Reformulation& reformulation, bool racing) {
-  auto setup =
-      std::make_shared<const std::string>(pack(preparation_, racing ? Method::kAuto : Method::kPrice, reformulation));
-  const std::lock_guard lock(mutex_);
-  setup_ = std::move(setup);
+void Checkpointer::tree_changed(const OpenTree& tree) {
+  if (wanted_.load(std::memory_order_relaxed)) keep(tree.frontier());
 }
 
 void Checkpointer::keep(Frontier frontier) {
   drop_warm_starts(frontier);
-  auto kept = std::make_shared<const Frontier>(std::move(frontier));
+  auto kept = std::make_shared<const SavedTree>(SavedTree{setup_, std::move(frontier)});
   const std::lock_guard lock(mutex_);
-  frontier_.swap(kept);
+  tree_.swap(kept);
   if (wanted_.exchange(false)) due_ = true;
 }
 
@@ -66,7 +57,7 @@ void Checkpointer::tick() {
   if (due_.exchange(false)) {
     const std::string error = write();
     try {
-      if (!error.empty()) monitor_.message("The checkpoint was not saved: " + error);
+      if (!error.empty()) reporter_.message("The checkpoint was not saved: " + error);
     } catch (...) {
       // The caller's handler has failed, and will again on the solver's thread.
     }
@@ -84,16 +75,13 @@ std::string Checkpointer::finish() {
 std::string Checkpointer::write() {
   try {
     std::unique_lock lock(mutex_);
-    const std::shared_ptr<const std::string> setup = setup_;
-    const std::shared_ptr<const Frontier> frontier = frontier_;
+    const std::shared_ptr<const SavedTree> tree = tree_;
     lock.unlock();
-    // Read after the frontier, so that the solution is at least as good as the one that pruned it.
-    const Monitor::Standing standing = monitor_.standing();
-    if (standing.best) findings_.solution = to_sparse(standing.best->values_as_read());
-    findings_.bound = standing.bound;
-    const bool has_tree = frontier != nullptr && standing.bound < kInfinity;
-    const std::string nodes = has_tree ? pack(*frontier) : "";
-    write_checkpoint(path_, findings_, has_tree ? PackedTree{*setup, nodes} : PackedTree{});
+    // Read after the tree, so that the solution is at least as good as the one that pruned it.
+    const Answer::Snapshot known = answer_.snapshot();
+    if (known.best.exists()) findings_.solution = to_sparse(known.best.values_as_read());
+    findings_.bound = known.bound;
+    write_checkpoint(path_, findings_, known.bound < kInfinity ? tree.get() : nullptr);
     return {};
   } catch (const InputError& error) {
     return error.what();

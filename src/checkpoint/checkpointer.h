@@ -11,37 +11,37 @@
 #include <thread>
 
 #include "checkpoint/checkpoint.h"
-#include "state/monitor.h"
+#include "tree/open_tree.h"
 
 namespace cleave {
 
-class Checkpointer {
+class Checkpointer final : public TreeObserver {
  public:
-  // `findings` lacks the solution and the bound, which `monitor` has. `resumed` is saved until there is a newer tree.
-  Checkpointer(std::string path, double interval, Findings findings, const Preparation& preparation,
-               const SavedTree* resumed, Monitor& monitor);
+  // `start`'s solution and bound are replaced by `answer`'s. Its tree is saved until there is a newer one.
+  Checkpointer(std::string path, double interval, const Checkpoint& start, const Answer& answer, Reporter& reporter);
 
-  // `racing` says that the choice of method is still open.
-  void begin_tree(const Reformulation& reformulation, bool racing);
-  bool wants_frontier() const { return wanted_.load(std::memory_order_relaxed); }
-  void keep(Frontier frontier);
+  // Of the tree that it is about to observe.
+  void begin_tree(TreeSetup setup) { setup_ = std::move(setup); }
+  void tree_changed(const OpenTree& tree) override;
+  void search_ended(const OpenTree& tree) override { keep(tree.frontier()); }
 
   // Writes for the last time. Returns why that failed, or nothing.
   std::string finish();
 
  private:
+  void keep(Frontier frontier);
   void tick();
   std::string write();
 
   std::string path_;
   double interval_;
   Findings findings_;
-  const Preparation& preparation_;
-  Monitor& monitor_;
+  const Answer& answer_;
+  Reporter& reporter_;
+  TreeSetup setup_;
 
   std::mutex mutex_;
-  std::shared_ptr<const std::string> setup_;
-  std::shared_ptr<const Frontier> frontier_;
+  std::shared_ptr<const SavedTree> tree_;
   std::atomic<bool> wanted_ = false;
   std::atomic<bool> due_ = false;
   Deadline next_request_;

@@ -4,9 +4,7 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -23,21 +21,6 @@ class Cluster {
   virtual void submit(std::int64_t id, const std::string& task) = 0;
   // The ids and results of finished tasks, each just once. Waits up to `seconds` for the first.
   virtual std::vector<std::pair<std::int64_t, std::string>> wait(double seconds) = 0;
-};
-
-// The worker's side. It keeps its LP, pricers and column pool from task to task, and runs one task at a time.
-class SubtreeSolver {
- public:
-  explicit SubtreeSolver(std::string_view job);
-  ~SubtreeSolver();
-
-  std::string run(std::string_view task);
-  // Any thread may call it. The running task and all later ones return their nodes unfinished.
-  void stop();
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
 };
 
 }  // namespace cleave

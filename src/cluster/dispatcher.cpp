@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "checkpoint/packing.h"
-
 namespace cleave {
 namespace {
 
@@ -22,49 +20,46 @@ constexpr double kLongestWait = 0.05;
 
 }  // namespace
 
-Dispatcher::Dispatcher(const SearchContext& context, const Options& options, OpenTree& tree)
-    : context_(context), options_(options), cluster_(*context.services.cluster), tree_(tree) {
-  const TreeServices& services = context.services;
-  cluster_.start(pack(Job{.model = *services.model,
-                          .setup = pack(*services.preparation, Method::kPrice, context.reformulation),
-                          .options = options,
-                          .root_work = tree.state().work,
-                          .root_kept_cuts = !tree.state().root_cuts.empty()}));
+Dispatcher::Dispatcher(Cluster& cluster, Job job, OpenTree& tree)
+    : reformulation_(*job.setup.reformulation), cluster_(cluster), tree_(tree) {
+  job.root_work = tree.state().work;
+  job.root_kept_cuts = !tree.state().root_summary.cuts.empty();
+  cluster_.start(pack(job));
 }
 
 void Dispatcher::run() {
-  for (submit_tasks(); tree_.loans() > 0 && !tree_.ending(); submit_tasks()) {
-    for (const auto& [loan, result] : cluster_.wait(kLongestWait)) collect(loan, unpack_result(result));
+  for (submit_tasks(); tree_.batches_out() > 0 && !tree_.is_over(); submit_tasks()) {
+    for (const auto& [batch, result] : cluster_.wait(kLongestWait)) collect(batch, unpack_result(result));
   }
-  tree_.recall_loans();
+  tree_.recall_batches();
 }
 
 void Dispatcher::submit_tasks() {
   const std::int64_t threads = std::max(1, cluster_.threads());
   const std::int64_t places = kTasksPerThread * threads;
-  while (tree_.loans() < places) {
-    const bool scarce = tree_.waiting() + tree_.loans() < places;
-    const std::int64_t node_limit = std::max<std::int64_t>(1, (options_.node_limit - tree_.tally().nodes) / places);
-    const OpenTree::Loan* loan =
-        tree_.lend(std::clamp<std::int64_t>(tree_.waiting() / places, 1, kMostNodesPerTask), node_limit);
-    if (loan == nullptr) return;
-    const Task task{.nodes = loan->nodes,
-                    .aim = tree_.state().passes.aim,
+  while (tree_.batches_out() < places) {
+    const bool scarce = tree_.waiting() + tree_.batches_out() < places;
+    const std::int64_t node_limit = std::max<std::int64_t>(1, tree_.context().stop.nodes_left() / places);
+    const OpenTree::Batch* batch =
+        tree_.hand_out(std::clamp<std::int64_t>(tree_.waiting() / places, 1, kMostNodesPerTask), node_limit);
+    if (batch == nullptr) return;
+    const Task task{.nodes = batch->nodes,
+                    .trial_cutoff = tree_.state().passes.trial_cutoff,
                     .budget = scarce ? kSplittingBudget : std::max(kLeastTaskBudget, kBudgetPerThread * threads),
-                    .node_limit = loan->node_limit,
+                    .node_limit = batch->node_limit,
                     .solution = SharedSolution::of(tree_.incumbent()),
                     .branching = tree_.state().branching};
-    cluster_.submit(loan->id, pack(task));
+    cluster_.submit(batch->id, pack(task));
   }
 }
 
-void Dispatcher::collect(std::int64_t loan, TaskResult result) {
-  result.solution.offer_to(tree_.incumbent(), context_.reformulation);
+void Dispatcher::collect(std::int64_t batch, TaskResult result) {
+  result.solution.offer_to(tree_.incumbent(), reformulation_);
   BranchingMemory& memory = tree_.state().branching;
   for (const Observation& observation : result.observations) memory.pseudo_costs.record(observation);
   memory.typical_gain = result.typical_gain;
-  context_.monitor.add_time(result.timing);
-  tree_.settle(loan, std::move(result.nodes), result.tally);
+  tree_.context().reporter.add(result.profile);
+  tree_.take_back(batch, std::move(result.nodes), result.tally);
 }
 
 }  // namespace cleave

@@ -8,19 +8,19 @@
 
 namespace cleave {
 
-class Dispatcher {
+class Dispatcher final : public NodeRunner {
  public:
-  Dispatcher(const SearchContext& context, const Options& options, OpenTree& tree);
+  // Adds what the root has shown to `job`, and starts the cluster on it.
+  Dispatcher(Cluster& cluster, Job job, OpenTree& tree);
 
   // Until the tree has no nodes, or its search ends. It does not wait for the tasks that are still out then.
-  void run();
+  void run() override;
 
  private:
   void submit_tasks();
-  void collect(std::int64_t loan, TaskResult result);
+  void collect(std::int64_t batch, TaskResult result);
 
-  const SearchContext& context_;
-  const Options& options_;
+  const Reformulation& reformulation_;
   Cluster& cluster_;
   OpenTree& tree_;
 };

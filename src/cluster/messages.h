@@ -1,20 +1,22 @@
-// What passes between a search and the workers of a cluster.
+// What passes between a search and the workers of a cluster. Both sides run the same release, so these bytes are no
+// stored format.
 #pragma once
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "cleave/options.h"
+#include "checkpoint/checkpoint.h"
 #include "tree/worker.h"
 
 namespace cleave {
 
 // All that stays the same throughout a search.
 struct Job {
-  Model model;        // against which the workers check their solutions
-  std::string setup;  // the preparation and the reformulation, packed as in a checkpoint
-  Options options;    // just those that become settings
+  std::shared_ptr<const Model> model;  // against which the workers check their solutions
+  TreeSetup setup;
+  Options options;  // just those that become settings
   Work root_work = 0;
   bool root_kept_cuts = false;
 };
@@ -31,7 +33,7 @@ struct SharedSolution {
 // Search below these nodes until the budget is spent.
 struct Task {
   std::vector<OpenNode> nodes;
-  double aim = kInfinity;
+  double trial_cutoff = kInfinity;
   Work budget = 0;
   std::int64_t node_limit = 0;
   SharedSolution solution;
@@ -44,7 +46,15 @@ struct TaskResult {
   std::vector<Observation> observations;
   std::optional<double> typical_gain;
   Tally tally;
-  Timing timing;
+  Profile profile;
 };
+
+std::string pack(const Job& job);
+std::string pack(const Task& task);
+std::string pack(const TaskResult& result);
+
+Job unpack_job(std::string_view bytes);
+Task unpack_task(std::string_view bytes);
+TaskResult unpack_result(std::string_view bytes);
 
 }  // namespace cleave

@@ -7,52 +7,35 @@
 #include "cuts/master_variables/clique_separator.h"
 #include "cuts/master_variables/rank1_separator.h"
 #include "cuts/original_space_separator.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {
-
-constexpr int kMostRootRounds = 30;
-constexpr int kMostStalls = 2;
-// All in doublings of the work.
-constexpr double kLeastProgress = 0.1;
-constexpr double kLeastBalance = 0.05;
-constexpr double kSafeBalance = 0.7;
-// Where branching moves the bound by less, a cut that moves it as little is no more use.
-constexpr double kLeastYardstickShareOfGap = 0.02;
-// A master with new cuts that takes more iterations than this is given up.
-constexpr Work kMostIterations = 300;
-// Each failure makes the tries this many times rarer. One at the root counts as several, since it had more rounds.
-constexpr int kBackOff = 4;
-constexpr int kRootFailures = 4;
-constexpr int kMostFailures = 7;
 
 double doublings(Work before, Work after) {
   return std::max(0.0, std::log2(static_cast<double>(after) / static_cast<double>(before)));
 }
 
-double yardstick(double branching_gain, double gap) {
-  const double gain =
-      gap == kInfinity ? branching_gain : std::min(gap, std::max(branching_gain, kLeastYardstickShareOfGap * gap));
-  return std::max(gain, 1e-9);
-}
-
-// Then each round of cuts costs about as much as a node, and the basis separator's gain less than a branching.
-bool pricing_dominates(ColumnGeneration& generation) {
-  return 10 * generation.lagrangian().work() > 9 * generation.work();
-}
-
 }  // namespace
 
-void AutomaticCuts::Source::add_failures(int more) {
-  failures = std::clamp(failures + more, 0, kMostFailures);
-  pause = static_cast<int>(std::pow(kBackOff, failures)) - 1;
+// The rise of the bound that is worth one doubling of the work.
+double AutomaticCuts::yardstick(double branching_gain, double gap) const {
+  const double gain =
+      gap == kInfinity ? branching_gain : std::min(gap, std::max(branching_gain, parameters_.least_yardstick * gap));
+  return std::max(gain, kZeroTolerance);
 }
 
-// An iteration's work understates what cuts cost deep in the tree, so a close call goes against them.
-bool AutomaticCuts::Stage::pays() const { return balance() >= std::min(kSafeBalance, lost + kLeastBalance); }
+void AutomaticCuts::add_failures(Source& source, int more) const {
+  source.failures = std::clamp(source.failures + more, 0, parameters_.most_failures);
+  source.pause = static_cast<int>(std::pow(parameters_.back_off, source.failures)) - 1;
+}
+
+bool AutomaticCuts::pays(const Stage& stage) const {
+  return stage.balance() >= std::min(parameters_.safe_balance, stage.lost + parameters_.least_balance);
+}
 
 AutomaticCuts::AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline)
-    : root_is_last_(settings.root_is_last) {
+    : parameters_(settings.automatic), root_is_last_(settings.root_is_last) {
   // Where there are packing rows, cliques add little to the rank-1 cuts and burden pricing more.
   if (find_packing_rows(reformulation).empty()) {
     sources_.push_back({std::make_unique<CliqueSeparator>(reformulation)});
@@ -69,7 +52,7 @@ AutomaticCuts::AutomaticCuts(const Reformulation& reformulation, const CutSettin
 }
 
 void AutomaticCuts::expect_little() {
-  for (Source& source : sources_) source.add_failures(kRootFailures);
+  for (Source& source : sources_) add_failures(source, parameters_.root_failures);
 }
 
 Work AutomaticCuts::work() const {
@@ -81,46 +64,49 @@ Work AutomaticCuts::work() const {
 // Returns the stage to go on from, with the best bound of all.
 AutomaticCuts::Stage AutomaticCuts::try_rounds(Separator& separator, ColumnGeneration& generation, const Stage& first,
                                                const Goal& goal, const BranchingGain& branching_gain) const {
-  const int most_rounds = first.node.depth == 0 ? kMostRootRounds : 1;
-  const Work budget = root_is_last_ ? 100'000'000 + generation.work() : generation.work() / 10;
+  const int most_rounds = first.solved.node.depth == 0 ? parameters_.most_root_rounds : 1;
+  const Work budget = root_is_last_
+                          ? parameters_.root_only_separation + generation.work()
+                          : static_cast<Work>(parameters_.separation_share * static_cast<double>(generation.work()));
   Stage best = first;
   Stage stage = first;
-  for (int stalls = 0; stalls < kMostStalls && stage.rounds < most_rounds;) {
-    std::vector<MasterCut> cuts = separator.separate(generation, stage.relaxation, budget);
-    keep_pricers_fast(cuts, generation.lagrangian());
+  for (int stalls = 0; stalls < parameters_.most_stalls && stage.rounds < most_rounds;) {
+    std::vector<MasterCut> cuts = separator.separate(stage.solved, budget);
+    keep_pricers_fast(cuts, generation);
     if (cuts.empty()) break;
-    const double value = stage.relaxation.value;
+    const double value = stage.solved.value;
     const double unit = yardstick(branching_gain(), goal.cutoff - value);
     Goal limited = goal;
-    limited.work = kMostIterations * stage.relaxation.iteration_work;
-    stage.relaxation = solve_with_cuts(generation, stage.node, cuts, value, limited, stage.ledger);
+    limited.work = parameters_.most_iterations * stage.solved.iteration_work;
+    stage.solved = solve_with_cuts(generation, stage.solved, cuts, limited, stage.ledger);
     ++stage.rounds;
-    if (stage.relaxation.status == RelaxationStatus::kCutOff) return stage;
-    best.node.bound = stage.node.bound;
-    if (!stage.relaxation.solved()) break;
+    if (stage.solved.status == NodeStatus::kCutOff) return stage;
+    best.solved.node.bound = stage.solved.node.bound;
+    if (!stage.solved.solved()) break;
 
     const double balance_before = stage.balance();
-    stage.saved += (stage.relaxation.value - value) / unit;
-    stage.lost = doublings(first.relaxation.iteration_work, stage.relaxation.iteration_work);
-    if (root_is_last_ || (stage.pays() && stage.balance() > best.balance())) best = stage;
-    stalls = stage.balance() - balance_before > kLeastProgress ? 0 : stalls + 1;
+    stage.saved += (stage.solved.value - value) / unit;
+    stage.lost = doublings(first.solved.iteration_work, stage.solved.iteration_work);
+    if (root_is_last_ || (pays(stage) && stage.balance() > best.balance())) best = stage;
+    stalls = stage.balance() - balance_before > parameters_.least_progress ? 0 : stalls + 1;
   }
-  if (best.rounds < stage.rounds) best.relaxation = generation.solve(best.node, goal);
   return best;
 }
 
-Relaxation AutomaticCuts::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+SolvedNode AutomaticCuts::run(ColumnGeneration& generation, SolvedNode solved, const Goal& goal,
                               const BranchingGain& branching_gain, CutLedger& ledger) {
+  const bool at_root = solved.node.depth == 0;
   for (Source& source : sources_) {
-    if (!relaxation.solved() || (node.depth > 0 && (source.root_only || source.pause-- > 0))) continue;
-    if (source.root_only && !root_is_last_ && pricing_dominates(generation)) continue;
-    Stage best = try_rounds(*source.separator, generation, {node, relaxation, ledger}, goal, branching_gain);
-    source.add_failures(best.rounds > 0 ? -1 : node.depth == 0 ? kRootFailures : 1);
-    node = std::move(best.node);
-    relaxation = std::move(best.relaxation);
+    if (!solved.solved() || (!at_root && (source.root_only || source.pause-- > 0))) continue;
+    const double pricing_share =
+        static_cast<double>(generation.pricing_work()) / static_cast<double>(generation.work());
+    if (source.root_only && !root_is_last_ && pricing_share > parameters_.most_pricing_share) continue;
+    Stage best = try_rounds(*source.separator, generation, {std::move(solved), ledger}, goal, branching_gain);
+    add_failures(source, best.rounds > 0 ? -1 : at_root ? parameters_.root_failures : 1);
+    solved = std::move(best.solved);
     ledger = std::move(best.ledger);
   }
-  return relaxation;
+  return solved;
 }
 
 }  // namespace cleave

@@ -15,7 +15,7 @@
 
 namespace cleave {
 
-// By how much a branching typically lifts the bound. It may use the ColumnGeneration to find out.
+// By how much a branching typically lifts the bound. Finding out may take strong branching.
 using BranchingGain = std::function<double()>;
 
 class AutomaticCuts {
@@ -23,8 +23,8 @@ class AutomaticCuts {
   AutomaticCuts(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
 
   // As CutLoop::run. Adds the cuts that stay to `ledger`.
-  Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
-                 const BranchingGain& branching_gain, CutLedger& ledger);
+  SolvedNode run(ColumnGeneration& generation, SolvedNode solved, const Goal& goal, const BranchingGain& branching_gain,
+                 CutLedger& ledger);
 
   // As after a root at which no cut paid.
   void expect_little();
@@ -37,26 +37,27 @@ class AutomaticCuts {
     bool root_only = false;
     int failures = 0;  // visits in a row that left no cut
     int pause = 0;     // nodes until the next visit
-
-    void add_failures(int more);
   };
 
   // A node after some rounds.
   struct Stage {
-    Node node;
-    Relaxation relaxation;
+    SolvedNode solved;
     CutLedger ledger;
     int rounds = 0;
     double saved = 0;  // in doublings of the work
     double lost = 0;
 
     double balance() const { return saved - lost; }
-    bool pays() const;
   };
 
   Stage try_rounds(Separator& separator, ColumnGeneration& generation, const Stage& first, const Goal& goal,
                    const BranchingGain& branching_gain) const;
 
+  bool pays(const Stage& stage) const;
+  double yardstick(double branching_gain, double gap) const;
+  void add_failures(Source& source, int more) const;
+
+  AutomaticCutParameters parameters_;
   bool root_is_last_;
   std::vector<Source> sources_;  // the most effective first
 };

@@ -44,7 +44,7 @@ std::vector<Cut> separate(const AuxiliaryLp& lp, CutFinder& finder, CutGauge& ga
 
 }  // namespace
 
-Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, Outcome& outcome,
+Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline& deadline, RootSummary& root,
                    Work most_work) {
   LinearRelaxation relaxation(mip);
   if (has_crossed_sides(relaxation.mip)) return 0;
@@ -66,7 +66,7 @@ Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline
     if (cuts.empty()) break;
     lp.age_cuts(kAgeLimit);
     for (Cut& cut : cuts) {
-      ++outcome.root_cuts[std::string(name_of(cut.family))];
+      ++root.cuts[std::string(name_of(cut.family))];
       lp.add(std::move(cut.row));
     }
     Budget unlimited(kUnlimitedWork, deadline);
@@ -75,7 +75,8 @@ Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline
     if (!solved) break;
     bounds.push_back(mip.objective(lp.vertex()));
   }
-  outcome.root = {.lp = bounds.front(), .with_cuts = bounds.back()};
+  root.lp = bounds.front();
+  root.with_cuts = bounds.back();
   // Cuts that gained nothing would only slow the tree.
   if (bounds.back() - bounds.front() > 1e-6 * std::max(1.0, std::abs(bounds.front()))) {
     lp.age_cuts(1);

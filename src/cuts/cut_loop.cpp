@@ -4,21 +4,13 @@
 #include <iterator>
 #include <utility>
 
+#include "base/check.h"
 #include "cuts/master_variables/clique_separator.h"
 #include "cuts/master_variables/rank1_separator.h"
 #include "cuts/original_space_separator.h"
+#include "model/numerics.h"
 
 namespace cleave {
-namespace {
-
-constexpr Work kSeparationBudget = 1'000'000'000;
-// The loop stalls after this many rounds that each add less than this share to what all rounds have gained.
-constexpr int kStallRounds = 5;
-constexpr double kStallShare = 0.005;
-// Pricing under many cuts on master variables can take exponential time.
-constexpr Work kMostSlowdown = 200;
-
-}  // namespace
 
 CutLoop::CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline)
     : settings_(settings) {
@@ -39,12 +31,12 @@ Work CutLoop::work() const {
   return sum;
 }
 
-std::vector<MasterCut> CutLoop::separate(ColumnGeneration& generation, const Relaxation& relaxation) {
+std::vector<MasterCut> CutLoop::separate(const ColumnGeneration& generation, const SolvedNode& solved) {
   std::vector<MasterCut> cuts;
   for (const auto& separator : separators_) {
-    std::ranges::move(separator->separate(generation, relaxation, kSeparationBudget), std::back_inserter(cuts));
+    std::ranges::move(separator->separate(solved, settings_.listed.separation_budget), std::back_inserter(cuts));
   }
-  if (settings_.mode == CutMode::kMax) keep_pricers_fast(cuts, generation.lagrangian());
+  if (settings_.mode == CutMode::kMax) keep_pricers_fast(cuts, generation);
   return cuts;
 }
 
@@ -62,30 +54,32 @@ void CutLoop::add_objective_cut(const ColumnGeneration& generation, Node& node) 
   ++ledger_["objective"].cuts;
 }
 
-Relaxation CutLoop::cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation,
-                                      const Goal& goal) {
-  const double first_value = relaxation.value;
-  const Work most_work = kMostSlowdown * relaxation.iteration_work + 10'000'000;
-  for (int stalled = 0; stalled < kStallRounds && relaxation.solved() && relaxation.iteration_work <= most_work;) {
-    const std::vector<MasterCut> cuts = separate(generation, relaxation);
+SolvedNode CutLoop::cut_until_stalled(ColumnGeneration& generation, SolvedNode solved, const Goal& goal) {
+  const ListedCutParameters& parameters = settings_.listed;
+  const double first_value = solved.value;
+  const Work most_work = parameters.most_slowdown * solved.iteration_work + parameters.harmless_iteration;
+  for (int stalled = 0; stalled < parameters.stall_rounds && solved.solved() && solved.iteration_work <= most_work;) {
+    const std::vector<MasterCut> cuts = separate(generation, solved);
     if (cuts.empty()) break;
-    const double before = relaxation.value;
-    relaxation = solve_with_cuts(generation, node, cuts, before, goal, ledger_);
-    stalled = relaxation.value - before <= kStallShare * (relaxation.value - first_value) + 1e-9 ? stalled + 1 : 0;
+    const double before = solved.value;
+    solved = solve_with_cuts(generation, solved, cuts, goal, ledger_);
+    const double worthwhile = parameters.stall_share * (solved.value - first_value) + kZeroTolerance;
+    stalled = solved.value - before <= worthwhile ? stalled + 1 : 0;
   }
-  return relaxation;
+  return solved;
 }
 
-Relaxation CutLoop::run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+SolvedNode CutLoop::run(ColumnGeneration& generation, SolvedNode solved, const Goal& goal,
                         const BranchingGain& branching_gain) {
-  if (automatic_) relaxation = automatic_->run(generation, node, std::move(relaxation), goal, branching_gain, ledger_);
-  if (settings_.mode == CutMode::kOff || node.depth > 0) return relaxation;
-  relaxation = cut_until_stalled(generation, node, std::move(relaxation), goal);
-  if (!settings_.strengthen.objective || !relaxation.solved() || node.bound == -kInfinity) return relaxation;
+  CLEAVE_CHECK(solved.solved());
+  if (automatic_) solved = automatic_->run(generation, std::move(solved), goal, branching_gain, ledger_);
+  if (settings_.mode == CutMode::kOff || solved.node.depth > 0) return solved;
+  solved = cut_until_stalled(generation, std::move(solved), goal);
+  if (!settings_.strengthen.objective || !solved.solved() || solved.node.bound == -kInfinity) return solved;
   // It comes last, since every cut that is derived from it would carry its rounding.
-  bound_before_objective_cut_ = node.bound;
-  add_objective_cut(generation, node);
-  return cut_until_stalled(generation, node, generation.solve(node, goal), goal);
+  bound_before_objective_cut_ = solved.node.bound;
+  add_objective_cut(generation, solved.node);
+  return cut_until_stalled(generation, generation.solve(std::move(solved.node), goal), goal);
 }
 
 }  // namespace cleave

@@ -17,9 +17,8 @@ class CutLoop {
  public:
   CutLoop(const Reformulation& reformulation, const CutSettings& settings, const Deadline& deadline);
 
-  // Adds cuts to `node`, whose solved `relaxation` is `generation`'s last, and returns its new relaxation.
-  // Only the automatic mode needs `branching_gain`.
-  Relaxation run(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal,
+  // Adds cuts to a node whose master LP is solved, and solves it again. Only the automatic mode needs `branching_gain`.
+  SolvedNode run(ColumnGeneration& generation, SolvedNode solved, const Goal& goal,
                  const BranchingGain& branching_gain = {});
 
   // Tells the automatic mode that no cut has paid at the root.
@@ -33,8 +32,8 @@ class CutLoop {
   double bound_before_objective_cut() const { return bound_before_objective_cut_; }
 
  private:
-  Relaxation cut_until_stalled(ColumnGeneration& generation, Node& node, Relaxation relaxation, const Goal& goal);
-  std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation);
+  SolvedNode cut_until_stalled(ColumnGeneration& generation, SolvedNode solved, const Goal& goal);
+  std::vector<MasterCut> separate(const ColumnGeneration& generation, const SolvedNode& solved);
   void add_objective_cut(const ColumnGeneration& generation, Node& node);
 
   CutSettings settings_;

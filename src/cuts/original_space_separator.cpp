@@ -18,24 +18,21 @@ OriginalSpaceSeparator::OriginalSpaceSeparator(const Reformulation& reformulatio
       separators_(reformulation.split, settings.original, deadline),
       strengthener_(reformulation, settings.strengthen, deadline) {}
 
-std::vector<MasterCut> OriginalSpaceSeparator::separate(ColumnGeneration& generation, const Relaxation& relaxation,
-                                                        Work budget) {
+std::vector<MasterCut> OriginalSpaceSeparator::separate(const SolvedNode& solved, Work budget) {
   if (rounds_to_skip_ > 0) {
     --rounds_to_skip_;
     return {};
   }
   const Work end = work() + budget;
-  const std::vector<double> x = reformulation_.to_split(relaxation.solution.values);
+  const std::vector<double> x = reformulation_.to_split(solved.solution.values);
   std::vector<MasterCut> cuts;
-  const auto take = [&](const std::vector<Cut>& found) { translate(found, relaxation.solution, cuts); };
+  const auto take = [&](const std::vector<Cut>& found) { translate(found, solved.solution, cuts); };
   take(separators_.pool(x));
   if (count(cuts) >= kEnoughFromPool) return cuts;
 
   if (settings_.master) take(separators_.master(x, end - work()));
   if (settings_.basis && work() < end) {
-    generation.lagrangian().set_duals(relaxation.duals);
-    const std::span<const double> reduced_costs = generation.lagrangian().reduced_costs();
-    separators_.strengthen(strengthener_.rows(relaxation.solution, reduced_costs, (end - work()) / 4));
+    separators_.strengthen(strengthener_.rows(solved.solution, solved.proof.reduced_costs, (end - work()) / 4));
     take(separators_.basis(x, end - work()));
   }
   if (settings_.cgmip && cuts.empty() && work() < end) take(separators_.cgmip(x, end - work()));

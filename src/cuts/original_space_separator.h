@@ -18,7 +18,7 @@ class OriginalSpaceSeparator final : public Separator {
 
   // Tries the pool and then the chosen separators. A search in vain is the most costly, so each is followed by a longer
   // pause, in which other separators may go on.
-  std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation, Work budget) override;
+  std::vector<MasterCut> separate(const SolvedNode& solved, Work budget) override;
   Work work() const override { return separators_.work() + strengthener_.work(); }
 
   // `row` is on the split variables, and the master has it too.

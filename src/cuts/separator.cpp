@@ -23,31 +23,34 @@ void add_cuts(Node& node, std::span<const MasterCut> cuts) {
 }
 
 // The dual value that the cut would have if its largest coefficient were 1; 0 if it is not in the master.
-double weight_of(const MasterCut& cut, const MasterRows& rows, std::span<const double> duals) {
-  const auto added = std::ranges::find(rows.added(), cut.row, &WarmStart::AddedRow::row);
-  const std::size_t i = rows.model_row_count() + (added - rows.added().begin());
-  if (added == rows.added().end() || i >= duals.size()) return 0;
+double weight_of(const MasterCut& cut, const SolvedNode& solved) {
+  if (solved.domain == nullptr) return 0;
+  const std::vector<WarmStart::AddedRow>& rows = solved.domain->added_rows;
+  const auto added = std::ranges::find(rows, cut.row, &WarmStart::AddedRow::row);
+  if (added == rows.end()) return 0;
+  const double dual = *(solved.proof.duals.end() - (rows.end() - added));  // the added rows come last
   double largest = cut.row->functions.empty() ? 0 : 1;
   for (const Term& term : cut.row->row.terms) largest = std::max(largest, std::abs(term.value));
-  return largest * std::abs(duals[i]);
+  return largest * std::abs(dual);
 }
 
 }  // namespace
 
-void keep_pricers_fast(std::vector<MasterCut>& cuts, const Lagrangian& lagrangian) {
-  std::erase_if(cuts, [&](const MasterCut& cut) { return !lagrangian.welcomes(*cut.row); });
+void keep_pricers_fast(std::vector<MasterCut>& cuts, const ColumnGeneration& generation) {
+  std::erase_if(cuts, [&](const MasterCut& cut) { return !generation.welcomes(*cut.row); });
 }
 
-Relaxation solve_with_cuts(ColumnGeneration& generation, Node& node, std::span<const MasterCut> cuts, double value,
+SolvedNode solve_with_cuts(NodeSolver& solver, const SolvedNode& before, std::span<const MasterCut> cuts,
                            const Goal& goal, CutLedger& ledger) {
+  Node node = before.node;
   add_cuts(node, cuts);
-  Relaxation relaxation = generation.solve(node, goal);
-  const double gain = (relaxation.solved() ? relaxation.value : std::min(node.bound, goal.cutoff)) - value;
+  SolvedNode after = solver.solve(std::move(node), goal);
+  const double gain = (after.solved() ? after.value : std::min(after.node.bound, goal.cutoff)) - before.value;
   std::vector<double> weights;
   weights.reserve(cuts.size());
   constexpr double kLeastWeight = 1e-12;  // so that cuts without duals share equally
   for (const MasterCut& cut : cuts) {
-    weights.push_back(kLeastWeight + weight_of(cut, generation.subproblem().rows(), relaxation.duals));
+    weights.push_back(kLeastWeight + weight_of(cut, after));
   }
   const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
   for (int c = 0; c < count(cuts); ++c) {
@@ -55,7 +58,7 @@ Relaxation solve_with_cuts(ColumnGeneration& generation, Node& node, std::span<c
     ++account.cuts;
     if (gain > 0 && gain < kInfinity) account.gain += gain * weights[c] / total;
   }
-  return relaxation;
+  return after;
 }
 
 }  // namespace cleave

@@ -28,22 +28,21 @@ struct CutAccount {
 using CutLedger = std::map<std::string, CutAccount>;
 
 // Drops the cuts that would cost a block its fast pricer.
-void keep_pricers_fast(std::vector<MasterCut>& cuts, const Lagrangian& lagrangian);
+void keep_pricers_fast(std::vector<MasterCut>& cuts, const ColumnGeneration& generation);
 
 // Puts each cut into the node's master, or into its block's pricing problem, and solves the node again. The families
-// share the rise from `value` in proportion to their cuts' dual values.
-Relaxation solve_with_cuts(ColumnGeneration& generation, Node& node, std::span<const MasterCut> cuts, double value,
+// share the rise of the master's value in proportion to their cuts' dual values.
+SolvedNode solve_with_cuts(NodeSolver& solver, const SolvedNode& before, std::span<const MasterCut> cuts,
                            const Goal& goal, CutLedger& ledger);
 
 class Separator {
  public:
   virtual ~Separator() = default;
 
-  // Cuts that hold for every solution of the model and that the relaxation's solution violates. `relaxation` is the
-  // outcome of `generation`'s last solve.
-  virtual std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation, Work budget) = 0;
+  // Cuts that hold for every solution in the node's domain, and that its master's solution violates.
+  virtual std::vector<MasterCut> separate(const SolvedNode& solved, Work budget) = 0;
 
-  // Of all calls so far, without what `generation` counts.
+  // Of all calls so far.
   virtual Work work() const = 0;
 };
 

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
-#include "master/root_start.h"
+#include "master/column_generation.h"
 #include "model/numerics.h"
 #include "model/sparse.h"
 
@@ -29,11 +30,10 @@ BoundRange run_trial(const Mip& mip, const Decomposition& decomposition, const D
   const std::optional<Reformulation> reformulation = reformulate(mip, decomposition, true, deadline);
   if (!reformulation) return {};
   ColumnGeneration generation(*reformulation, {.volume = false}, deadline);
-  RootStart start = start_root(generation, kTrial.most_lp_iterations);
+  RootStart start = generation.start_root(kTrial.most_lp_iterations);
   if (start.lp_bound == -kInfinity) return {};
-  Node& root = start.node;
-  const Relaxation relaxation = generation.solve(root, {.work = kTrial.work});
-  return {root.bound, std::max(root.bound, relaxation.value)};
+  const SolvedNode root = generation.solve(std::move(start.node), {.work = kTrial.work});
+  return {root.node.bound, std::max(root.node.bound, root.value)};
 }
 
 }  // namespace

@@ -4,30 +4,33 @@
 #include <cmath>
 #include <utility>
 
+#include "base/check.h"
 #include "model/numerics.h"
 
 namespace cleave {
 namespace {
 
+// Beyond this many columns in a solution, each step also fixes a quarter of the surplus from those that are whole.
 constexpr int kManyColumns = 300;
 
 using Tabu = std::vector<std::uint64_t>;
 
 class Diver {
  public:
-  Diver(ColumnGeneration& generation, const Node& node, const DiveLimits& limits, Incumbent& incumbent)
-      : generation_(generation),
+  Diver(NodeSolver& solver, const Node& node, const DiveLimits& limits, const TieBreaker& ties, Incumbent& incumbent)
+      : solver_(solver),
+        ties_(ties),
         incumbent_(incumbent),
         discrepancies_(limits.discrepancies),
         depth_(limits.depth),
-        end_(generation.work() + limits.work),
+        end_(solver.work() + limits.work),
         first_bound_(node.bound) {}
 
-  void explore(Node node, Relaxation relaxation, Tabu tabu, int depth);
+  void explore(SolvedNode solved, Tabu tabu, int depth);
 
  private:
   bool finished() const {
-    return first_bound_ > incumbent_.cutoff() || generation_.work() >= end_ || generation_.deadline().expired();
+    return first_bound_ > incumbent_.cutoff() || solver_.work() >= end_ || solver_.deadline().expired();
   }
   const WeightedColumn* choose(const MasterSolution& solution, const Tabu& tabu) const;
   bool decides_something(const Column& column, const MasterSolution& solution) const;
@@ -35,7 +38,8 @@ class Diver {
   Decision round(const MasterSolution& solution, const WeightedColumn& chosen, bool first_choice) const;
   Decision round_static(const MasterSolution& solution) const;
 
-  ColumnGeneration& generation_;
+  NodeSolver& solver_;
+  TieBreaker ties_;
   Incumbent& incumbent_;
   int discrepancies_;
   int depth_;
@@ -45,7 +49,7 @@ class Diver {
 
 // An empty column only says that a block stays unused, which is better left to the end.
 bool Diver::decides_something(const Column& column, const MasterSolution& solution) const {
-  const BlockClass& block_class = generation_.reformulation().classes[column.block_class];
+  const BlockClass& block_class = solver_.reformulation().classes[column.block_class];
   if (column.is_ray) return false;
   if (block_class.multiplicity() > 1) return !column.values.empty();
   for (int j = 0; j < block_class.size() && !column.values.empty(); ++j) {
@@ -54,21 +58,24 @@ bool Diver::decides_something(const Column& column, const MasterSolution& soluti
   return false;
 }
 
-// The column that is nearest to its next whole copy.
+// The column of largest weight that is not tabu.
 const WeightedColumn* Diver::choose(const MasterSolution& solution, const Tabu& tabu) const {
   const WeightedColumn* best = nullptr;
+  double best_score = -kInfinity;
   for (const WeightedColumn& weighted : solution.columns) {
-    if (best != nullptr && weighted.weight <= best->weight) continue;
-    if (decides_something(*weighted.column, solution) &&
-        std::ranges::find(tabu, weighted.column->hash()) == tabu.end()) {
+    const std::uint64_t key = weighted.column->hash();
+    const double score = ties_.perturb(weighted.weight, key);
+    if (score > best_score && decides_something(*weighted.column, solution) &&
+        std::ranges::find(tabu, key) == tabu.end()) {
       best = &weighted;
+      best_score = score;
     }
   }
   return best;
 }
 
 void Diver::fix(const ColumnPtr& column, int copies, Decision& decision) const {
-  const BlockClass& block_class = generation_.reformulation().classes[column->block_class];
+  const BlockClass& block_class = solver_.reformulation().classes[column->block_class];
   if (block_class.multiplicity() > 1 || block_class.pure_integer()) {
     decision.fixed_columns.insert(decision.fixed_columns.end(), copies, column);
     return;
@@ -103,7 +110,7 @@ Decision Diver::round(const MasterSolution& solution, const WeightedColumn& chos
 
 // For when the columns have nothing left to decide.
 Decision Diver::round_static(const MasterSolution& solution) const {
-  const Reformulation& reformulation = generation_.reformulation();
+  const Reformulation& reformulation = solver_.reformulation();
   for (int j = reformulation.first_static; j < count(solution.values); ++j) {
     const double value = solution.values[j];
     if (!reformulation.master.variables[j].integer || is_integral(value)) continue;
@@ -112,25 +119,24 @@ Decision Diver::round_static(const MasterSolution& solution) const {
   return {};
 }
 
-void Diver::explore(Node node, Relaxation relaxation, Tabu tabu, int depth) {
-  for (bool first_choice = true; !finished() && node.bound <= incumbent_.cutoff();) {
-    if (first_choice && incumbent_.offer(relaxation.solution, generation_.reformulation())) return;
-    const WeightedColumn* chosen = choose(relaxation.solution, tabu);
+void Diver::explore(SolvedNode solved, Tabu tabu, int depth) {
+  for (bool first_choice = true; !finished() && solved.node.bound <= incumbent_.cutoff();) {
+    if (first_choice && incumbent_.offer(solved.solution, solver_.reformulation())) return;
+    const WeightedColumn* chosen = choose(solved.solution, tabu);
     const Decision decision =
-        chosen != nullptr ? round(relaxation.solution, *chosen, first_choice) : round_static(relaxation.solution);
+        chosen != nullptr ? round(solved.solution, *chosen, first_choice) : round_static(solved.solution);
     if (decision.bounds.empty() && decision.fixed_columns.empty()) return;
-    Node child = node.child(decision);
-    Relaxation next = generation_.solve(child, {.cutoff = incumbent_.cutoff(), .work = end_ - generation_.work()});
+    SolvedNode next =
+        solver_.solve(solved.node.child(decision), {.cutoff = incumbent_.cutoff(), .work = end_ - solver_.work()});
     const bool may_return = chosen != nullptr && count(tabu) < discrepancies_ && (!next.solved() || depth < depth_);
     if (may_return) {
-      if (next.solved()) explore(std::move(child), std::move(next), tabu, depth + 1);
+      if (next.solved()) explore(std::move(next), tabu, depth + 1);
       tabu.push_back(chosen->column->hash());
       first_choice = false;
       continue;
     }
     if (!next.solved()) return;
-    node = std::move(child);
-    relaxation = std::move(next);
+    solved = std::move(next);
     first_choice = true;
     ++depth;
   }
@@ -138,9 +144,10 @@ void Diver::explore(Node node, Relaxation relaxation, Tabu tabu, int depth) {
 
 }  // namespace
 
-void dive(ColumnGeneration& generation, const Node& node, const Relaxation& relaxation, const DiveLimits& limits,
+void dive(NodeSolver& solver, const SolvedNode& start, const DiveLimits& limits, const TieBreaker& ties,
           Incumbent& incumbent) {
-  Diver(generation, node, limits, incumbent).explore(node, relaxation, {}, 0);
+  CLEAVE_CHECK(start.solved());
+  Diver(solver, start.node, limits, ties, incumbent).explore(start, {}, 0);
 }
 
 }  // namespace cleave

@@ -3,7 +3,8 @@
 // remains, and repeat. After a dive, go back and try other first choices, never more than a few on one path.
 #pragma once
 
-#include "master/column_generation.h"
+#include "base/tie_breaker.h"
+#include "master/node_solver.h"
 #include "state/incumbent.h"
 
 namespace cleave {
@@ -14,8 +15,8 @@ struct DiveLimits {
   Work work = kUnlimitedWork;
 };
 
-// Starts from `node` and its solved `relaxation`.
-void dive(ColumnGeneration& generation, const Node& node, const Relaxation& relaxation, const DiveLimits& limits,
+// Starts from a node whose master LP is solved.
+void dive(NodeSolver& solver, const SolvedNode& start, const DiveLimits& limits, const TieBreaker& ties,
           Incumbent& incumbent);
 
 }  // namespace cleave

@@ -2,61 +2,54 @@
 
 #include <algorithm>
 
-#include "heuristics/diving.h"
 #include "heuristics/master_mip.h"
 #include "heuristics/sub_mip.h"
 
 namespace cleave {
-namespace {
 
-// Less than this is used up by setting up the MIP engine.
-constexpr Work kLeastEngineWork = 20'000'000;
-
-// It must get to the bottom, since the user has no solution before.
-DiveLimits first_dive(Work root_work) { return {.discrepancies = 3, .depth = 0, .work = 100'000'000 + 20 * root_work}; }
-
-DiveLimits later_dive(Work allowance) { return {.discrepancies = 1, .depth = 3, .work = 2 * allowance}; }
-
-}  // namespace
-
-Heuristics::Heuristics(const Reformulation& reformulation, const HeuristicSettings& settings) {
-  // With identical blocks the bound is mostly tight, and a good dive is all that is missing.
+Heuristics::Heuristics(const Reformulation& reformulation, const HeuristicSettings& settings) : settings_(settings) {
   const bool aggregated = reformulation.aggregated();
-  if (settings.diving) records_.push_back({Kind::kDiving, aggregated ? 0.4 : 0.08});
-  if (settings.master_mip) records_.push_back({Kind::kMasterMip, 0.01});
-  if (settings.neighbourhood && !aggregated) records_.push_back({Kind::kNeighbourhood, 0.03});
+  if (settings.diving)
+    records_.push_back({Kind::kDiving, aggregated ? settings.diving_share_if_aggregated : settings.diving_share});
+  if (settings.master_mip) records_.push_back({Kind::kMasterMip, settings.master_mip_share});
+  if (settings.neighbourhood && !aggregated) records_.push_back({Kind::kNeighbourhood, settings.neighbourhood_share});
 }
 
-double Heuristics::Record::credit(Work search_work) const {
-  const double due = share * std::min(1 + successes, 3) / (1 + 0.2 * failures) * static_cast<double>(search_work);
-  return due - static_cast<double>(spent + (kind == Kind::kDiving ? 0 : kLeastEngineWork / 2));
+// How far a heuristic's spending lags behind its share.
+double Heuristics::credit(const Record& record, Work search_work) const {
+  const double share = record.share * std::min(1 + record.successes, settings_.most_reward) /
+                       (1 + settings_.failure_penalty * record.failures);
+  const Work set_up = record.kind == Kind::kDiving ? 0 : settings_.least_engine_work / 2;
+  return share * static_cast<double>(search_work) - static_cast<double>(record.spent + set_up);
 }
 
-bool Heuristics::run(ColumnGeneration& generation, const Node& node, const Relaxation& relaxation, Work search_work,
-                     Incumbent& incumbent) {
+bool Heuristics::run(NodeSolver& solver, const SolvedNode& solved, Work search_work, Incumbent& incumbent) {
   const auto due =
-      std::ranges::max_element(records_, {}, [&](const Record& record) { return record.credit(search_work); });
-  if (due == records_.end() || due->credit(search_work) < 0) return false;
+      std::ranges::max_element(records_, {}, [&](const Record& record) { return credit(record, search_work); });
+  if (due == records_.end() || credit(*due, search_work) < 0) return false;
   const double value_before = incumbent.value();
-  const Work work_before = generation.work() + engine_work_;
+  const Work work_before = solver.work() + engine_work_;
   const auto allowance = static_cast<Work>(due->share * static_cast<double>(search_work));
-  const Work engine_budget = std::max(kLeastEngineWork, allowance / 2);
+  const Work engine_budget = std::max(settings_.least_engine_work, allowance / 2);
   switch (due->kind) {
-    case Kind::kDiving:
-      dive(generation, node, relaxation,
-           node.depth == 0 && due->spent == 0 ? first_dive(search_work) : later_dive(allowance), incumbent);
+    case Kind::kDiving: {
+      const bool first = solved.node.depth == 0 && due->spent == 0;
+      DiveLimits limits = first ? settings_.first_dive : settings_.later_dives;
+      limits.work = first ? limits.work + settings_.first_dive_roots * search_work : 2 * allowance;
+      dive(solver, solved, limits, TieBreaker(settings_.seed), incumbent);
       break;
+    }
     case Kind::kMasterMip:
-      engine_work_ += solve_master_as_mip(generation.subproblem(), node.start->columns, engine_budget,
-                                          generation.deadline(), incumbent);
+      engine_work_ += solve_master_as_mip(solver.reformulation(), solved.node.start->columns, engine_budget,
+                                          solver.deadline(), incumbent);
       break;
     case Kind::kNeighbourhood:
-      engine_work_ += search_neighbourhood(generation.reformulation(), relaxation.solution, engine_budget,
-                                           generation.deadline(), incumbent)
-                          .work;
+      engine_work_ +=
+          search_neighbourhood(solver.reformulation(), solved.solution, engine_budget, solver.deadline(), incumbent)
+              .work;
       break;
   }
-  due->spent += generation.work() + engine_work_ - work_before + 1;
+  due->spent += solver.work() + engine_work_ - work_before + 1;
   const bool success = incumbent.value() < value_before;
   due->successes += success && value_before < kInfinity ? 1 : 0;
   due->failures = success ? 0 : due->failures + 1;

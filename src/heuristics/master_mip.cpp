@@ -2,13 +2,14 @@
 
 #include <utility>
 
+#include "master/master_rows.h"
 #include "mip/mip_solver.h"
 
 namespace cleave {
 
-Work solve_master_as_mip(const Subproblem& subproblem, std::span<const ColumnPtr> columns, Work budget,
+Work solve_master_as_mip(const Reformulation& reformulation, std::span<const ColumnPtr> columns, Work budget,
                          const Deadline& deadline, Incumbent& incumbent) {
-  const Reformulation& reformulation = subproblem.reformulation();
+  const MasterRows rows(reformulation);
   const Mip& master = reformulation.master;
   Mip mip{.offset = master.offset};
   for (const Row& row : master.rows) mip.rows.push_back({{}, row.lower, row.upper});
@@ -17,18 +18,16 @@ Work solve_master_as_mip(const Subproblem& subproblem, std::span<const ColumnPtr
     mip.rows.push_back({{}, copies, copies});
   }
   const auto add = [&](const Variable& variable, const SparseVector& entries) {
-    for (const auto& [i, value] : entries) {
-      if (i < master.row_count()) mip.rows[i].terms.push_back({mip.variable_count(), value});
-    }
+    for (const auto& [i, value] : entries) mip.rows[i].terms.push_back({mip.variable_count(), value});
     mip.variables.push_back(variable);
   };
   for (const ColumnPtr& column : columns) {
     const double most = column->is_ray ? kInfinity : reformulation.classes[column->block_class].multiplicity();
     if (!column->is_ray) mip.rows[master.row_count() + column->block_class].terms.push_back({mip.variable_count(), 1});
-    add({0, most, subproblem.cost(*column), !column->is_ray}, subproblem.rows().entries(*column));
+    add({0, most, cost_of(*column, reformulation), !column->is_ray}, rows.entries(*column));
   }
   for (int j = reformulation.first_static; j < master.variable_count(); ++j) {
-    add(master.variables[j], subproblem.rows().entries(j));
+    add(master.variables[j], rows.entries(j));
   }
 
   const MipOutcome solved =

@@ -3,13 +3,13 @@
 
 #include <span>
 
-#include "master/subproblem.h"
+#include "master/master_solution.h"
 #include "state/incumbent.h"
 
 namespace cleave {
 
-// Returns its work. The columns need not lie in the subproblem, whose decisions it ignores.
-Work solve_master_as_mip(const Subproblem& subproblem, std::span<const ColumnPtr> columns, Work budget,
+// Returns its work. It knows only the model's own master rows, so the columns may come from any node.
+Work solve_master_as_mip(const Reformulation& reformulation, std::span<const ColumnPtr> columns, Work budget,
                          const Deadline& deadline, Incumbent& incumbent);
 
 }  // namespace cleave

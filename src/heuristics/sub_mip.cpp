@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/check.h"
 #include "mip/mip_solver.h"
 #include "model/numerics.h"
 #include "model/propagation.h"
@@ -69,29 +70,28 @@ SubMipOutcome solve_reduced(Mip mip, const Reformulation& reformulation, MipLimi
 
 }  // namespace
 
-int free_integer_count(const Subproblem& subproblem) {
+int free_integer_count(const Reformulation& reformulation, const NodeDomain& domain) {
   int free = 0;
-  for (int j = 0; j < count(subproblem.lower()); ++j) {
-    const bool integer = subproblem.reformulation().master.variables[j].integer;
-    free += integer && subproblem.lower()[j] < subproblem.upper()[j] ? 1 : 0;
+  for (int j = 0; j < count(domain.lower); ++j) {
+    const bool integer = reformulation.master.variables[j].integer;
+    free += integer && domain.lower[j] < domain.upper[j] ? 1 : 0;
   }
   return free;
 }
 
-SubMipOutcome solve_remainder(const Subproblem& subproblem, double cutoff, Work budget, const Deadline& deadline,
-                              Incumbent& incumbent) {
-  const Reformulation& reformulation = subproblem.reformulation();
+SubMipOutcome solve_remainder(const Reformulation& reformulation, const NodeDomain& domain, double cutoff, Work budget,
+                              const Deadline& deadline, Incumbent& incumbent) {
+  CLEAVE_CHECK(!reformulation.aggregated());
   Mip mip = spelt_out(reformulation);
   for (int j = 0; j < mip.variable_count(); ++j) {
-    mip.variables[j].lower = subproblem.lower()[j];
-    mip.variables[j].upper = subproblem.upper()[j];
+    mip.variables[j].lower = domain.lower[j];
+    mip.variables[j].upper = domain.upper[j];
   }
-  for (int i = subproblem.rows().model_row_count(); i < subproblem.rows().size(); ++i) {
-    if (subproblem.rows().is_plain(i)) mip.rows.push_back(subproblem.rows().row(i));
+  for (const WarmStart::AddedRow& added : domain.added_rows) {
+    if (added.row->is_plain()) mip.rows.push_back(added.row->row);
   }
   for (int k = 0; k < reformulation.class_count(); ++k) {
-    for (const Row& row : subproblem.domain(k).rows)
-      mip.rows.push_back(reformulation.classes[k].in_master_variables(row));
+    for (const Row& row : domain.blocks[k].rows) mip.rows.push_back(reformulation.classes[k].in_master_variables(row));
   }
   return solve_reduced(std::move(mip), reformulation,
                        {.cutoff = cutoff, .work = budget, .deadline = deadline, .cuts = false, .heuristics = false},
@@ -100,6 +100,7 @@ SubMipOutcome solve_remainder(const Subproblem& subproblem, double cutoff, Work 
 
 SubMipOutcome search_neighbourhood(const Reformulation& reformulation, const MasterSolution& solution, Work budget,
                                    const Deadline& deadline, Incumbent& incumbent) {
+  CLEAVE_CHECK(!reformulation.aggregated());
   Mip mip = spelt_out(reformulation);
   for (int j = 0; j < reformulation.split.variable_count(); ++j) {
     Variable& variable = mip.variables[reformulation.master_of[j]];

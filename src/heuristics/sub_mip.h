@@ -2,7 +2,7 @@
 // The sub-MIP is in the original variables, so neither applies where identical blocks are aggregated.
 #pragma once
 
-#include "master/subproblem.h"
+#include "master/solved_node.h"
 #include "state/incumbent.h"
 
 namespace cleave {
@@ -12,11 +12,11 @@ struct SubMipOutcome {
   Work work = 0;
 };
 
-int free_integer_count(const Subproblem& subproblem);
+int free_integer_count(const Reformulation& reformulation, const NodeDomain& domain);
 
-// Searches the whole subproblem for solutions worth `cutoff` or less.
-SubMipOutcome solve_remainder(const Subproblem& subproblem, double cutoff, Work budget, const Deadline& deadline,
-                              Incumbent& incumbent);
+// Searches the whole of a node for solutions worth `cutoff` or less.
+SubMipOutcome solve_remainder(const Reformulation& reformulation, const NodeDomain& domain, double cutoff, Work budget,
+                              const Deadline& deadline, Incumbent& incumbent);
 
 // Fixes the integer variables on which the master's solution agrees with the incumbent (Danna, Rothberg and Le Pape's
 // RINS), or without an incumbent those that are integral in it (Berthold's RENS).

@@ -43,6 +43,8 @@ struct MasterRow {
   std::vector<ClassFunction> functions;
   bool is_cut = false;  // holds for every solution, so the master may drop it
 
+  // Whether it is a branching row in the original variables, and so binds every solution of its node.
+  bool is_plain() const { return !is_cut && functions.empty(); }
   friend bool operator==(const MasterRow&, const MasterRow&) = default;
 };
 

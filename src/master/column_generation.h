@@ -1,13 +1,17 @@
-// Solves a node's master LP by column generation (Witt, section 2.1). One thread uses an object at a time.
+// Solves a node's master LP by column generation (Witt, section 2.1). One thread uses an object at a time. Columns and
+// pricers carry over from one solve to the next, but no result depends on which node came last.
 #pragma once
 
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <vector>
 
+#include "base/tie_breaker.h"
 #include "master/column_pool.h"
 #include "master/lagrangian.h"
+#include "master/node_solver.h"
 #include "master/restricted_master.h"
 #include "master/stabilizer.h"
 #include "model/objective_grid.h"
@@ -16,95 +20,94 @@ namespace cleave {
 
 struct MasterSettings {
   bool propagate = true;
-  bool smoothing = true;
   bool volume = true;
   bool specialised_pricers = true;
-  int cut_age_limit = 2;  // a cut leaves the master after more solves than this in which it is slack
+  int cut_age_limit = 2;   // a cut leaves the master after more solves than this in which it is slack
+  std::uint64_t seed = 0;  // for the order in which columns enter
+  StabilizerParameters stabilizer;
+  // For a search that shares its thread, and can pause only between rounds of pricing: a round may take about half of
+  // the work so far, or this if it is more. A round that this cuts short is repeated.
+  Work least_round_budget = kUnlimitedWork;
+
+  // Tailing off: the last columns are skipped once  LP value - bound <= this * (cutoff - LP value).
+  double tailing_off = 0.01;
+  // A round of pricing asks for about one column for this many rows, and for at most so many of a class.
+  int rows_per_column = 5;
+  int most_columns_per_class = 20;
+  int most_pool_columns_per_class = 5;
+  // Beside the basis, the LP keeps  least_spare_columns + spare_columns_per_row * rows  columns.
+  int least_spare_columns = 50;
+  int spare_columns_per_row = 2;
+  // Heuristic answers mislead the stabilisation, so they are used only if they make an iteration this much cheaper.
+  int least_heuristic_saving = 3;
 };
 
-// When column generation may stop.
-struct Goal {
-  double cutoff = kInfinity;  // once the bound exceeds this
-  // Without this, also once the LP is feasible and more columns could move its value only by a little.
-  bool converge = false;
-  int iterations = std::numeric_limits<int>::max();
-  Work work = kUnlimitedWork;
+struct RootStart {
+  Node node;
+  double lp_bound = -kInfinity;  // of the compact model's LP relaxation, if that was solved
+  Work lp_work = 0;              // which column generation does not count as its own
 };
 
-enum class RelaxationStatus {
-  kSolved,      // as far as the goal asks
-  kCutOff,      // the bound exceeds the cutoff; it is infinite if the node is infeasible
-  kUnbounded,   // the master LP is feasible and unbounded
-  kUnfinished,  // the deadline or a limit of the goal came first
-  kFailed,      // numerical trouble
-};
-
-struct Relaxation {
-  RelaxationStatus status = RelaxationStatus::kFailed;
-  double value = kInfinity;  // the last LP's, which is no bound
-  MasterSolution solution;   // if solved
-  Work iteration_work = 0;   // of a typical LP solve and round of pricing at this node
-
-  // The best Lagrangian bound of this solve, with its duals and each class's pricing bound under them.
-  double bound = -kInfinity;
-  std::vector<double> duals;
-  std::vector<double> class_bounds;
-
-  bool solved() const { return status == RelaxationStatus::kSolved; }
-};
-
-class ColumnGeneration {
+class ColumnGeneration final : public NodeSolver {
  public:
   ColumnGeneration(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline);
 
+  // The root, warm-started from the duals of the compact model's LP relaxation.
+  RootStart start_root(int lp_iterations = std::numeric_limits<int>::max());
   // The root, with a warm start that improves on `duals` where pricing is cheap.
   Node make_root(std::vector<double> duals);
 
-  // Raises the node's bound, and leaves the final LP as its warm start.
-  Relaxation solve(Node& node, const Goal& goal);
+  SolvedNode solve(Node node, const Goal& goal) override;
 
-  // Called with the node's bound after each round of pricing.
-  void on_bound(std::function<void(double)> listener) { listener_ = std::move(listener); }
+  // By class, under the duals that prove the node's bound. Empty where the pricer has none to give.
+  std::vector<std::optional<Penalties>> penalties(const SolvedNode& solved) { return lagrangian_.penalties(solved); }
+  // Whether each class could keep its pricer under this row.
+  bool welcomes(const MasterRow& row) const { return lagrangian_.welcomes(row); }
 
-  // These two describe the node that was last solved.
-  const Subproblem& subproblem() const { return subproblem_; }
-  Lagrangian& lagrangian() { return lagrangian_; }
+  // `listener` is called after each round of pricing, whatever the node.
+  void on_round(std::function<void()> listener) { on_round_ = std::move(listener); }
 
-  const Reformulation& reformulation() const { return subproblem_.reformulation(); }
+  const Reformulation& reformulation() const override { return node_master_.reformulation(); }
+  const Deadline& deadline() const override { return deadline_; }
   const ObjectiveGrid& grid() const { return grid_; }
-  const Deadline& deadline() const { return deadline_; }
-  Work work() const { return subproblem_.work() + lagrangian_.work() + master_.work() + pool_work_; }
+  Work work() const override { return node_master_.work() + lagrangian_.work() + master_.work() + pool_work_; }
+  Work pricing_work() const { return lagrangian_.work(); }
   double seconds() const { return seconds_; }
+  double pricing_seconds() const { return lagrangian_.seconds(); }
   std::int64_t columns_generated() const { return columns_generated_; }
   std::int64_t iterations() const { return iterations_; }
+  // Adds what the pricers have done since the last call.
+  void take_pricer_uses(PricerUses& sums) { lagrangian_.take_uses(sums); }
 
  private:
   struct Run;  // the state of one solve
 
-  RelaxationStatus generate_columns(Run& run);
-  RelaxationStatus phase_one(Run& run);
+  NodeStatus generate_columns(Run& run);
+  NodeStatus phase_one(Run& run);
   bool seed_classes(Run& run);
   int find_columns(Run& run, bool feasible);
-  void adjust_master(Run& run, int added, bool feasible, double old_center_value);
+  void limit_columns(bool bound_rose);
   bool good_enough(const Run& run, double bound) const;
-  int price_smoothed(Run& run, bool exact);
+  int price_smoothed(Run& run, PricingEffort effort);
   double estimate_with_master(const PricingRound& round) const;
-  PricingRound price(Run& run, const std::vector<double>& duals, bool exact);
+  PricingRound price(Run& run, const std::vector<double>& duals, PricingEffort effort);
   int add_improving(PricingRound& round);
   int add_from_pool();
   void add(PricedColumn priced);
+  Work pricing_budget(const Run& run) const;
   bool out_of_effort(const Run& run) const;
   int spare_columns() const;
 
   MasterSettings settings_;
+  TieBreaker ties_;
   Deadline deadline_;
   ObjectiveGrid grid_;
   double cost_scale_;
-  Subproblem subproblem_;
+  NodeMaster node_master_;
   Lagrangian lagrangian_;
   RestrictedMaster master_;
   ColumnPool pool_;
-  std::function<void(double)> listener_;
+  std::function<void()> on_round_;
   Work pool_work_ = 0;
   Work last_lp_work_ = 0;
   Work exact_round_work_ = kUnlimitedWork;  // of the last such round

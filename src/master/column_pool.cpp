@@ -28,7 +28,7 @@ void ColumnPool::add(const ColumnPtr& column) {
   }
 }
 
-std::vector<ColumnPtr> ColumnPool::improving(const Subproblem& subproblem, const Lagrangian& lagrangian,
+std::vector<ColumnPtr> ColumnPool::improving(const NodeMaster& node_master, const Lagrangian& lagrangian,
                                              std::span<const double> convexity_duals, int per_class) const {
   std::vector<ColumnPtr> found;
   std::vector<std::pair<double, int>> ranked;
@@ -40,7 +40,7 @@ std::vector<ColumnPtr> ColumnPool::improving(const Subproblem& subproblem, const
       // The terms are left out of the first test, since few of them are rewards.
       if (dot(columns[c]->values, objective) - convexity_duals[k] >= -kImprovement) continue;
       const double reduced_cost = lagrangian.value(*columns[c]) - convexity_duals[k];
-      if (reduced_cost < -kImprovement && subproblem.admits(*columns[c])) ranked.emplace_back(reduced_cost, c);
+      if (reduced_cost < -kImprovement && node_master.admits(*columns[c])) ranked.emplace_back(reduced_cost, c);
     }
     std::ranges::sort(ranked);
     for (int r = 0; r < std::min(per_class, count(ranked)); ++r) found.push_back(columns[ranked[r].second]);

@@ -18,7 +18,7 @@ class ColumnPool {
   void add(const ColumnPtr& column);
 
   // For each class, up to `per_class` admitted columns of negative reduced cost, under the Lagrangian's current duals.
-  std::vector<ColumnPtr> improving(const Subproblem& subproblem, const Lagrangian& lagrangian,
+  std::vector<ColumnPtr> improving(const NodeMaster& node_master, const Lagrangian& lagrangian,
                                    std::span<const double> convexity_duals, int per_class) const;
 
   // The work of one call of `improving`.

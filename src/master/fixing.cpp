@@ -13,42 +13,41 @@ struct Rises {
   std::vector<double> off_upper;
 };
 
-Rises block_rises(ColumnGeneration& generation, const Relaxation& relaxation) {
+Rises block_rises(ColumnGeneration& generation, const SolvedNode& solved) {
   const Reformulation& reformulation = generation.reformulation();
   Rises rises{std::vector<double>(reformulation.first_static), std::vector<double>(reformulation.first_static)};
-  for (int k = 0; k < reformulation.class_count() && !generation.deadline().expired(); ++k) {
-    if (generation.subproblem().copies(k) == 0) continue;
-    const std::optional<Penalties> penalties = generation.lagrangian().penalties(k);
+  const std::vector<std::optional<Penalties>> by_class = generation.penalties(solved);
+  for (int k = 0; k < reformulation.class_count(); ++k) {
+    const std::optional<Penalties>& penalties = by_class[k];
     if (!penalties) continue;
     const BlockClass& block_class = reformulation.classes[k];
     for (int j = 0; j < block_class.size(); ++j) {
-      rises.off_lower[block_class.first + j] = std::max(0.0, penalties->above_lower[j] - relaxation.class_bounds[k]);
-      rises.off_upper[block_class.first + j] = std::max(0.0, penalties->below_upper[j] - relaxation.class_bounds[k]);
+      rises.off_lower[block_class.first + j] = std::max(0.0, penalties->above_lower[j] - solved.proof.class_bounds[k]);
+      rises.off_upper[block_class.first + j] = std::max(0.0, penalties->below_upper[j] - solved.proof.class_bounds[k]);
     }
   }
   return rises;
 }
 
 // Whether at most one of the row's binary variables can be 1, and each belongs to another single block.
-bool is_choice(const Row& row, double upper, const Subproblem& subproblem) {
-  const Reformulation& reformulation = subproblem.reformulation();
+bool is_choice(const Row& row, double upper, const Reformulation& reformulation, const NodeDomain& domain) {
   int previous = kNoClass;
   return upper == 1 && std::ranges::all_of(row.terms, [&](const Term& term) {
            const int k = reformulation.class_of[term.index];
-           return term.value == 1 && k != kNoClass && std::exchange(previous, k) != k && subproblem.copies(k) <= 1 &&
-                  reformulation.master.variables[term.index].integer && subproblem.lower()[term.index] == 0 &&
-                  subproblem.upper()[term.index] <= 1;
+           return term.value == 1 && k != kNoClass && std::exchange(previous, k) != k && domain.copies[k] <= 1 &&
+                  reformulation.master.variables[term.index].integer && domain.lower[term.index] == 0 &&
+                  domain.upper[term.index] <= 1;
          });
 }
 
 // Choosing one variable of such a row also forbids the others, and the rises of different blocks add up.
-void add_choice_rises(const Subproblem& subproblem, Rises& rises) {
+void add_choice_rises(const Reformulation& reformulation, const NodeDomain& domain, Rises& rises) {
   const std::vector<double> own = rises.off_lower;
-  const std::vector<Row>& rows = subproblem.reformulation().master.rows;
+  const std::vector<Row>& rows = reformulation.master.rows;
   for (int i = 0; i < count(rows); ++i) {
-    if (!is_choice(rows[i], subproblem.row_upper()[i], subproblem)) continue;
+    if (!is_choice(rows[i], domain.row_upper[i], reformulation, domain)) continue;
     const auto forbidding = [&](int j) {
-      return subproblem.upper()[j] == 1 && std::isfinite(rises.off_upper[j]) ? rises.off_upper[j] : 0.0;
+      return domain.upper[j] == 1 && std::isfinite(rises.off_upper[j]) ? rises.off_upper[j] : 0.0;
     };
     double all = 0;
     for (const Term& term : rows[i].terms) all += forbidding(term.index);
@@ -60,22 +59,21 @@ void add_choice_rises(const Subproblem& subproblem, Rises& rises) {
 
 }  // namespace
 
-std::vector<BoundChange> fix_by_penalties(ColumnGeneration& generation, const Relaxation& relaxation, double cutoff) {
-  const double room = cutoff - relaxation.bound;
+std::vector<BoundChange> fix_by_penalties(ColumnGeneration& generation, const SolvedNode& solved, double cutoff) {
+  const double room = cutoff - solved.proof.value;
   if (!std::isfinite(room) || room < 0) return {};
-  const Subproblem& subproblem = generation.subproblem();
+  const NodeDomain& domain = *solved.domain;
   const Reformulation& reformulation = generation.reformulation();
-  generation.lagrangian().set_duals(relaxation.duals);
-  Rises rises = block_rises(generation, relaxation);
-  add_choice_rises(subproblem, rises);
+  Rises rises = block_rises(generation, solved);
+  add_choice_rises(reformulation, domain, rises);
 
   std::vector<BoundChange> changes;
   for (int j = 0; j < reformulation.master.variable_count(); ++j) {
-    const double lower = subproblem.lower()[j];
-    const double upper = subproblem.upper()[j];
+    const double lower = domain.lower[j];
+    const double upper = domain.upper[j];
     if (lower >= upper || !reformulation.master.variables[j].integer) continue;
     if (j >= reformulation.first_static) {
-      const double slope = generation.lagrangian().reduced_costs()[j];
+      const double slope = solved.proof.reduced_costs[j];
       const double steps = std::floor(room / std::abs(slope) + 1e-6);
       if (!(steps < std::min(upper - lower, 1e6))) continue;
       if (slope > 0 && lower > -kInfinity) changes.push_back({j, lower, lower + steps});

@@ -9,7 +9,7 @@
 
 namespace cleave {
 
-// `relaxation` is the outcome of `generation`'s last solve.
-std::vector<BoundChange> fix_by_penalties(ColumnGeneration& generation, const Relaxation& relaxation, double cutoff);
+// `generation` lends its pricers.
+std::vector<BoundChange> fix_by_penalties(ColumnGeneration& generation, const SolvedNode& solved, double cutoff);
 
 }  // namespace cleave

@@ -7,6 +7,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include "base/check.h"
 #include "base/stopwatch.h"
 #include "pricing/custom/custom_pricer.h"
 
@@ -21,12 +22,12 @@ constexpr double kFlatReducedCost = 1e-8;
 
 }  // namespace
 
-Lagrangian::Lagrangian(const Subproblem& subproblem, bool specialised_pricers, const Deadline& deadline)
-    : subproblem_(subproblem),
+Lagrangian::Lagrangian(const NodeMaster& node_master, bool specialised_pricers, const Deadline& deadline)
+    : node_master_(node_master),
       deadline_(deadline),
-      objective_(subproblem.reformulation().master.variable_count()),
-      terms_(subproblem.reformulation().class_count()) {
-  for (const BlockClass& block_class : subproblem.reformulation().classes) {
+      objective_(node_master.reformulation().master.variable_count()),
+      terms_(node_master.reformulation().class_count()) {
+  for (const BlockClass& block_class : node_master.reformulation().classes) {
     BlockPricer& pricer = pricers_.emplace_back(block_class.block, specialised_pricers);
     if (block_class.custom == nullptr) continue;
     pricer = BlockPricer(make_custom_pricer(block_class.block, *block_class.custom, std::move(pricer)));
@@ -35,53 +36,75 @@ Lagrangian::Lagrangian(const Subproblem& subproblem, bool specialised_pricers, c
 
 void Lagrangian::refresh_domains() {
   for (int k = 0; k < count(pricers_); ++k) {
-    if (subproblem_.copies(k) > 0) pricers_[k].set_domain(subproblem_.domain(k));
+    if (node_master_.copies(k) > 0) pricers_[k].set_domain(node_master_.domain().blocks[k]);
   }
 }
 
 void Lagrangian::project(std::span<double> duals) const {
   for (int i = 0; i < count(duals); ++i) {
-    if (std::isinf(duals[i] > 0 ? subproblem_.row_lower()[i] : subproblem_.row_upper()[i])) duals[i] = 0;
+    if (std::isinf(duals[i] > 0 ? node_master_.row_lower()[i] : node_master_.row_upper()[i])) duals[i] = 0;
   }
 }
 
 void Lagrangian::set_duals(std::span<const double> duals, bool with_costs) {
-  const std::vector<Variable>& variables = subproblem_.reformulation().master.variables;
+  const std::vector<Variable>& variables = node_master_.reformulation().master.variables;
   for (int j = 0; j < count(objective_); ++j) objective_[j] = with_costs ? variables[j].cost : 0;
   duals_.assign(duals.begin(), duals.end());
   work_ += count(objective_);
   for (int i = 0; i < count(duals); ++i) {
     if (duals[i] == 0) continue;
-    const SparseVector& terms = subproblem_.rows().row(i).terms;
+    const SparseVector& terms = node_master_.rows().row(i).terms;
     for (const auto& [j, value] : terms) objective_[j] -= duals[i] * value;
     work_ += count(terms);
   }
   for (int k = 0; k < count(terms_); ++k) {
     terms_[k].clear();
-    for (const auto& [i, function] : subproblem_.rows().functions(k)) {
+    for (const auto& [i, function] : node_master_.rows().functions(k)) {
       if (duals[i] != 0) terms_[k].push_back({function, -duals[i]});
     }
   }
 }
 
 PricingRequest Lagrangian::request(int block_class) const {
-  const BlockClass& owner = subproblem_.reformulation().classes[block_class];
+  const BlockClass& owner = node_master_.reformulation().classes[block_class];
   return {.objective = reduced_costs().subspan(owner.first, owner.size()),
           .terms = terms_[block_class],
           .deadline = deadline_};
 }
 
-std::optional<Penalties> Lagrangian::penalties(int block_class) {
-  std::optional<Penalties> result = pricers_[block_class].penalties(request(block_class));
-  if (result) work_ += result->work;
-  return result;
+std::vector<std::optional<Penalties>> Lagrangian::penalties(const SolvedNode& solved) {
+  CLEAVE_CHECK(solved.domain != nullptr);
+  const Reformulation& reformulation = node_master_.reformulation();
+  const NodeDomain& domain = *solved.domain;
+  std::vector<std::vector<PricedTerm>> terms(pricers_.size());
+  for (int a = 0; a < count(domain.added_rows); ++a) {
+    const double dual = solved.proof.duals[reformulation.master.row_count() + a];
+    if (dual == 0) continue;
+    for (const auto& [k, function] : domain.added_rows[a].row->functions) terms[k].push_back({&function, -dual});
+  }
+  std::vector<std::optional<Penalties>> by_class(pricers_.size());
+  for (int k = 0; k < count(pricers_) && !deadline_.expired(); ++k) {
+    if (domain.copies[k] == 0) continue;
+    const BlockClass& owner = reformulation.classes[k];
+    pricers_[k].set_domain(domain.blocks[k]);
+    by_class[k] =
+        pricers_[k].penalties({.objective = std::span(solved.proof.reduced_costs).subspan(owner.first, owner.size()),
+                               .terms = terms[k],
+                               .deadline = deadline_});
+    if (by_class[k]) work_ += by_class[k]->work;
+  }
+  return by_class;
+}
+
+void Lagrangian::take_uses(PricerUses& sums) {
+  for (BlockPricer& pricer : pricers_) pricer.take_uses(sums);
 }
 
 double Lagrangian::value(const Column& column) const {
   double sum = dot(column.values, request(column.block_class).objective);
   if (terms_[column.block_class].empty()) return sum;
-  for (const auto& [i, coefficient] : subproblem_.rows().entries(column)) {
-    if (subproblem_.rows().row(i).terms.empty()) sum -= duals_[i] * coefficient;
+  for (const auto& [i, coefficient] : node_master_.rows().entries(column)) {
+    if (node_master_.rows().row(i).terms.empty()) sum -= duals_[i] * coefficient;
   }
   return sum;
 }
@@ -92,7 +115,7 @@ bool Lagrangian::welcomes(const MasterRow& row) const {
 }
 
 PricingAnswer Lagrangian::any_point(int block_class) {
-  const std::vector<double> zeros(subproblem_.reformulation().classes[block_class].size());
+  const std::vector<double> zeros(node_master_.reformulation().classes[block_class].size());
   PricingAnswer answer = pricers_[block_class].price({.objective = zeros, .deadline = deadline_});
   work_ += answer.work;
   return answer;
@@ -101,9 +124,10 @@ PricingAnswer Lagrangian::any_point(int block_class) {
 std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options) {
   std::vector<PricingAnswer> answers(pricers_.size());
   const auto price = [&](int k) {
-    if (subproblem_.copies(k) == 0 || deadline_.expired()) return;
+    if (node_master_.copies(k) == 0 || deadline_.expired()) return;
     PricingRequest asked = request(k);
-    asked.effort = options.exact ? PricingEffort::kExact : PricingEffort::kHeuristic;
+    asked.effort = options.effort;
+    asked.budget = options.budget;
     asked.max_points = options.points_per_class;
     answers[k] = pricers_[k].price(asked);
   };
@@ -121,15 +145,15 @@ std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options
 // The part of the bound that needs no pricer.
 Lagrangian::SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<double>& activities) const {
   SafeSum value;
-  if (with_costs) value.add(subproblem_.constant());
+  if (with_costs) value.add(node_master_.constant());
   for (int i = 0; i < count(duals_); ++i) {
     if (duals_[i] != 0)
-      value.add(duals_[i] * (duals_[i] > 0 ? subproblem_.row_lower()[i] : subproblem_.row_upper()[i]));
+      value.add(duals_[i] * (duals_[i] > 0 ? node_master_.row_lower()[i] : node_master_.row_upper()[i]));
   }
-  for (int j = subproblem_.reformulation().first_static; j < count(objective_); ++j) {
-    const SparseVector& entries = subproblem_.rows().entries(j);
-    const double lower = subproblem_.lower()[j];
-    const double upper = subproblem_.upper()[j];
+  for (int j = node_master_.reformulation().first_static; j < count(objective_); ++j) {
+    const SparseVector& entries = node_master_.rows().entries(j);
+    const double lower = node_master_.lower()[j];
+    const double upper = node_master_.upper()[j];
     double best = objective_[j] > 0 ? lower : upper;
     if (std::isinf(best)) {
       double cancelled = 0;
@@ -155,12 +179,12 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
   SafeSum bound = rows_and_statics(options.with_costs, activities);
   round.estimate = bound.sum;
   const auto keep = [&](Column column) {
-    SparseVector entries = subproblem_.rows().entries(column);
+    SparseVector entries = node_master_.rows().entries(column);
     work_ += 100 + 10 * count(entries);
     round.columns.push_back({std::move(column), std::move(entries)});
   };
   for (int k = 0; k < count(answers); ++k) {
-    const int copies = subproblem_.copies(k);
+    const int copies = node_master_.copies(k);
     if (copies == 0) continue;
     PricingAnswer& answer = answers[k];
     if (answer.bound == kInfinity) return {.bound = kInfinity, .estimate = kInfinity};
@@ -176,14 +200,15 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
     const bool proven = has_best && answer.bound > -kInfinity &&
                         round.class_estimates[k] - answer.bound <= 1e-10 * (1 + std::abs(answer.bound));
     round.complete = round.complete && (proven || answer.ray);
+    round.starved = round.starved || (!proven && !answer.ray && answer.work >= options.budget);
     if (!has_best) continue;
     for (const auto& [i, coefficient] : round.columns[best].entries) activities[i] += copies * coefficient;
   }
   round.bound = bound.at_least();
 
   for (int i = 0; i < count(duals); ++i) {
-    const double lower = subproblem_.row_lower()[i];
-    const double upper = subproblem_.row_upper()[i];
+    const double lower = node_master_.row_lower()[i];
+    const double upper = node_master_.row_upper()[i];
     const double side = duals[i] == 0 ? std::clamp(activities[i], lower, upper) : duals[i] > 0 ? lower : upper;
     round.subgradient.push_back(side - activities[i]);
   }

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "master/subproblem.h"
+#include "master/node_master.h"
 #include "pricing/block_pricer.h"
 
 namespace cleave {
@@ -30,19 +30,21 @@ struct PricingRound {
   std::vector<double> subgradient;  // at the best points found
   std::vector<PricedColumn> columns;
   bool complete = true;  // no pricer has stopped short of a proof
+  bool starved = false;  // one has done so because its budget was spent
 };
 
 struct RoundOptions {
   bool with_costs = true;  // false in phase one
-  bool exact = true;
+  PricingEffort effort = PricingEffort::kExact;
   int points_per_class = 1;
+  Work budget = kUnlimitedWork;  // for each class's pricer
 };
 
 class Lagrangian {
  public:
-  Lagrangian(const Subproblem& subproblem, bool specialised_pricers, const Deadline& deadline);
+  Lagrangian(const NodeMaster& node_master, bool specialised_pricers, const Deadline& deadline);
 
-  // To be called whenever the subproblem has changed.
+  // To be called whenever the node master has changed.
   void refresh_domains();
 
   // Zeroes the duals whose sign points at an infinite side.
@@ -53,17 +55,22 @@ class Lagrangian {
 
   // Sets the pricing objectives, as `evaluate` does, without pricing.
   void set_duals(std::span<const double> duals, bool with_costs = true);
-  // The following four use the duals last set.
+  // The following three use the duals last set.
   std::span<const double> reduced_costs() const { return objective_; }  // of the master variables, without functions
   PricingRequest request(int block_class) const;
   double value(const Column& column) const;  // in its pricing problem
-  std::optional<Penalties> penalties(int block_class);
+
+  // By class, in the node's own domain and under the duals that prove its bound.
+  std::vector<std::optional<Penalties>> penalties(const SolvedNode& solved);
 
   // Whether each class could keep its pricer under this row.
   bool welcomes(const MasterRow& row) const;
 
   // Prices the class with no objective, which cannot be unbounded.
   PricingAnswer any_point(int block_class);
+
+  // Adds what the pricers have done since the last call.
+  void take_uses(PricerUses& sums);
 
   Work work() const { return work_; }
   double seconds() const { return seconds_; }
@@ -85,7 +92,7 @@ class Lagrangian {
   std::vector<PricingAnswer> price_classes(const RoundOptions& options);
   SafeSum rows_and_statics(bool with_costs, std::vector<double>& activities) const;
 
-  const Subproblem& subproblem_;
+  const NodeMaster& node_master_;
   Deadline deadline_;
   std::vector<BlockPricer> pricers_;
   std::vector<double> duals_;

@@ -26,9 +26,7 @@ const Row& MasterRows::row(int i) const {
 }
 
 bool MasterRows::is_plain(int i) const {
-  if (i < model_row_count()) return true;
-  const MasterRow& added = *added_[i - model_row_count()].row;
-  return !added.is_cut && added.functions.empty();
+  return i < model_row_count() || added_[i - model_row_count()].row->is_plain();
 }
 
 void MasterRows::set_added(std::vector<WarmStart::AddedRow> added) {

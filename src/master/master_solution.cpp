@@ -27,6 +27,13 @@ bool distribute(const BlockClass& block_class, const std::vector<Pattern>& patte
 
 }  // namespace
 
+double cost_of(const Column& column, const Reformulation& reformulation) {
+  const std::vector<Variable>& variables = reformulation.classes[column.block_class].block.variables;
+  double sum = 0;
+  for (const auto& [j, value] : column.values) sum += variables[j].cost * value;
+  return sum;
+}
+
 MasterSolution combine(std::vector<WeightedColumn> columns, std::vector<ColumnPtr> fixed_columns,
                        std::span<const double> statics, const Reformulation& reformulation) {
   std::vector<double> values(reformulation.first_static);

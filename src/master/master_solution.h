@@ -16,6 +16,8 @@ struct MasterSolution {
   std::vector<double> values;  // of the master variables, with the fixed columns
 };
 
+double cost_of(const Column& column, const Reformulation& reformulation);
+
 // `statics` are the values of the variables in no block.
 MasterSolution combine(std::vector<WeightedColumn> columns, std::vector<ColumnPtr> fixed_columns,
                        std::span<const double> statics, const Reformulation& reformulation);

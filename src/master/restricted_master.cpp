@@ -27,11 +27,11 @@ bool needs_scaling(const Mip& master) {
 
 }  // namespace
 
-RestrictedMaster::RestrictedMaster(const Subproblem& subproblem, const Deadline& deadline)
-    : subproblem_(subproblem), lp_({}, deadline), static_count_(count(subproblem.reformulation().static_split)) {
+RestrictedMaster::RestrictedMaster(const NodeMaster& node_master, const Deadline& deadline)
+    : node_master_(node_master), lp_({}, deadline), static_count_(count(node_master.reformulation().static_split)) {
   lp_.set_dual_tolerance(kDualTolerance);
   lp_.expect_many_short_solves();
-  lp_.set_scaling(needs_scaling(subproblem.reformulation().master));
+  lp_.set_scaling(needs_scaling(node_master.reformulation().master));
 }
 
 SparseVector RestrictedMaster::in_lp_rows(SparseVector entries) const {
@@ -43,25 +43,25 @@ SparseVector RestrictedMaster::in_lp_rows(SparseVector entries) const {
 LpColumn RestrictedMaster::lp_column(const Column& column, SparseVector entries) const {
   entries = in_lp_rows(std::move(entries));
   if (!column.is_ray) entries.push_back({row_count() + column.block_class, 1});
-  return {std::move(entries), 0, kInfinity, phase_one_ ? 0 : subproblem_.cost(column)};
+  return {std::move(entries), 0, kInfinity, phase_one_ ? 0 : node_master_.cost(column)};
 }
 
 void RestrictedMaster::choose_rows() {
-  const MasterRows& rows = subproblem_.rows();
+  const MasterRows& rows = node_master_.rows();
   rows_.clear();
   lp_row_of_.assign(rows.size(), -1);
   row_scales_.resize(std::min(count(row_scales_), rows.model_row_count()));
   for (int i = 0; i < rows.size(); ++i) {
     const SparseVector& terms = rows.row(i).terms;
     if (i == count(row_scales_)) row_scales_.push_back(terms.empty() ? 1 : 1 / largest_magnitude(terms));
-    if (subproblem_.row_lower()[i] == -kInfinity && subproblem_.row_upper()[i] == kInfinity) continue;
+    if (node_master_.row_lower()[i] == -kInfinity && node_master_.row_upper()[i] == kInfinity) continue;
     lp_row_of_[i] = row_count();
     rows_.push_back(i);
   }
 }
 
 void RestrictedMaster::load(const WarmStart& start) {
-  const Reformulation& reformulation = subproblem_.reformulation();
+  const Reformulation& reformulation = node_master_.reformulation();
   choose_rows();
   phase_one_ = false;
   has_box_ = false;
@@ -75,18 +75,18 @@ void RestrictedMaster::load(const WarmStart& start) {
   std::vector<double> lower, upper;
   columns.reserve(first_generated() + start.columns.size());
   for (int j = reformulation.first_static; j < reformulation.master.variable_count(); ++j) {
-    columns.push_back({in_lp_rows(subproblem_.rows().entries(j)), subproblem_.lower()[j], subproblem_.upper()[j],
+    columns.push_back({in_lp_rows(node_master_.rows().entries(j)), node_master_.lower()[j], node_master_.upper()[j],
                        reformulation.master.variables[j].cost});
   }
   for (const int i : rows_) {
-    lower.push_back(subproblem_.row_lower()[i]);
-    upper.push_back(subproblem_.row_upper()[i]);
+    lower.push_back(node_master_.row_lower()[i]);
+    upper.push_back(node_master_.row_upper()[i]);
     columns.push_back({{{lp_row_of_[i], 1}}, 0, 0, 0});
     columns.push_back({{{lp_row_of_[i], -1}}, 0, 0, 0});
   }
   for (int k = 0; k < reformulation.class_count(); ++k) {
-    lower.push_back(subproblem_.copies(k));
-    upper.push_back(subproblem_.copies(k));
+    lower.push_back(node_master_.copies(k));
+    upper.push_back(node_master_.copies(k));
   }
 
   // Each tight row that is gone leaves the old basis a column too large; the least used that are not admitted go.
@@ -97,13 +97,13 @@ void RestrictedMaster::load(const WarmStart& start) {
   int basic_count = 0;
   for (int c = 0; c < count(start.columns); ++c) {
     const Column& column = *start.columns[c];
-    const bool admitted = subproblem_.admits(column);
+    const bool admitted = node_master_.admits(column);
     if (!admitted && (c >= start.basic_count || excess-- > 0)) continue;
     if (admitted) hashes_.insert(column.hash());
     basic_count += c < start.basic_count ? 1 : 0;
     point_counts_[column.block_class] += admitted && !column.is_ray ? 1 : 0;
     columns_.push_back({start.columns[c], admitted});
-    columns.push_back(lp_column(column, subproblem_.rows().entries(column)));
+    columns.push_back(lp_column(column, node_master_.rows().entries(column)));
     if (!admitted) columns.back().upper = 0;
     work_ += 200 + 20 * count(columns.back().entries);
   }
@@ -149,7 +149,7 @@ std::vector<int> RestrictedMaster::by_promise() const {
 WarmStart RestrictedMaster::snapshot(std::span<const double> duals, int spare_columns, int cut_age_limit) const {
   WarmStart start;
   const auto is_basic = [&](int column) { return lp_.column_status(column) == BasisStatus::kBasic; };
-  const MasterRows& rows = subproblem_.rows();
+  const MasterRows& rows = node_master_.rows();
   for (int i = 0; i < rows.size(); ++i) {
     const int r = lp_row_of_[i];
     BasisStatus status = r < 0 ? BasisStatus::kBasic : lp_.row_status(r);
@@ -202,13 +202,13 @@ void RestrictedMaster::shrink(int spare_columns) {
 
 void RestrictedMaster::set_phase_one(bool on) {
   if (std::exchange(phase_one_, on) == on) return;
-  const Reformulation& reformulation = subproblem_.reformulation();
+  const Reformulation& reformulation = node_master_.reformulation();
   for (int j = 0; j < static_count_; ++j) {
     lp_.set_cost(j, on ? 0 : reformulation.master.variables[reformulation.first_static + j].cost);
   }
   lp_.add_columns(std::exchange(pending_, {}));
   for (int c = 0; c < count(columns_); ++c) {
-    lp_.set_cost(first_generated() + c, on ? 0 : subproblem_.cost(*columns_[c].column));
+    lp_.set_cost(first_generated() + c, on ? 0 : node_master_.cost(*columns_[c].column));
   }
 }
 
@@ -260,7 +260,7 @@ LpStatus RestrictedMaster::solve() {
   lp_.add_columns(std::exchange(pending_, {}));
   // A warm start is dual feasible, while new columns and new costs keep a basis primal feasible.
   const LpStatus status = lp_.solve(std::exchange(fresh_, false) ? Simplex::kDual : Simplex::kPrimal);
-  objective_ = lp_.objective() + (phase_one_ ? 0 : subproblem_.constant());
+  objective_ = lp_.objective() + (phase_one_ ? 0 : node_master_.constant());
   const std::span<const double> duals = lp_.duals();
   duals_.assign(lp_row_of_.size(), 0);
   for (const int i : rows_) duals_[i] = duals[lp_row_of_[i]];
@@ -277,7 +277,7 @@ double RestrictedMaster::artificial_sum() const {
 }
 
 double RestrictedMaster::reduced_cost(const Column& column, const SparseVector& entries) const {
-  return (phase_one_ ? 0 : subproblem_.cost(column)) - dot(entries, duals_) -
+  return (phase_one_ ? 0 : node_master_.cost(column)) - dot(entries, duals_) -
          (column.is_ray ? 0 : convexity_duals()[column.block_class]);
 }
 
@@ -288,9 +288,9 @@ MasterSolution RestrictedMaster::solution() const {
     const double weight = values[first_generated() + c];
     if (weight > kZeroTolerance && columns_[c].admitted) used.push_back({columns_[c].column, weight});
   }
-  used = subproblem_.covering().without_surplus(std::move(used), subproblem_.row_lower());
-  return combine(std::move(used), subproblem_.fixed_columns(), values.first(static_count_),
-                 subproblem_.reformulation());
+  used = node_master_.covering().without_surplus(std::move(used), node_master_.row_lower());
+  return combine(std::move(used), node_master_.fixed_columns(), values.first(static_count_),
+                 node_master_.reformulation());
 }
 
 }  // namespace cleave

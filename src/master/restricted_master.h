@@ -1,8 +1,8 @@
 // The master LP over the columns generated so far.
 //
-// Its rows are the subproblem's that still say something, then one convexity row a class. Its columns are the variables
-// in no block, two artificial columns a row, then the generated ones. The artificials' costs confine the row's dual to
-// a box, which both keeps the LP feasible and stabilises column generation.
+// Its rows are the node master's that still say something, then one convexity row a class. Its columns are the
+// variables in no block, two artificial columns a row, then the generated ones. The artificials' costs confine the
+// row's dual to a box, which both keeps the LP feasible and stabilises column generation.
 #pragma once
 
 #include <cstdint>
@@ -13,15 +13,15 @@
 #include "lp/lp.h"
 #include "master/lagrangian.h"
 #include "master/master_solution.h"
-#include "master/subproblem.h"
+#include "master/node_master.h"
 
 namespace cleave {
 
 class RestrictedMaster {
  public:
-  RestrictedMaster(const Subproblem& subproblem, const Deadline& deadline);
+  RestrictedMaster(const NodeMaster& node_master, const Deadline& deadline);
 
-  // Builds the LP of the subproblem as it is now, from those columns of `start` that it admits.
+  // Builds the LP of the node master as it is now, from those columns of `start` that it admits.
   void load(const WarmStart& start);
   // The current basis, and the `spare_columns` best other columns. Cuts that were slack too long are left out.
   WarmStart snapshot(std::span<const double> duals, int spare_columns, int cut_age_limit) const;
@@ -44,7 +44,7 @@ class RestrictedMaster {
   // The following describe the last solve.
   double objective() const { return objective_; }
   double artificial_sum() const;
-  std::span<const double> duals() const { return duals_; }  // of all the subproblem's rows
+  std::span<const double> duals() const { return duals_; }  // of all the node master's rows
   std::span<const double> convexity_duals() const { return convexity_duals_; }
   double reduced_cost(const Column& column, const SparseVector& entries) const;
   MasterSolution solution() const;
@@ -69,16 +69,16 @@ class RestrictedMaster {
   int first_artificial() const { return static_count_; }
   int first_generated() const { return static_count_ + 2 * row_count(); }
 
-  const Subproblem& subproblem_;
+  const NodeMaster& node_master_;
   Lp lp_;
   int static_count_;
-  std::vector<int> rows_;       // the subproblem's row behind each of the LP's
+  std::vector<int> rows_;       // the node master's row behind each of the LP's
   std::vector<int> lp_row_of_;  // the reverse; -1 for none
   std::vector<Entry> columns_;
   std::vector<LpColumn> pending_;  // the last of `columns_`, not yet in the LP
   std::unordered_set<std::uint64_t> hashes_;
   std::vector<int> point_counts_;
-  std::vector<double> row_scales_;  // by the subproblem's rows: the box is narrower where coefficients are large
+  std::vector<double> row_scales_;  // by the node master's rows: the box is narrower where coefficients are large
   bool phase_one_ = false;
   bool has_box_ = false;  // the artificials are free to move
   bool fresh_ = true;     // not solved since `load`

@@ -1,37 +1,61 @@
 #include "master/stabilizer.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
+
+#include "base/check.h"
+#include "model/sparse.h"
 
 namespace cleave {
 
-Stabilizer::Stabilizer(std::vector<double> center, double radius, bool smoothing)
-    : center_(std::move(center)), radius_(radius), smoothing_(smoothing) {}
+Stabilizer::Stabilizer(const StabilizerParameters& parameters, double cost_scale, std::vector<double> center,
+                       double radius)
+    : parameters_(parameters),
+      cost_scale_(cost_scale),
+      center_(std::move(center)),
+      radius_(radius),
+      weight_(parameters.first_weight) {
+  CLEAVE_CHECK(radius > 0);  // or it could never grow
+}
 
-double Stabilizer::weight(int misses) const {
-  if (!smoothing_ || center_value_ == -kInfinity) return 0;
-  const double weight = 1 - (1 - weight_) * (1 << std::min(misses, 20));
-  return weight < 0.05 ? 0 : weight;
+double Stabilizer::radius_for_children() const {
+  return std::min(radius_ / 2, parameters_.widest_inherited_radius * cost_scale_);
+}
+
+// Each mispricing doubles the share of the LP's duals.
+double Stabilizer::weight(int mispricings) const {
+  if (!parameters_.smoothing || center_value_ == -kInfinity) return 0;
+  const double weight = 1 - std::ldexp(1 - weight_, mispricings);
+  return weight < parameters_.least_weight ? 0 : weight;
 }
 
 std::vector<double> Stabilizer::blend(std::span<const double> lp_duals, double weight) const {
+  CLEAVE_CHECK(lp_duals.size() == center_.size());
   std::vector<double> duals(lp_duals.begin(), lp_duals.end());
   for (int i = 0; i < count(duals); ++i) duals[i] += weight * (center_[i] - duals[i]);
   return duals;
 }
 
-void Stabilizer::adapt_weight(std::span<const double> lp_duals, const PricingRound& round) {
-  double slope = 0;
-  for (int i = 0; i < count(round.subgradient); ++i) slope += round.subgradient[i] * (lp_duals[i] - center_[i]);
-  // Where the bound still rises towards the LP's duals, the step was too timid.
-  weight_ = slope > 0 ? std::max(0.0, weight_ - 0.1) : std::min(0.95, weight_ + 0.1 * (1 - weight_));
-}
-
-bool Stabilizer::offer(std::span<const double> duals, double value) {
-  if (value <= center_value_) return false;
+void Stabilizer::point_priced(std::span<const double> duals, double value) {
+  if (value <= center_value_) return;
   center_.assign(duals.begin(), duals.end());
   center_value_ = value;
-  return true;
+}
+
+void Stabilizer::subgradient_found(std::span<const double> lp_duals, std::span<const double> subgradient) {
+  double slope = 0;
+  for (int i = 0; i < count(subgradient); ++i) slope += subgradient[i] * (lp_duals[i] - center_[i]);
+  // Where the bound still rises towards the LP's duals, the step was too timid.
+  const double step = parameters_.weight_step;
+  weight_ =
+      slope > 0 ? std::max(0.0, weight_ - step) : std::min(parameters_.most_weight, weight_ + step * (1 - weight_));
+}
+
+void Stabilizer::step_taken(double value_before, double lp_value) {
+  if (center_value_ - value_before > parameters_.good_step * (lp_value - value_before)) {
+    radius_ *= parameters_.growth_after_good_step;
+  }
 }
 
 }  // namespace cleave

@@ -10,21 +10,16 @@
 namespace cleave {
 namespace {
 
-constexpr int kMostSteps = 1000;
-constexpr int kKeptRounds = 50;
-constexpr int kPatience = 10;
-constexpr double kLargestShare = 0.1;  // of a new subgradient in the direction
-
 double inner(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
 // Moves `direction` towards `subgradient`, by the share that makes it shortest, within limits.
-void average_in(std::vector<double>& direction, const std::vector<double>& subgradient) {
+void average_in(std::vector<double>& direction, const std::vector<double>& subgradient, double largest_share) {
   const double vv = inner(direction, direction);
   const double vg = inner(direction, subgradient);
   const double spread = vv - 2 * vg + inner(subgradient, subgradient);
-  const double share = spread > 0 ? std::clamp((vv - vg) / spread, kLargestShare / 10, kLargestShare) : kLargestShare;
+  const double share = spread > 0 ? std::clamp((vv - vg) / spread, largest_share / 10, largest_share) : largest_share;
   for (int i = 0; i < count(direction); ++i) direction[i] += share * (subgradient[i] - direction[i]);
 }
 
@@ -42,27 +37,30 @@ std::vector<ColumnPtr> distinct_columns(std::deque<std::vector<PricedColumn>>& r
 
 }  // namespace
 
-VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const VolumeLimits& limits,
-                   const Deadline& deadline) {
-  const Work end = lagrangian.work() + limits.work;
-  PricingRound round = lagrangian.evaluate(duals, {.exact = false});
+VolumeResult run_volume_algorithm(Lagrangian& lagrangian, std::vector<double> duals, int classes, double cost_scale,
+                                  const Deadline& deadline, const VolumeParameters& parameters) {
+  constexpr double kVanishedDirection = 1e-12;  // in its squared length; the duals are then optimal
+  const Work rows = count(duals) + classes;
+  const Work end = lagrangian.work() + parameters.work_per_squared_row * rows * rows;
+  const RoundOptions heuristic{.effort = PricingEffort::kHeuristic};
+  PricingRound round = lagrangian.evaluate(duals, heuristic);
   VolumeResult result{std::move(duals), round.bound};
   double best = round.estimate;
   if (!std::isfinite(best)) return result;
 
   std::vector<double> direction = round.subgradient;
   std::deque<std::vector<PricedColumn>> recent;
-  // The gain that a step aims at. It grows after good steps, and shrinks after a run of bad ones.
-  double aim = limits.first_gain;
+  double gain = parameters.first_gain * cost_scale * std::sqrt(rows);
   int failures = 0;
-  for (int step = 0; step < kMostSteps && lagrangian.work() < end && !deadline.expired(); ++step) {
+  for (int step = 0; step < parameters.most_steps && lagrangian.work() < end && !deadline.expired(); ++step) {
     const double norm = inner(direction, direction);
-    if (norm < 1e-12 || aim < limits.least_gain) break;
+    if (norm < kVanishedDirection || gain < parameters.least_gain * cost_scale) break;
     std::vector<double> trial = result.duals;
-    for (int i = 0; i < count(trial); ++i) trial[i] += aim / norm * direction[i];
+    for (int i = 0; i < count(trial); ++i) trial[i] += gain / norm * direction[i];
     lagrangian.project(trial);
-    if (std::ranges::any_of(trial, [&](double dual) { return std::abs(dual) > limits.largest_dual; })) break;
-    round = lagrangian.evaluate(trial, {.exact = false});
+    if (std::ranges::any_of(trial, [&](double dual) { return std::abs(dual) > parameters.largest_dual * cost_scale; }))
+      break;
+    round = lagrangian.evaluate(trial, heuristic);
     if (!std::isfinite(round.estimate)) break;
 
     result.bound = std::max(result.bound, round.bound);
@@ -70,14 +68,14 @@ VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const Volu
       best = round.estimate;
       result.duals = std::move(trial);
       failures = 0;
-      if (inner(direction, round.subgradient) >= 0) aim *= 1.5;
-    } else if (++failures == kPatience) {
+      if (inner(direction, round.subgradient) >= 0) gain *= parameters.growth;
+    } else if (++failures == parameters.patience) {
       failures = 0;
-      aim *= 0.5;
+      gain *= parameters.shrinkage;
     }
-    average_in(direction, round.subgradient);
+    average_in(direction, round.subgradient, parameters.largest_share);
     recent.push_front(std::move(round.columns));
-    if (count(recent) > kKeptRounds) recent.pop_back();
+    if (count(recent) > parameters.kept_rounds) recent.pop_back();
   }
   result.columns = distinct_columns(recent);
   return result;

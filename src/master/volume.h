@@ -1,5 +1,5 @@
 // The volume algorithm (Barahona and Anbil, "The volume algorithm: producing primal solutions with a subgradient
-// method") climbs the Lagrangian bound without any LP. Where pricing is cheap, it gives column generation nearly
+// method") maximises the Lagrangian bound without any LP. Where pricing is cheap, it gives column generation nearly
 // optimal duals and a first set of good columns for the price of a few LP solves.
 #pragma once
 
@@ -15,14 +15,23 @@ struct VolumeResult {
   std::vector<ColumnPtr> columns;  // distinct ones from the last steps
 };
 
-struct VolumeLimits {
-  double first_gain = 1;            // what the first step aims at
-  double largest_dual = kInfinity;  // an infeasible master's duals would grow without end
-  double least_gain = 0;            // it stops once the steps aim at less
-  Work work = 0;
+struct VolumeParameters {
+  // A step is  duals += gain / |direction|^2 * direction.  Gains and duals are in multiples of the model's mean cost.
+  double first_gain = 0.1;  // times the square root of the number of rows
+  double least_gain = 1e-4;
+  double largest_dual = 1e4;  // an infeasible master's duals would grow without end
+  double growth = 1.5;        // of the gain after a good step
+  double shrinkage = 0.5;     // after `patience` bad steps in a row
+  int patience = 10;
+  double largest_share = 0.1;  // of a new subgradient in the direction; the least is a tenth of this
+  int most_steps = 1000;
+  int kept_rounds = 50;  // whose columns go to the master
+  // Times the square of the rows, this is the work of some dozens of LP solves.
+  Work work_per_squared_row = 1000;
 };
 
-VolumeResult climb(Lagrangian& lagrangian, std::vector<double> duals, const VolumeLimits& limits,
-                   const Deadline& deadline);
+// `classes` is the number of convexity rows, and `cost_scale` the model's mean cost.
+VolumeResult run_volume_algorithm(Lagrangian& lagrangian, std::vector<double> duals, int classes, double cost_scale,
+                                  const Deadline& deadline, const VolumeParameters& parameters = {});
 
 }  // namespace cleave

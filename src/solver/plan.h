@@ -1,28 +1,47 @@
-// The choice of method, as far as the matrix alone can settle it.
+// The choice of method, as far as it can be made before the search. This is the only place that makes it.
 #pragma once
 
+#include <optional>
 #include <string>
 
-#include "cleave/decomposition.h"
 #include "cleave/options.h"
-#include "reformulation/reformulation.h"
-#include "state/monitor.h"
+#include "detect/detect.h"
 
 namespace cleave {
 
-struct Choice {
-  Method method = Method::kCompact;  // kAuto while it is open
-  Decomposition decomposition;       // empty for the compact method
-  bool given = false;                // by the user
+enum class BlockSource {
+  kNotSought,  // yet
+  kGiven,
+  kDetected,
+  kNoneFound,
+  kPresolvedAway,
 };
 
-// Looks for blocks if none are given and the options call for them. It tells `monitor` what it chose, and why.
-Choice choose_method(const Mip& mip, const Decomposition& given, const Options& options, const Deadline& deadline,
-                     Monitor& monitor);
+// What is known of the model. The facts about its blocks are costly, so they are filled in one after the other, and
+// only while the plan still has a use for blocks.
+struct Facts {
+  bool has_integers = true;
+  bool has_lopsided_row = false;  // see analysis.cpp
+  bool on_cluster = false;
+  BlockSource blocks = BlockSource::kNotSought;
+  Verdict verdict = Verdict::kUnsure;  // on the blocks
+  std::string verdict_reason;          // a clause that can follow "because"
+};
 
-// Why the user's blocks call for branch-and-price without a trial; empty if they do not.
-std::string reason_to_price(const Reformulation& reformulation, const Deadline& deadline);
+enum class Reason { kAsked, kCustomPricers, kLopsidedRow, kNoIntegers, kPresolvedAway, kVerdict, kRootOnly, kCluster };
 
-void announce(Method method, const std::string& reason, Monitor& monitor);
+struct Plan {
+  Method method = Method::kAuto;  // kAuto if both methods run
+  Reason reason = Reason::kVerdict;
+
+  bool uses_blocks() const { return method != Method::kCompact; }
+  friend bool operator==(const Plan&, const Plan&) = default;
+};
+
+Plan plan(const Facts& facts, const Options& options);
+
+// For the log; empty if the plan is just what the user asked for.
+std::string explain(const Plan& plan, const Facts& facts);
+std::string method_message(Method method, const std::string& reason);
 
 }  // namespace cleave

@@ -1,209 +1,185 @@
 #include "solver/portfolio.h"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
+#include <condition_variable>
+#include <future>
+#include <list>
+#include <mutex>
 #include <tuple>
 #include <utility>
 
-#include <fmt/core.h>
-#include <tbb/task_arena.h>
-
-#include "checkpoint/checkpoint.h"
-#include "compact/branch_and_cut.h"
-#include "cuts/compact_cuts.h"
-#include "model/numerics.h"
-#include "solver/custom_pricers.h"
-#include "solver/race.h"
-#include "tree/branch_and_price.h"
-#include "tree/root_probe.h"
+#include "base/check.h"
 
 namespace cleave {
-namespace {
 
-bool exceeds(double bound, double other) {
-  return bound > other + 100 * kFeasibilityTolerance * std::max(1.0, std::abs(other));
-}
-
-// Whether `bound` closes half the gap that the compact method has left. Without a solution, the gap is a guess.
-bool is_much_stronger(double bound, double compact_bound, const Incumbent& incumbent) {
-  const double gap = incumbent.exists() ? incumbent.value() - compact_bound : 0.02 * std::abs(compact_bound);
-  return exceeds(bound, compact_bound) && bound - compact_bound >= gap / 2;
-}
-
-class Methods {
+// The turns that are under way.
+class Portfolio::Turns {
  public:
-  Methods(const MethodContext& context, Incumbent& incumbent, const TrialPace& pace)
-      : context_(context), options_(context.options), monitor_(context.monitor), incumbent_(incumbent), pace_(pace) {}
+  // Without `own_threads`, a turn is taken when it is waited for.
+  explicit Turns(bool own_threads) : launch_(own_threads ? std::launch::async : std::launch::deferred) {}
+  Turns(const Turns&) = delete;
+  Turns& operator=(const Turns&) = delete;
+  // If one has thrown, the others must not be waited for in full.
+  ~Turns() { cancel(); }
 
-  MethodOutcome run(const Choice& choice);
+  void start(Entry& entry, Work work, const Incumbent& incumbent) {
+    entry.started = entry.busy = true;
+    Turn& turn = turns_.emplace_back(entry, incumbent, launch_ == std::launch::deferred);
+    turn.result = std::async(launch_, [this, &turn, work] {
+      const auto signal = [this](Turn* ended) {
+        const std::lock_guard lock(mutex_);
+        ended->ready = true;
+        ready_.notify_all();
+      };
+      const std::unique_ptr<Turn, decltype(signal)> at_exit(&turn, signal);
+      turn.entry.strategy->advance(work, turn.incumbent);
+    });
+  }
+
+  // The first turn to end, with its best solution. Throws what the turn has thrown.
+  std::pair<Entry*, Incumbent> wait() {
+    std::unique_lock lock(mutex_);
+    ready_.wait(lock, [&] { return std::ranges::any_of(turns_, &Turn::ready); });
+    const auto turn = std::ranges::find_if(turns_, &Turn::ready);
+    lock.unlock();
+    turn->result.get();
+    turn->entry.busy = false;
+    std::pair ended(&turn->entry, std::move(turn->incumbent));
+    turns_.erase(turn);
+    return ended;
+  }
+
+  void cancel() {
+    for (const Turn& turn : turns_) turn.entry.strategy->cancel();
+  }
+  int size() const { return static_cast<int>(turns_.size()); }
 
  private:
-  void decide_by_race(int threads);
-  void decide_by_trial(bool given);
-  bool cuts_do_far_better(const RootTrial& trial) const;
-  void continue_by_price();
-  void continue_by_compact(Mip mip, std::function<bool(Work, double)> give_way = {});
-  Outcome price(const Options& options, const Deadline& deadline, Exchange* exchange, Incumbent& incumbent) const;
-  Options options_left() const;
-  void record(Method method, Outcome outcome);
+  struct Turn {
+    Turn(Entry& of, Incumbent start, bool deferred) : entry(of), incumbent(std::move(start)), ready(deferred) {}
 
-  const MethodContext& context_;
-  const Options& options_;
-  Monitor& monitor_;
-  Incumbent& incumbent_;
-  TrialPace pace_;
-  std::optional<Reformulation> reformulation_;
-  MethodOutcome result_{{.bound = -kInfinity}};
+    Entry& entry;
+    Incumbent incumbent;
+    bool ready;
+    std::future<void> result;
+  };
+
+  std::launch launch_;
+  std::mutex mutex_;
+  std::condition_variable ready_;
+  std::list<Turn> turns_;
 };
 
-MethodOutcome Methods::run(const Choice& choice) {
-  if (choice.decomposition.blocks.empty()) {
-    if (choice.method != Method::kCompact) announce(Method::kCompact, "presolve has left no blocks", monitor_);
-    continue_by_compact(context_.mip);
-    return result_;
-  }
-  if (context_.deadline.expired()) return {{Ending::kDeadline, -kInfinity}, Method::kPrice};
-  SavedTree* resumed = context_.services.resumed;
-  reformulation_ = resumed != nullptr ? std::move(resumed->reformulation)
-                                      : reformulate(context_.mip, choice.decomposition, context_.settings.aggregate,
-                                                    context_.deadline);
-  if (!reformulation_) return {.method = Method::kPrice};
-  // It may have left identical blocks apart, which no checkpoint should keep.
-  if (context_.deadline.expired()) return {{Ending::kDeadline, -kInfinity}, Method::kPrice};
-  if (context_.custom_pricers != nullptr) context_.custom_pricers->attach(*reformulation_);
-  const DecompositionSize& size = result_.decomposition.emplace(reformulation_->size);
-  monitor_.message(fmt::format("{} blocks ({} distinct), {} master rows, {} linking variables", size.blocks,
-                               size.distinct_blocks, size.master_rows, size.linking_variables));
-  Method method = choice.method;
-  if (method == Method::kAuto && choice.given) {
-    const std::string reason = reason_to_price(*reformulation_, context_.deadline);
-    if (!reason.empty()) method = Method::kPrice;
-    announce(method, reason.empty() ? "the blocks are not known to be both quick to price and worth it" : reason,
-             monitor_);
-  }
-  const int threads = options_.threads > 0 ? options_.threads : tbb::this_task_arena::max_concurrency();
-  // Two searches at once could not keep to a joint limit on nodes.
-  const bool counts_nodes = options_.node_limit < std::numeric_limits<std::int64_t>::max();
-  if (method == Method::kPrice) {
-    continue_by_price();
-  } else if (threads > 1 && !counts_nodes) {
-    decide_by_race(threads);
-  } else {
-    decide_by_trial(choice.given);
-  }
-  return result_;
+Portfolio::Portfolio(const SolveContext& context, int side_by_side, Incumbent& incumbent,
+                     const PortfolioParameters& parameters)
+    : context_(context), side_by_side_(side_by_side), incumbent_(incumbent), parameters_(parameters) {}
+
+void Portfolio::add(std::unique_ptr<Strategy> strategy, double share) {
+  set_share(*entries_.emplace_back(std::make_unique<Entry>(Entry{std::move(strategy)}))->strategy, share);
 }
 
-void Methods::decide_by_race(int threads) {
-  Options pricing_options = options_;
-  pricing_options.threads = threads - 1;
-  const Racer by_price = [&](const Deadline& deadline, Exchange* exchange, Incumbent& own) {
-    return price(pricing_options, deadline, exchange, own);
-  };
-  const Racer by_compact = [&](const Deadline& deadline, Exchange* exchange, Incumbent& own) {
-    return branch_and_cut(context_.mip,
-                          {options_, context_.settings, deadline, monitor_, context_.services.memory, exchange}, own);
-  };
-  std::tie(result_.outcome, result_.method) =
-      race(by_price, by_compact, options_, context_.deadline, monitor_, incumbent_);
-  announce(result_.method, "it got further in the same time", monitor_);
+void Portfolio::set_share(const Strategy& strategy, double share) {
+  entry_of(strategy).share = share;
+  for (const auto& entry : entries_) entry->served = 0;
 }
 
-void Methods::decide_by_trial(bool given) {
-  RootTrial trial(*reformulation_, context_.settings.master, context_.deadline);
-  const Work head_start = given ? pace_.head_start : 0;
-  const auto pricing_is_slow = [&] { return trial.round_work() > pace_.slow_round; };
-  trial.advance(head_start);
-  if (trial.converged() && exceeds(trial.bound(), trial.lp_bound()) && !cuts_do_far_better(trial)) {
-    announce(Method::kPrice, "its root is quickly solved and lifts the bound", monitor_);
-    continue_by_price();
-    return;
+void Portfolio::retire(const Strategy& strategy) {
+  Entry& entry = entry_of(strategy);
+  entry.share = 0;
+  wind_up(entry);
+  entry.state = StrategyState::kRunning;  // no limit has stopped it
+}
+
+Outcome Portfolio::run(const std::function<bool()>& revise) {
+  Turns turns(side_by_side_ > 1);
+  std::optional<Ending> ended;
+  while (!ended) {
+    const bool watched = turns.size() == 0 && revise();
+    const bool alone = !watched && std::ranges::count_if(entries_, [](const auto& e) { return e->runnable(); }) == 1;
+    for (Entry* entry = next(); entry != nullptr && turns.size() < side_by_side_; entry = next()) {
+      turns.start(*entry, alone ? kUnlimitedWork : turn_length(*entry), incumbent_);
+    }
+    if (turns.size() == 0) {
+      ended = Ending::kNumericalTrouble;
+    } else {
+      const auto [entry, found] = turns.wait();
+      record(*entry, found);
+      ended = ending();
+    }
   }
 
-  bool overtaken = false;
-  continue_by_compact(context_.mip, [&](Work work, double bound) {
-    trial.advance(head_start + static_cast<Work>(pace_.share * static_cast<double>(work)));
-    monitor_.raise_bound(trial.bound());
-    overtaken = (trial.converged() || pricing_is_slow()) && is_much_stronger(trial.bound(), bound, incumbent_);
-    return overtaken;
+  const Entry& best = leader();
+  // The root of one that numerical trouble stopped later is still the one that the plan was about.
+  const Entry& first = *entries_.front();
+  const Entry& rooted = first.state == StrategyState::kStuck ? first : best;
+  for (turns.cancel(); turns.size() > 0;) {
+    const auto [entry, found] = turns.wait();
+    record(*entry, found);
+  }
+  const std::int64_t nodes = context_.answer.nodes();
+  for (const auto& entry : entries_) wind_up(*entry);
+  if (ended != Ending::kUnboundedRelaxation && is_proof(leader().bound, incumbent_)) ended = Ending::kProved;
+  return {*ended, best.strategy->method(), nodes, rooted.strategy->root()};
+}
+
+Portfolio::Entry& Portfolio::entry_of(const Strategy& strategy) {
+  const auto found = std::ranges::find(entries_, &strategy, [](const auto& entry) { return entry->strategy.get(); });
+  CLEAVE_CHECK(found != entries_.end() && !(*found)->busy);
+  return **found;
+}
+
+// Null if no strategy can take a turn.
+Portfolio::Entry* Portfolio::next() {
+  const auto served_after = [&](const Entry& entry) {
+    return entry.served + static_cast<double>(turn_length(entry)) / entry.share;
+  };
+  Entry* best = nullptr;
+  for (const auto& entry : entries_) {
+    if (entry->busy || !entry->runnable()) continue;
+    if (best == nullptr || served_after(*entry) < served_after(*best)) best = entry.get();
+  }
+  return best;
+}
+
+Work Portfolio::turn_length(const Entry& entry) const {
+  return std::clamp(entry.work / parameters_.turns_per_doubling, parameters_.shortest_turn, parameters_.longest_turn);
+}
+
+void Portfolio::record(Entry& entry, const Incumbent& found) {
+  const Strategy& strategy = *entry.strategy;
+  incumbent_.adopt_if_better(found);
+  entry.state = strategy.state();
+  entry.bound = strategy.bound();
+  const Work done = strategy.work() - std::exchange(entry.work, strategy.work());
+  if (entry.share > 0) entry.served += static_cast<double>(done) / entry.share;
+  if (entry.state != StrategyState::kUnbounded) context_.answer.raise_bound(entry.bound);
+}
+
+// Lets a paused strategy report, and save what a checkpoint needs.
+void Portfolio::wind_up(Entry& entry) {
+  if (!entry.started || entry.state != StrategyState::kRunning) return;
+  entry.strategy->cancel();
+  Incumbent found = incumbent_;
+  entry.strategy->advance(kUnlimitedWork, found);
+  record(entry, found);
+}
+
+std::optional<Ending> Portfolio::ending() const {
+  if (any_in(StrategyState::kUnbounded)) return Ending::kUnboundedRelaxation;
+  if (const std::optional<Ending> by_rule = context_.stop.ending(leader().bound, incumbent_)) return by_rule;
+  // The other limits hold for all strategies alike, but one may stop a little before the deadline to free its memory.
+  return any_in(StrategyState::kStopped) ? std::optional(Ending::kDeadline) : std::nullopt;
+}
+
+const Portfolio::Entry& Portfolio::leader() const {
+  return **std::ranges::max_element(entries_, {}, [](const auto& entry) {
+    const bool settled = entry->state == StrategyState::kProved || entry->state == StrategyState::kUnbounded;
+    return std::tuple(settled, entry->bound, entry->share);
   });
-  Outcome& outcome = result_.outcome;
-  if (outcome.ending == Ending::kComplete || outcome.ending == Ending::kUnboundedRelaxation) return;
-  outcome.bound = std::max(outcome.bound, trial.bound());
-  outcome.ending =
-      ending_at(outcome.bound, incumbent_, options_, context_.deadline, outcome.nodes >= options_.node_limit);
-  if (outcome.ending == Ending::kComplete) {
-    result_.method = Method::kPrice;
-    announce(Method::kPrice, "the Dantzig-Wolfe bound settles the model", monitor_);
-  } else if (outcome.ending == Ending::kDoubtful && overtaken && pricing_is_slow()) {
-    announce(Method::kCompact, "pricing is slow; cuts carry over its much stronger bound", monitor_);
-    Mip tightened = context_.mip;
-    tightened.rows.insert(tightened.rows.end(), trial.certificate().rows.begin(), trial.certificate().rows.end());
-    continue_by_compact(std::move(tightened));
-  } else if (outcome.ending == Ending::kDoubtful) {
-    announce(Method::kPrice, overtaken ? "its bound is much stronger" : "the compact method met numerical trouble",
-             monitor_);
-    continue_by_price();
-  }
 }
 
-// Whether cuts on the model as given lift the LP bound far more than the trial did, with no more work than it took.
-bool Methods::cuts_do_far_better(const RootTrial& trial) const {
-  constexpr double kMargin = 1.5;  // branch-and-price has cuts of its own to come
-  if (context_.settings.cuts.mode == CutMode::kOff) return false;
-  Mip mip = context_.mip;
-  Outcome cut;
-  add_root_cuts(mip, context_.settings.cuts.original, context_.deadline, cut, trial.work());
-  return cut.root.with_cuts - trial.lp_bound() > kMargin * (trial.bound() - trial.lp_bound());
-}
-
-void Methods::continue_by_price() {
-  record(Method::kPrice, price(options_left(), context_.deadline, nullptr, incumbent_));
-  if (result_.outcome.ending != Ending::kDoubtful) return;
-  monitor_.message("Numerical trouble left nodes unsettled: finishing on the model as given");
-  const Outcome priced = result_.outcome;
-  continue_by_compact(context_.mip);
-  result_.outcome.root = priced.root;
-  result_.outcome.root_seconds = priced.root_seconds;
-  result_.outcome.root_cuts = priced.root_cuts;
-}
-
-void Methods::continue_by_compact(Mip mip, std::function<bool(Work, double)> give_way) {
-  const Options options = options_left();
-  const CompactContext context{options, context_.settings,  context_.deadline, monitor_, context_.services.memory,
-                               nullptr, std::move(give_way)};
-  record(Method::kCompact, branch_and_cut(std::move(mip), context, incumbent_));
-}
-
-Outcome Methods::price(const Options& options, const Deadline& deadline, Exchange* exchange,
-                       Incumbent& incumbent) const {
-  std::optional<KnownOptimum> known;
-  if (context_.known_optimum != nullptr) known.emplace(*reformulation_, *context_.known_optimum);
-  return branch_price_and_cut(
-      {*reformulation_, context_.settings, deadline, monitor_, known ? &*known : nullptr, exchange, context_.services},
-      options, incumbent);
-}
-
-Options Methods::options_left() const {
-  Options options = options_;
-  options.node_limit -= std::min(options.node_limit, result_.outcome.nodes);
-  return options;
-}
-
-// The outcome of a search that took over from the earlier ones.
-void Methods::record(Method method, Outcome outcome) {
-  outcome.bound = std::max(outcome.bound, result_.outcome.bound);
-  outcome.nodes += result_.outcome.nodes;
-  result_.outcome = std::move(outcome);
-  result_.method = method;
-}
-
-}  // namespace
-
-MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent,
-                          const TrialPace& pace) {
-  return Methods(context, incumbent, pace).run(choice);
+bool Portfolio::any_in(StrategyState state) const {
+  return std::ranges::any_of(entries_, [&](const auto& entry) { return entry->state == state; });
 }
 
 }  // namespace cleave

@@ -1,45 +1,82 @@
-// Runs the chosen method on the presolved model, or lets the two compete while the choice is open.
+// Runs strategies in turns, until the stop rule ends the search. Between turns they share their best solution, and the
+// best of their bounds counts.
+//
+// Each strategy has a share of the work. The next turn goes to the one whose work, divided by its share, would be least
+// after it, as in weighted fair queueing. With one strategy at a time, that order depends only on counted work, so the
+// run repeats. Strategies that run side by side meet whenever their turns happen to end, so such a run need not.
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
-#include "cleave/result.h"
-#include "solver/plan.h"
-#include "solver/settings.h"
-#include "state/incumbent.h"
-#include "state/outcome.h"
-#include "tree/tree_services.h"
+#include "state/strategy.h"
 
 namespace cleave {
 
-class CustomPricers;
-
-// How one thread divides its work between the compact method and the trial of the Dantzig-Wolfe root.
-struct TrialPace {
-  Work head_start = 3'000'000'000;  // for the trial, if the user vouches for the blocks
-  double share = 1.0 / 8;           // after that, of the compact method's work
-  Work slow_round = 50'000'000;     // pricing that takes longer is too slow for a tree
+struct PortfolioParameters {
+  // A turn is a share of the strategy's work so far, within limits: short enough for a quick answer to what the others
+  // find, and long enough for switching to cost nothing.
+  Work shortest_turn = 20'000'000;
+  Work longest_turn = 200'000'000;
+  int turns_per_doubling = 8;
 };
 
-struct MethodContext {
-  const Mip& mip;
-  const Options& options;
-  const Settings& settings;
-  Deadline deadline;
-  Monitor& monitor;
-  const std::vector<double>* known_optimum = nullptr;
-  CustomPricers* custom_pricers = nullptr;
-  TreeServices services;
+struct Outcome {
+  Ending ending = Ending::kProved;
+  Method method = Method::kCompact;  // of the strategy that has the proof, or else the best bound
+  std::int64_t nodes = 0;
+  RootSummary root;
 };
 
-struct MethodOutcome {
-  Outcome outcome;
-  Method method = Method::kCompact;  // the one that has the proof, or the better bound
-  std::optional<DecompositionSize> decomposition;
-};
+class Portfolio {
+ public:
+  // Up to `side_by_side` strategies run at once. `incumbent` gets the best solution.
+  Portfolio(const SolveContext& context, int side_by_side, Incumbent& incumbent,
+            const PortfolioParameters& parameters = {});
 
-MethodOutcome run_methods(const MethodContext& context, const Choice& choice, Incumbent& incumbent,
-                          const TrialPace& pace = {});
+  // With a share of 0, a strategy rests until it is given another.
+  void add(std::unique_ptr<Strategy> strategy, double share);
+  void set_share(const Strategy& strategy, double share);
+  // Ends a strategy's search. Its bound still counts.
+  void retire(const Strategy& strategy);
+
+  // The policy is `revise`. It is called whenever no turn is under way, so it may ask the strategies anything, and may
+  // add strategies or change shares. It returns whether it wants to be called again before a strategy has ended.
+  Outcome run(const std::function<bool()>& revise);
+
+ private:
+  struct Entry {
+    std::unique_ptr<Strategy> strategy;
+    double share = 0;
+    double served = 0;  // work divided by share, since the shares last changed
+    bool started = false;
+    bool busy = false;
+    // As its last turn left it.
+    StrategyState state = StrategyState::kRunning;
+    double bound = -kInfinity;
+    Work work = 0;
+
+    bool runnable() const { return state == StrategyState::kRunning && share > 0; }
+  };
+  class Turns;
+
+  Entry& entry_of(const Strategy& strategy);
+  Entry* next();
+  Work turn_length(const Entry& entry) const;
+  void record(Entry& entry, const Incumbent& found);
+  void wind_up(Entry& entry);
+  std::optional<Ending> ending() const;
+  const Entry& leader() const;
+  bool any_in(StrategyState state) const;
+
+  SolveContext context_;
+  int side_by_side_;
+  Incumbent& incumbent_;
+  PortfolioParameters parameters_;
+  std::vector<std::unique_ptr<Entry>> entries_;
+};
 
 }  // namespace cleave

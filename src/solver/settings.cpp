@@ -46,35 +46,36 @@ void bind_original_cuts(CutSettings& cuts, std::vector<Setting>& table) {
 }
 
 std::vector<Setting> bind_settings(Settings& settings) {
+  TreeSettings& tree = settings.tree;
   std::vector<Setting> table = {
       choice<bool>("reformulation", settings.aggregate, {{"discretisation", true}, {"convexification", false}},
                    "Discretisation aggregates identical blocks and prices them once; convexification keeps them apart"),
-      on_off("master.smoothing", settings.master.smoothing, "Price between the best duals known and the LP's"),
-      on_off("master.volume", settings.master.volume, "Find the root's first duals by the volume algorithm"),
-      on_off("master.propagation", settings.master.propagate, "Tighten each node's bounds by the rows"),
-      on_off("pricing.specialised", settings.master.specialised_pricers,
+      on_off("master.smoothing", tree.master.stabilizer.smoothing, "Price between the best duals known and the LP's"),
+      on_off("master.volume", tree.master.volume, "Find the root's first duals by the volume algorithm"),
+      on_off("master.propagation", tree.master.propagate, "Tighten each node's bounds by the rows"),
+      on_off("pricing.specialised", tree.master.specialised_pricers,
              "Recognise knapsacks and other structures; when off, every block is priced as a general MIP"),
-      choice<Enforcement>("branching.enforce", settings.branching.enforcement,
+      choice<Enforcement>("branching.enforce", tree.branching.enforcement,
                           {{"pricing", Enforcement::kPricing}, {"master", Enforcement::kMaster}},
                           "Where a branching on a block's variable is enforced"),
-      on_off("branching.ryan-foster", settings.branching.ryan_foster,
+      on_off("branching.ryan-foster", tree.branching.ryan_foster,
              "Branch on pairs of items in identical blocks before general component bounds"),
-      whole_number("branching.strong", settings.branching.strong_candidates, 0,
+      whole_number("branching.strong", tree.branching.strong_candidates, 0,
                    "How many candidates strong branching may try at a node"),
-      whole_number("branching.reliability", settings.branching.reliability, 0,
+      whole_number("branching.reliability", tree.branching.reliability, 0,
                    "After how many observations a pseudo-cost replaces strong branching"),
-      on_off("search.fixing", settings.search.fixing, "Fix variables by their Lagrangian penalties"),
-      on_off("search.aspiration", settings.search.aspiration,
-             "Search in passes under ever higher guesses of the optimum, where that fixes many variables"),
-      whole_number("search.remainder", settings.search.remainder_size, 0,
+      on_off("search.fixing", tree.search.fixing, "Fix variables by their Lagrangian penalties"),
+      on_off("search.aspiration", tree.search.trial_cutoffs.enabled,
+             "Search in passes under rising trial cutoffs, where that fixes many variables"),
+      whole_number("search.remainder", tree.search.remainder_size, 0,
                    "Give the MIP engine a node with at most this many free integer variables"),
-      on_off("heuristics.diving", settings.heuristics.diving, "Dive with limited discrepancy"),
-      on_off("heuristics.master-mip", settings.heuristics.master_mip, "Solve the restricted master as a MIP"),
-      on_off("heuristics.neighbourhood", settings.heuristics.neighbourhood,
+      on_off("heuristics.diving", tree.heuristics.diving, "Dive with limited discrepancy"),
+      on_off("heuristics.master-mip", tree.heuristics.master_mip, "Solve the restricted master as a MIP"),
+      on_off("heuristics.neighbourhood", tree.heuristics.neighbourhood,
              "Search where the master's solution and the incumbent agree"),
-      whole_number("cuts.age-limit", settings.master.cut_age_limit, 0,
+      whole_number("cuts.age-limit", tree.master.cut_age_limit, 0,
                    "For how many solves a slack cut stays in the master"),
-      choice<bool>("cuts.rank1-memory", settings.cuts.limited_memory, {{"limited", true}, {"full", false}},
+      choice<bool>("cuts.rank1-memory", tree.cuts.limited_memory, {{"limited", true}, {"full", false}},
                    "Whether a rank-1 cut remembers only the variables of the columns that violate it"),
       real_number("tolerance.feasibility", settings.accuracy.feasibility, 1e-9, 1e-3,
                   "By how much a solution may violate a row or bound, relative to max(1, |side|)"),
@@ -84,10 +85,10 @@ std::vector<Setting> bind_settings(Settings& settings) {
           "tolerance.optimality", settings.accuracy.optimality, 1e-9, kOptimalityTolerance,
           "How far the bound may lie from an optimal value, relative to max(1, |value|); the gap limit allows more"),
       real_number("checkpoint.interval", settings.checkpoint_interval, 0, 1e9, "Seconds between two checkpoints"),
-      on_off("debug.known-optimum", settings.search.known_optimum,
+      on_off("debug.known-optimum", settings.known_optimum,
              "Take the start solution as an optimum, and check each cut, fixing, branching and pruning against it"),
   };
-  bind_original_cuts(settings.cuts, table);
+  bind_original_cuts(tree.cuts, table);
   return table;
 }
 
@@ -157,16 +158,17 @@ void check_limits(const Options& options) {
 Settings read_settings(const Options& options) {
   check_limits(options);
   Settings settings;
-  settings.cuts.seed = options.seed;
-  read_cut_mode(options.cuts, settings.cuts);
-  read_basis_objective(options.basis_objective, settings.cuts.original);
-  read_strengthenings(options.strengthen, settings.cuts.strengthen);
+  TreeSettings& tree = settings.tree;
+  tree.master.seed = tree.cuts.seed = tree.branching.seed = tree.heuristics.seed = options.seed;
+  read_cut_mode(options.cuts, tree.cuts);
+  read_basis_objective(options.basis_objective, tree.cuts.original);
+  read_strengthenings(options.strengthen, tree.cuts.strengthen);
   const std::vector<Setting> table = bind_settings(settings);
   for (const auto& [name, value] : options.settings) assign_setting(table, name, value);
-  // A pass proves its aim only to the usual tolerance.
-  if (settings.accuracy.optimality < kOptimalityTolerance) settings.search.aspiration = false;
-  if (options.root_only) settings.master.propagate = false;
-  settings.cuts.root_is_last = options.root_only;
+  // A pass proves its trial cutoff only to the usual tolerance.
+  if (settings.accuracy.optimality < kOptimalityTolerance) tree.search.trial_cutoffs.enabled = false;
+  if (options.root_only) tree.master.propagate = false;
+  tree.search.root_only = tree.cuts.root_is_last = options.root_only;
   return settings;
 }
 

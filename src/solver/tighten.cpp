@@ -7,7 +7,6 @@
 #include "cuts/bound_cuts.h"
 #include "cuts/cut_loop.h"
 #include "detect/detect.h"
-#include "master/root_start.h"
 #include "model/numerics.h"
 #include "model/validation.h"
 #include "presolve/cost_scale.h"
@@ -22,8 +21,8 @@ constexpr double kCuttingShare = 0.8;
 
 Settings tightening_settings(const Options& options) {
   Settings settings = read_settings(options);
-  settings.master.propagate = false;  // the bounds that it finds would have to be written too
-  CutSettings& cuts = settings.cuts;
+  settings.tree.master.propagate = false;  // the bounds that it finds would have to be written too
+  CutSettings& cuts = settings.tree.cuts;
   if (cuts.mode == CutMode::kAuto) {
     cuts.mode = CutMode::kListed;
     cuts.cgmip = false;
@@ -41,16 +40,15 @@ Model with_rounded_bounds(Model model) {
   return model;
 }
 
-Certificate solve_root(const Reformulation& reformulation, const Settings& settings, const Deadline& deadline) {
+BoundCuts solve_root(const Reformulation& reformulation, const Settings& settings, const Deadline& deadline) {
   const Deadline cutting_deadline = deadline.within(kCuttingShare * deadline.remaining());
   const Goal goal{.converge = true};
-  ColumnGeneration generation(reformulation, settings.master, deadline);
-  Node root = start_root(generation).node;
-  const Relaxation relaxation = generation.solve(root, goal);
-  Certificate plain = certify(generation, relaxation);
-  if (!relaxation.solved()) return plain;
-  CutLoop loop(reformulation, settings.cuts, cutting_deadline);
-  Certificate with_cuts = certify(generation, loop.run(generation, root, relaxation, goal));
+  ColumnGeneration generation(reformulation, settings.tree.master, deadline);
+  const SolvedNode root = generation.solve(generation.start_root().node, goal);
+  BoundCuts plain = bound_cuts(reformulation, root);
+  if (!root.solved()) return plain;
+  CutLoop loop(reformulation, settings.tree.cuts, cutting_deadline);
+  BoundCuts with_cuts = bound_cuts(reformulation, loop.run(generation, root, goal));
   return with_cuts.bound > plain.bound + kFeasibilityTolerance ? std::move(with_cuts) : std::move(plain);
 }
 
@@ -81,10 +79,10 @@ Tightened tighten(const Model& model, const Decomposition& decomposition, const 
   scale_rows(mip);
   const std::optional<Reformulation> reformulation =
       reformulate(mip, complete(mip, decomposition, deadline), settings.aggregate, deadline);
-  Certificate certificate = reformulation ? solve_root(*reformulation, settings, deadline) : Certificate{};
-  if (!std::isfinite(certificate.bound)) return {model};
-  result.bound = objective_sign(model) * certificate.bound / factor;
-  append_cuts(std::move(certificate.rows), result);
+  BoundCuts cuts = reformulation ? solve_root(*reformulation, settings, deadline) : BoundCuts{};
+  if (!std::isfinite(cuts.bound)) return {model};
+  result.bound = objective_sign(model) * cuts.bound / factor;
+  append_cuts(std::move(cuts.rows), result);
   return result;
 }
 

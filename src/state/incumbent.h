@@ -12,7 +12,7 @@
 #include "master/master_solution.h"
 #include "model/accuracy.h"
 #include "model/objective_grid.h"
-#include "presolve/postsolve.h"
+#include "presolve/presolved_model.h"
 
 namespace cleave {
 
@@ -22,6 +22,10 @@ class Incumbent {
   // With `postsolve`, solutions come and go in the presolved model's variables.
   Incumbent(const Model& model, const ObjectiveGrid& grid, const Accuracy& accuracy, const Deadline& deadline,
             const Postsolve* postsolve = nullptr);
+  // Both models must outlive it.
+  Incumbent(const Model& model, const PresolvedModel& presolved, const Accuracy& accuracy, const Deadline& deadline)
+      : Incumbent(model, ObjectiveGrid(presolved.mip), accuracy, deadline,
+                  presolved.postsolve ? &*presolved.postsolve : nullptr) {}
 
   // Rounds the integer variables of `x`, and solves for the others again if that broke a row. Returns the solution's
   // value, or nothing if it is infeasible. Keeps it if it is the best.

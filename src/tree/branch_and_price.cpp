@@ -1,114 +1,133 @@
 #include "tree/branch_and_price.h"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include <fmt/core.h>
 #include <tbb/task_arena.h>
 
-#include "checkpoint/checkpointer.h"
-#include "cluster/dispatcher.h"
-#include "tree/open_tree.h"
-#include "tree/thread_runner.h"
-
 namespace cleave {
-namespace {
 
-// An aim is worth a pass of its own only if it leaves at most this share of the variables free that the incumbent does.
-constexpr double kMostLeftFree = 0.6;
+BranchAndPrice::BranchAndPrice(const SolveContext& context, TreeProblem problem, TreeOptions options,
+                               const Incumbent& incumbent)
+    : context_(context),
+      problem_(std::move(problem)),
+      options_(std::move(options)),
+      incumbent_(incumbent),
+      root_(options_.start.root_summary),
+      outlook_{.converged = options_.start.root.has_value()},
+      coroutine_(context.stop.deadline(), [this] {
+        // Asked for more threads than there are cores, the workers take turns, and the search is the same.
+        tbb::task_arena(std::min(options_.threads, tbb::this_task_arena::max_concurrency())).execute([&] { search(); });
+      }) {
+  problem_.deadline = coroutine_.deadline();
+  context_.stop = context.stop.until(problem_.deadline);
+}
 
-class Search {
- public:
-  Search(const SearchContext& context, const Options& options, int threads, Incumbent& incumbent, Frontier frontier)
-      : context_(context),
-        options_(options),
-        unfinished_root_(frontier.root || frontier.nodes.empty() ? std::nullopt
-                                                                 : std::optional(frontier.nodes.front().node)),
-        tree_(context, options, incumbent, std::move(frontier)),
-        lanes_(context, tree_, threads) {}
+void BranchAndPrice::advance(Work work, Incumbent& incumbent) {
+  incumbent_.adopt_if_better(incumbent);
+  coroutine_.run_until(work_ + work);
+  incumbent.adopt_if_better(incumbent_);
+}
 
-  Outcome run();
+void BranchAndPrice::search() {
+  std::optional<Node> unfinished_root;
+  if (!options_.start.root && !options_.start.nodes.empty()) unfinished_root = options_.start.nodes.front().node;
+  std::vector<TreeObserver*> observers = options_.observers;
+  observers.push_back(this);
+  OpenTree& tree = tree_.emplace(context_, ObjectiveGrid(problem_.reformulation.split), incumbent_,
+                                 std::move(options_.start), std::move(observers));
+  threads_.emplace(problem_, tree, options_.threads, [this](Worker& worker) { after_round(worker); });
 
- private:
-  void solve_root();
-  void search_in_passes();
-  double choose_aim();
-
-  const SearchContext& context_;
-  const Options& options_;
-  std::optional<Node> unfinished_root_;  // as an earlier run left it
-  OpenTree tree_;
-  Lanes lanes_;
-};
-
-Outcome Search::run() {
-  Checkpointer* checkpointer = context_.services.checkpointer;
-  if (checkpointer != nullptr) checkpointer->begin_tree(context_.reformulation, context_.exchange != nullptr);
-  if (!tree_.state().root) solve_root();
-  const double root_seconds = context_.deadline.elapsed();
-  context_.monitor.report();
-  if (!tree_.ending()) {
+  if (!tree.state().root) solve_root(std::move(unfinished_root));
+  root_.seconds = problem_.deadline.elapsed();
+  context_.reporter.report();
+  if (!tree.is_over()) {
     search_in_passes();
-    context_.monitor.report();
+    context_.reporter.report();
   }
-  lanes_.report_time();
 
-  const Tally& all = tree_.tally();
-  const Ending ending = tree_.ending().value_or(Ending::kDoubtful);
-  if (checkpointer != nullptr && ending != Ending::kUnboundedRelaxation) checkpointer->keep(tree_.frontier());
-  context_.monitor.message(fmt::format("{} master LPs, {} columns, {} cuts, {:.3g} units of work", all.iterations,
-                                       all.columns, all.cuts, static_cast<double>(all.work)));
-  return {.ending = ending,
-          .bound = ending == Ending::kComplete ? kInfinity : tree_.bound(),
-          .nodes = all.nodes,
-          .root = tree_.state().root_bounds,
-          .root_seconds = root_seconds,
-          .root_cuts = tree_.state().root_cuts};
+  const Tally& all = tree.tally();
+  state_ = tree.is_over() ? tree.status() : StrategyState::kStuck;
+  bound_ = state_ == StrategyState::kProved ? kInfinity : std::max(bound_, tree.bound());
+  work_ = lp_work_ + all.work;
+  if (state_ != StrategyState::kUnbounded) {
+    for (TreeObserver* observer : options_.observers) observer->search_ended(tree);
+  }
+  context_.reporter.add(threads_->take_profile());
+  context_.reporter.message(fmt::format("{} master LPs, {} columns, {} cuts, {:.3g} units of work", all.iterations,
+                                        all.columns, all.cuts, static_cast<double>(all.work)));
+  threads_.reset();
+  tree_.reset();
 }
 
-void Search::solve_root() {
-  Worker& worker = lanes_.first();
-  Frontier& state = tree_.state();
-  std::vector<OpenNode> open = worker.solve_root(options_.root_only, std::move(unfinished_root_), state.root_bounds);
-  for (const auto& [family, account] : worker.cut_ledger()) {
-    state.root_cuts[family] += account.cuts;
-    state.root_bounds.cut_gains[family] += account.gain;
+void BranchAndPrice::solve_root(std::optional<Node> unfinished) {
+  std::vector<OpenNode> open = threads_->first_worker().solve_root(std::move(unfinished), *this, root_);
+  root_.seconds = problem_.deadline.elapsed();
+  if (!root_.cuts.empty() && std::isfinite(root_.with_cuts)) {
+    context_.reporter.message_value("Bound after cuts", root_.with_cuts);
   }
-  const Tally done = lanes_.hear_first();
-  tree_.settle_root(std::move(open), !context_.deadline.expired(), done);
+  tree_->state().root_summary = root_;
+  const Tally done = threads_->merge_first_worker();
+  tree_->finish_root(std::move(open), !problem_.deadline.expired(), done);
 }
 
-void Search::search_in_passes() {
-  std::optional<Dispatcher> dispatcher;
-  if (context_.services.cluster != nullptr) dispatcher.emplace(context_, options_, tree_);
+void BranchAndPrice::search_in_passes() {
+  const std::unique_ptr<NodeRunner> remote = options_.remote_runner ? options_.remote_runner(*tree_) : nullptr;
+  NodeRunner& runner = remote ? *remote : *threads_;
   do {
-    if (!tree_.state().passes.under_way) tree_.begin_pass(choose_aim());
-    dispatcher ? dispatcher->run() : lanes_.run();
-  } while (tree_.end_pass());
+    if (!tree_->state().passes.under_way) tree_->begin_pass(choose_trial_cutoff());
+    runner.run();
+  } while (tree_->end_pass());
 }
 
-double Search::choose_aim() {
-  if (!context_.settings.search.aspiration || !context_.settings.search.fixing) return kInfinity;
-  Frontier& state = tree_.state();
-  Passes& passes = state.passes;
-  const double aim =
-      passes.aspiration.next(ObjectiveGrid(context_.reformulation.split), std::max(state.root->bound, passes.proven),
-                             tree_.incumbent().value(), passes.work, state.branching.typical_gain.value_or(0));
-  if (aim == kInfinity || lanes_.first().share_left_free(*state.root, aim) > kMostLeftFree) return kInfinity;
-  return aim;
+double BranchAndPrice::choose_trial_cutoff() {
+  const TrialCutoffParameters& parameters = problem_.settings.search.trial_cutoffs;
+  if (!parameters.enabled || !problem_.settings.search.fixing) return kInfinity;
+  Frontier& state = tree_->state();
+  const double cutoff = next_trial_cutoff(state.passes, parameters, ObjectiveGrid(problem_.reformulation.split),
+                                          std::max(state.root->bound, state.passes.proven), incumbent_.value(),
+                                          state.branching.typical_gain.value_or(0));
+  if (cutoff == kInfinity) return kInfinity;
+  return threads_->first_worker().share_left_free(*state.root, cutoff) > parameters.most_left_free ? kInfinity : cutoff;
 }
 
-}  // namespace
+// The search can pause here, in the middle of a node, since no other worker is busy.
+void BranchAndPrice::after_round(Worker& worker) {
+  Tally all = tree_->tally();
+  all += worker.pending_tally();
+  work_ = lp_work_ + all.work;
+  if (!tree_->state().root) context_.reporter.show_tree(0, all.columns, all.cuts);
+  if (!outlook_.converged) {
+    outlook_.work = work_;
+    outlook_.round_work = worker.generation().pricing_work() / (worker.generation().iterations() + 1);
+  }
+  incumbent_.adopt_if_better(worker.incumbent());
+  coroutine_.pause_if_due(work_);
+  worker.incumbent().adopt_if_better(incumbent_);
+}
 
-Outcome branch_price_and_cut(const SearchContext& context, const Options& options, Incumbent& incumbent) {
-  constexpr int kMostThreads = 1024;
-  const int available = tbb::this_task_arena::max_concurrency();
-  const int threads = options.threads > 0 ? std::min(options.threads, kMostThreads) : available;
-  Frontier frontier = context.services.resumed != nullptr ? std::move(context.services.resumed->frontier) : Frontier{};
-  // Asked for more threads than there are cores, the workers take turns, and the search is the same.
-  tbb::task_arena arena(std::min(threads, available));
-  return arena.execute([&] { return Search(context, options, threads, incumbent, std::move(frontier)).run(); });
+void BranchAndPrice::tree_changed(const OpenTree& tree) {
+  bound_ = std::max(bound_, tree.bound());
+  work_ = lp_work_ + tree.tally().work;
+  coroutine_.pause_if_due(work_);
+}
+
+void BranchAndPrice::started(const RootStart& start) {
+  lp_work_ = start.lp_work;
+  if (start.lp_bound > -kInfinity) context_.reporter.message_value("LP bound", start.lp_bound);
+}
+
+void BranchAndPrice::bound_rose(const SolvedNode& unfinished) {
+  bound_ = std::max(bound_, unfinished.node.bound);
+  context_.answer.raise_bound(bound_);
+  const bool plain = unfinished.node.path == nullptr && unfinished.domain->added_rows.empty();
+  if (plain && unfinished.proof.value > plain_root_.proof.value) plain_root_ = unfinished;
+}
+
+void BranchAndPrice::master_solved(const SolvedNode& root) {
+  outlook_.converged = root.solved() || root.status == NodeStatus::kCutOff;
+  if (root_.dantzig_wolfe > -kInfinity) context_.reporter.message_value("Dantzig-Wolfe bound", root_.dantzig_wolfe);
 }
 
 }  // namespace cleave

@@ -1,35 +1,22 @@
 // What is left of a tree, as plain values: enough for another process to go on with it.
 #pragma once
 
-#include <cstdint>
-#include <map>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "branching/brancher.h"
-#include "state/outcome.h"
+#include "state/root_summary.h"
 #include "tree/trial_cutoffs.h"
 
 namespace cleave {
 
-// Of the search in passes; see aspiration.h.
-struct Passes {
-  bool under_way = false;
-  double aim = kInfinity;      // of the current pass
-  double proven = -kInfinity;  // by those before it
-  Work work = 0;               // of the current pass, or else of the last
-  Aspiration aspiration;
-};
-
 struct Frontier {
-  // With the passes' aim and the doubtful bound, they cover each solution that beats the incumbent. The best come
-  // first.
+  // A solution that beats the incumbent lies in one of these nodes, or is worth at least the trial cutoff or the
+  // unsettled bound. The best nodes come first.
   std::vector<OpenNode> nodes;
-  double doubtful_bound = kInfinity;
-  std::optional<Node> root;  // where each pass starts; empty while the root, the only node, is unfinished
-  RootBounds root_bounds;
-  std::map<std::string, int> root_cuts;
+  double unsettled_bound = kInfinity;  // the least of the nodes that numerical trouble kept from being solved
+  std::optional<Node> root;            // where each pass starts; empty while the root, the only node, is unfinished
+  RootSummary root_summary;
   Passes passes;
   BranchingMemory branching;
   Work work = 0;

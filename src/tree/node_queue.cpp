@@ -1,25 +1,12 @@
 #include "tree/node_queue.h"
 
 #include <algorithm>
-#include <exception>
 #include <iterator>
-#include <thread>
 
 namespace cleave {
 
-// Freeing a large tree takes seconds, which the time limit and Ctrl-C cannot wait for.
-NodeQueue::~NodeQueue() {
-  constexpr std::int64_t kLargeTree = 10'000;
-  if (size() < kLargeTree) return;
-  try {
-    std::thread([doomed = std::move(nodes_)] {}).detach();
-  } catch (const std::exception&) {
-    // Without a thread to spare, the nodes have been freed here.
-  }
-}
-
 void NodeQueue::push(OpenNode open) {
-  if (frugal_) {
+  if (saves_memory_) {
     stack_.push_back(std::move(open));
     return;
   }
@@ -43,8 +30,8 @@ void NodeQueue::prune(double cutoff) {
   std::erase_if(stack_, [&](const OpenNode& open) { return grid_.round_up(open.node.bound) > cutoff; });
 }
 
-void NodeQueue::turn_frugal(const std::shared_ptr<const WarmStart>& root_start) {
-  frugal_ = true;
+void NodeQueue::save_memory(const std::shared_ptr<const WarmStart>& root_start) {
+  saves_memory_ = true;
   for (auto& entry : nodes_) entry.second.node.start = root_start;
 }
 

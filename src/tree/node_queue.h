@@ -16,9 +16,6 @@ namespace cleave {
 class NodeQueue {
  public:
   explicit NodeQueue(const ObjectiveGrid& grid) : grid_(grid) {}
-  NodeQueue(const NodeQueue&) = delete;
-  NodeQueue& operator=(const NodeQueue&) = delete;
-  ~NodeQueue();
 
   void push(OpenNode open);
   // Among equals, the first of them will come first.
@@ -29,8 +26,8 @@ class NodeQueue {
 
   // Warm starts take most of a tree's memory, so the nodes trade theirs for the root's. From now on the newest node
   // always comes first, and the queue stops growing.
-  void turn_frugal(const std::shared_ptr<const WarmStart>& root_start);
-  bool frugal() const { return frugal_; }
+  void save_memory(const std::shared_ptr<const WarmStart>& root_start);
+  bool saves_memory() const { return saves_memory_; }
 
   bool empty() const { return size() == 0; }
   std::int64_t size() const { return std::ssize(nodes_) + std::ssize(stack_); }
@@ -42,9 +39,9 @@ class NodeQueue {
  private:
   ObjectiveGrid grid_;
   std::map<std::pair<double, std::int64_t>, OpenNode> nodes_;
-  std::vector<OpenNode> stack_;  // those pushed since it turned frugal
+  std::vector<OpenNode> stack_;  // those pushed since `save_memory`
   std::int64_t pushes_ = 0;
-  bool frugal_ = false;
+  bool saves_memory_ = false;
 };
 
 }  // namespace cleave

@@ -2,68 +2,75 @@
 
 namespace cleave {
 
-Lanes::Lanes(const SearchContext& context, OpenTree& tree, int threads)
-    : context_(context),
+ThreadRunner::ThreadRunner(const TreeProblem& problem, OpenTree& tree, int threads,
+                           std::function<void(Worker&)> on_round)
+    : problem_(problem),
       tree_(tree),
+      on_round_(std::move(on_round)),
       inherited_(tree.state().branching),
-      lanes_(threads),
+      threads_(threads),
       schedule_(threads,
-                {.assign = [this](int l) { return assign(lanes_[l]); },
-                 .perform = [this](int l, const Schedule::Report& report) { return perform(lanes_[l], report); },
-                 .collect = [this](int l) { collect(lanes_[l]); }}) {}
+                {.assign = [this](int t) { return assign(threads_[t]); },
+                 .perform = [this](int t, const Schedule::Report& report) { return perform(threads_[t], report); },
+                 .collect = [this](int t) { collect(threads_[t]); }}) {}
 
-Worker& Lanes::ready(Lane& lane) {
-  if (!lane.worker) {
+// The thread's worker, with all that the others have found and learned.
+Worker& ThreadRunner::brief(Thread& thread) {
+  if (!thread.worker) {
     const Frontier& state = tree_.state();
-    lane.worker = std::make_unique<Worker>(context_, tree_.incumbent());
-    lane.worker->brancher().adopt(inherited_);
-    if (state.root) lane.worker->join(state.work, !state.root_cuts.empty());
+    thread.worker = std::make_unique<Worker>(problem_, tree_.incumbent());
+    thread.worker->brancher().adopt(inherited_);
+    if (state.root) thread.worker->join(state.work, !state.root_summary.cuts.empty());
   }
-  lane.worker->incumbent().adopt_if_better(tree_.incumbent());
-  for (; lane.learned < observations_.size(); ++lane.learned) {
-    const auto& [source, observation] = observations_[lane.learned];
-    if (source != &lane) lane.worker->brancher().record(observation);
+  Worker& worker = *thread.worker;
+  worker.on_round([this, &worker] { on_round_(worker); });
+  worker.incumbent().adopt_if_better(tree_.incumbent());
+  for (; thread.learned < observations_.size(); ++thread.learned) {
+    const auto& [source, observation] = observations_[thread.learned];
+    if (source != &thread) worker.brancher().record(observation);
   }
-  return *lane.worker;
+  return worker;
 }
 
-Tally Lanes::hear(Lane& lane) {
-  Worker& worker = *lane.worker;
+Tally ThreadRunner::merge(Thread& thread) {
+  Worker& worker = *thread.worker;
   tree_.incumbent().adopt_if_better(worker.incumbent());
   BranchingMemory& memory = tree_.state().branching;
-  for (const Observation& observation : worker.brancher().take_news()) {
+  for (const Observation& observation : worker.brancher().take_observations()) {
     memory.pseudo_costs.record(observation);
-    if (lanes_.size() > 1) observations_.emplace_back(&lane, observation);
+    if (threads_.size() > 1) observations_.emplace_back(&thread, observation);
   }
-  if (&lane == &lanes_.front()) memory.typical_gain = worker.brancher().typical_gain();
+  if (&thread == &threads_.front()) memory.typical_gain = worker.brancher().typical_gain();
   return worker.take_tally();
 }
 
-bool Lanes::assign(Lane& lane) {
-  lane.loan = tree_.lend(1, 1);
-  if (lane.loan == nullptr) return false;
-  lane.aim = tree_.state().passes.aim;
-  ready(lane);
+bool ThreadRunner::assign(Thread& thread) {
+  thread.batch = tree_.hand_out(1, 1);
+  if (thread.batch == nullptr) return false;
+  thread.trial_cutoff = tree_.state().passes.trial_cutoff;
+  brief(thread);
   return true;
 }
 
-Work Lanes::perform(Lane& lane, const Schedule::Report& report) {
-  Worker& worker = *lane.worker;
+Work ThreadRunner::perform(Thread& thread, const Schedule::Report& report) const {
+  Worker& worker = *thread.worker;
   const Work before = worker.work();
-  lane.children = worker.process(lane.loan->nodes.front(), lane.aim, [&] { report(worker.work() - before); });
+  if (threads_.size() > 1) worker.on_round([&worker, &report, before] { report(worker.work() - before); });
+  thread.children = worker.process(thread.batch->nodes.front(), thread.trial_cutoff);
   return worker.work() - before;
 }
 
-void Lanes::collect(Lane& lane) {
-  const Tally done = hear(lane);
-  if (context_.services.on_node) context_.services.on_node(lane.loan->nodes.front(), lane.children, done.work);
-  tree_.settle(lane.loan->id, std::move(lane.children), done);
+void ThreadRunner::collect(Thread& thread) {
+  const Tally done = merge(thread);
+  tree_.take_back(thread.batch->id, std::move(thread.children), done);
 }
 
-void Lanes::report_time() const {
-  for (const Lane& lane : lanes_) {
-    if (lane.worker) context_.monitor.add_time(lane.worker->take_timing());
+Profile ThreadRunner::take_profile() {
+  Profile profile;
+  for (const Thread& thread : threads_) {
+    if (thread.worker) profile += thread.worker->take_profile();
   }
+  return profile;
 }
 
 }  // namespace cleave

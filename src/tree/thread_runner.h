@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -14,40 +15,41 @@
 
 namespace cleave {
 
-class Lanes {
+class ThreadRunner final : public NodeRunner {
  public:
-  Lanes(const SearchContext& context, OpenTree& tree, int threads);
+  // `on_round` is called after each round of pricing of a worker that works alone.
+  ThreadRunner(const TreeProblem& problem, OpenTree& tree, int threads, std::function<void(Worker&)> on_round);
 
   // The worker that solves the root and does the work between the passes.
-  Worker& first() { return ready(lanes_.front()); }
-  // Passes on what it has found and learned, and returns what it has done since the last time.
-  Tally hear_first() { return hear(lanes_.front()); }
+  Worker& first_worker() { return brief(threads_.front()); }
+  // Gives the tree that worker's solution and pseudo-costs, and returns what it has done since the last time.
+  Tally merge_first_worker() { return merge(threads_.front()); }
 
-  // Until the tree lends no more nodes.
-  void run() { schedule_.run(); }
+  void run() override { schedule_.run(); }
 
-  void report_time() const;
+  Profile take_profile();
 
  private:
-  struct Lane {
+  struct Thread {
     std::unique_ptr<Worker> worker;  // made when it is first needed
-    const OpenTree::Loan* loan = nullptr;
-    double aim = kInfinity;
+    const OpenTree::Batch* batch = nullptr;
+    double trial_cutoff = kInfinity;
     std::vector<OpenNode> children;
     std::size_t learned = 0;  // how many of `observations_` the worker knows
   };
 
-  Worker& ready(Lane& lane);
-  Tally hear(Lane& lane);
-  bool assign(Lane& lane);
-  static Work perform(Lane& lane, const Schedule::Report& report);
-  void collect(Lane& lane);
+  Worker& brief(Thread& thread);
+  Tally merge(Thread& thread);
+  bool assign(Thread& thread);
+  Work perform(Thread& thread, const Schedule::Report& report) const;
+  void collect(Thread& thread);
 
-  const SearchContext& context_;
+  const TreeProblem& problem_;
   OpenTree& tree_;
+  std::function<void(Worker&)> on_round_;
   BranchingMemory inherited_;  // from before this run
-  std::vector<Lane> lanes_;
-  std::vector<std::pair<const Lane*, Observation>> observations_;
+  std::vector<Thread> threads_;
+  std::vector<std::pair<const Thread*, Observation>> observations_;
   Schedule schedule_;
 };
 

@@ -4,33 +4,29 @@
 #include <cmath>
 
 namespace cleave {
-namespace {
 
-constexpr double kGrowth = 4;  // of the work from pass to pass
-// The first stride errs on the small side, since a pass that is too tight costs almost nothing.
-constexpr double kFirstShareOfGap = 1.0 / 30;
-constexpr double kFirstShareOfBound = 5e-5;
-
-}  // namespace
-
-double Aspiration::next(const ObjectiveGrid& grid, double bound, double incumbent, Work last_pass,
-                        double branching_gain) {
+double next_trial_cutoff(Passes& passes, const TrialCutoffParameters& parameters, const ObjectiveGrid& grid,
+                         double bound, double incumbent, double branching_gain) {
+  double& stride = passes.stride;
   if (stride == 0) {
-    stride = std::min(kFirstShareOfGap * (incumbent - bound), kFirstShareOfBound * std::abs(bound));
-  } else if (previous_pass > 0) {
-    // The work tends to grow exponentially with the aim.
-    const double grew = static_cast<double>(last_pass) / static_cast<double>(previous_pass);
-    stride *= std::clamp(std::log(kGrowth) / std::log(std::max(grew, 1.01)), 0.5, 2.0);
+    stride = std::min(parameters.first_share_of_gap * (incumbent - bound),
+                      parameters.first_share_of_bound * std::abs(bound));
+  } else if (passes.earlier_work > 0) {
+    // The work tends to grow exponentially with the cutoff, so  log(growth) / log(last growth)  corrects the stride.
+    constexpr double kLeastGrowth = 1.01;  // keeps the logarithm positive
+    const double grew = static_cast<double>(passes.work) / static_cast<double>(passes.earlier_work);
+    stride *= std::clamp(std::log(parameters.growth) / std::log(std::max(grew, kLeastGrowth)),
+                         1 / parameters.most_stride_change, parameters.most_stride_change);
   }
-  previous_pass = last_pass;
+  passes.earlier_work = passes.work;
   // A pass that gets no deeper than the last would only repeat it.
   stride = std::max(stride, branching_gain);
 
   const double from = grid.round_up(bound);
-  const double aim = grid.round_up(from + std::max(stride - grid.step() / 2, grid.step()));
-  stride = aim - from;
-  if (!std::isfinite(aim) || grid.cutoff(aim) < bound || aim + stride / 2 >= incumbent) return kInfinity;
-  return aim;
+  const double cutoff = grid.round_up(from + std::max(stride - grid.step() / 2, grid.step()));
+  stride = cutoff - from;
+  if (!std::isfinite(cutoff) || grid.cutoff(cutoff) < bound || cutoff + stride / 2 >= incumbent) return kInfinity;
+  return cutoff;
 }
 
 }  // namespace cleave

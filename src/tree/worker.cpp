@@ -6,16 +6,10 @@
 #include "base/stopwatch.h"
 #include "heuristics/sub_mip.h"
 #include "master/fixing.h"
-#include "master/root_start.h"
 #include "model/numerics.h"
 
 namespace cleave {
 namespace {
-
-// Fixing this share of the free variables shrinks the LP enough to be worth solving it again.
-constexpr double kFixedShareWorthASolve = 0.3;
-// The MIP engine gets the work of this many typical nodes for a remainder.
-constexpr int kRemainderNodes = 5;
 
 // Whether the master's solution uses a variable that is now fixed otherwise.
 bool is_removed(const MasterSolution& solution, const std::vector<BoundChange>& changes) {
@@ -32,7 +26,7 @@ Tally& Tally::operator+=(const Tally& other) {
   columns += other.columns;
   cuts += other.cuts;
   work += other.work;
-  doubtful_bound = std::min(doubtful_bound, other.doubtful_bound);
+  unsettled_bound = std::min(unsettled_bound, other.unsettled_bound);
   unbounded = unbounded || other.unbounded;
   return *this;
 }
@@ -41,7 +35,7 @@ Tally& Tally::operator+=(const Tally& other) {
 class Worker::Activity {
  public:
   Activity(Worker& worker, const char* name)
-      : generation_(worker.generation_), seconds_(worker.timing_[name]), stopwatch_(seconds_) {
+      : generation_(worker.generation_), seconds_(worker.seconds_[name]), stopwatch_(seconds_) {
     seconds_ += generation_.seconds();
   }
   ~Activity() { seconds_ -= generation_.seconds(); }
@@ -52,39 +46,43 @@ class Worker::Activity {
   Stopwatch stopwatch_;
 };
 
-Worker::Worker(const SearchContext& context, const Incumbent& incumbent)
-    : context_(context),
-      generation_(context.reformulation, context.settings.master, context.deadline),
-      cuts_(context.reformulation, context.settings.cuts, context.deadline),
-      heuristics_(context.reformulation, context.settings.heuristics),
-      brancher_(context.reformulation, context.settings.branching),
+Worker::Worker(const TreeProblem& problem, const Incumbent& incumbent)
+    : problem_(problem),
+      settings_(problem.settings.search),
+      generation_(problem.reformulation, problem.settings.master, problem.deadline),
+      cuts_(problem.reformulation, problem.settings.cuts, problem.deadline),
+      heuristics_(problem.reformulation, problem.settings.heuristics),
+      brancher_(problem.reformulation, problem.settings.branching),
       incumbent_(incumbent),
-      remainder_size_(context.reformulation.aggregated() ? 0 : context.settings.search.remainder_size) {}
+      remainder_size_(problem.reformulation.aggregated() ? 0 : settings_.remainder_size) {}
 
-Tally Worker::tally() const {
+Tally Worker::pending_tally() const {
   std::int64_t cuts = 0;
   for (const auto& family : cuts_.ledger()) cuts += family.second.cuts;
-  return {nodes_, generation_.iterations(), generation_.columns_generated(), cuts, work(), doubtful_bound_, unbounded_};
+  return {nodes_ - taken_.nodes,
+          generation_.iterations() - taken_.iterations,
+          generation_.columns_generated() - taken_.columns,
+          cuts - taken_.cuts,
+          work() - taken_.work,
+          unsettled_bound_,
+          unbounded_};
 }
 
 Tally Worker::take_tally() {
-  const Tally before = std::exchange(tally_taken_, tally());
-  const Tally& now = tally_taken_;
-  return {now.nodes - before.nodes,
-          now.iterations - before.iterations,
-          now.columns - before.columns,
-          now.cuts - before.cuts,
-          now.work - before.work,
-          std::exchange(doubtful_bound_, kInfinity),
-          now.unbounded};
+  const Tally pending = pending_tally();
+  taken_ += pending;
+  unsettled_bound_ = kInfinity;
+  return pending;
 }
 
-Timing Worker::take_timing() {
-  Timing now = timing_;
-  now["pricing"] += generation_.lagrangian().seconds();
-  now["master_lp"] += generation_.seconds() - generation_.lagrangian().seconds();
-  for (const auto& [activity, seconds] : std::exchange(timing_taken_, now)) now[activity] -= seconds;
-  return now;
+Profile Worker::take_profile() {
+  Profile profile{seconds_};
+  std::map<std::string, double>& seconds = profile.seconds;
+  seconds["pricing"] += generation_.pricing_seconds();
+  seconds["master_lp"] += generation_.seconds() - generation_.pricing_seconds();
+  for (const auto& [activity, earlier] : std::exchange(seconds_taken_, seconds)) seconds[activity] -= earlier;
+  generation_.take_pricer_uses(profile.pricers);
+  return profile;
 }
 
 void Worker::join(Work work, bool root_kept_cuts) {
@@ -92,172 +90,166 @@ void Worker::join(Work work, bool root_kept_cuts) {
   if (!root_kept_cuts) cuts_.expect_little();
 }
 
-Node Worker::first_root(RootBounds& bounds) {
-  const Activity activity(*this, "master_lp");
-  RootStart start = start_root(generation_);
-  bounds.lp = start.lp_bound;
-  if (bounds.lp > -kInfinity) context_.monitor.message_value("LP bound", bounds.lp);
-  return std::move(start.node);
-}
-
-std::vector<OpenNode> Worker::solve_root(bool measure_only, std::optional<Node> unfinished, RootBounds& bounds) {
-  Monitor& monitor = context_.monitor;
-  const auto show_bound = [&](double bound) {
-    monitor.raise_bound(bound);
-    monitor.set_generated(tally().columns, tally().cuts);
+std::vector<OpenNode> Worker::solve_root(std::optional<Node> unfinished, RootListener& listener, RootSummary& summary) {
+  if (!unfinished) {
+    const Activity activity(*this, "master_lp");
+    RootStart start = generation_.start_root();
+    summary.lp = start.lp_bound;
+    listener.started(start);
+    unfinished = std::move(start.node);
+  }
+  watch(*unfinished);
+  const auto root_goal = [&] {
+    Goal chosen = settings_.root_only ? Goal{.converge = true} : goal();
+    chosen.on_bound = [&](const SolvedNode& so_far) { listener.bound_rose(so_far); };
+    return chosen;
   };
-  Node root = unfinished ? std::move(*unfinished) : first_root(bounds);
-  watch(root);
 
-  generation_.on_bound(show_bound);
-  Relaxation relaxation = relax(root, measure_only);
-  const bool untouched = root.path == nullptr && root.start->rows.empty();  // by an earlier run's fixing and cuts
-  if (untouched && relaxation.solved() && meets(root.bound, relaxation.value)) {
-    bounds.dantzig_wolfe = root.bound;
-    monitor.message_value("Dantzig-Wolfe bound", root.bound);
+  SolvedNode root = relax(std::move(*unfinished), root_goal());
+  const bool untouched = root.node.path == nullptr && root.node.start->rows.empty();  // by an earlier run
+  if (untouched && root.solved() && meets(root.node.bound, root.value)) summary.dantzig_wolfe = root.node.bound;
+  listener.master_solved(root);
+  if (!settings_.root_only && is_open(root)) {
+    // A new incumbent tightens the cutoff, and with it what counts as converged.
+    if (search_solutions(root) && !is_pruned(root.node)) root = relax(std::move(root.node), goal());
+    if (is_open(root)) root = fix(std::move(root));
   }
-  generation_.on_bound({});  // dives and probes solve other nodes than the root
-  if (!measure_only && is_open(root, relaxation)) {
-    if (search_solutions(root, relaxation) && !is_pruned(root)) relaxation = relax(root);
-    if (is_open(root, relaxation)) relaxation = fix(root, std::move(relaxation));
-  }
-  // Only `auto` probes.
-  if (context_.settings.cuts.mode != CutMode::kAuto) generation_.on_bound(show_bound);
-  if (is_open(root, relaxation)) relaxation = cut(root, relaxation, measure_only);
-  generation_.on_bound({});
-  if (bounds.dantzig_wolfe > -kInfinity) {
+  if (is_open(root)) root = cut(root, root_goal());
+  if (summary.dantzig_wolfe > -kInfinity) {
     // Past the cutoff, a bound speaks only of solutions that beat the incumbent.
-    bounds.with_cuts = std::min({root.bound, cuts_.bound_before_objective_cut(), incumbent_.value()});
-    if (tally().cuts > 0 && bounds.with_cuts < kInfinity) monitor.message_value("Bound after cuts", bounds.with_cuts);
+    summary.with_cuts = std::min({root.node.bound, cuts_.bound_before_objective_cut(), incumbent_.value()});
+  }
+  for (const auto& [family, account] : cuts_.ledger()) {
+    summary.cuts[family] += account.cuts;
+    summary.cut_gains[family] += account.gain;
   }
 
   ++nodes_;
-  if (is_open(root, relaxation)) return {{std::move(root)}};
-  return conclude(std::move(root), std::move(relaxation));
+  if (is_open(root)) return {{std::move(root.node)}};
+  return conclude(std::move(root));
 }
 
-double Worker::share_left_free(Node root, double aim) {
-  aim_ = kInfinity;
+double Worker::share_left_free(Node root, double trial_cutoff) {
+  trial_cutoff_ = kInfinity;
   holds_known_optimum_ = false;
-  generation_.on_bound({});
-  const Relaxation relaxation = relax(root);
-  if (!relaxation.solved()) return 1;
-  const int free = free_integer_count(generation_.subproblem());
-  const auto left = [&](double limit) { return 1.0 + free - count(fix_by_penalties(generation_, relaxation, limit)); };
+  const SolvedNode solved = relax(std::move(root), goal());
+  if (!solved.solved()) return 1;
+  const int free = free_integers(solved);
+  const auto left = [&](double limit) { return 1.0 + free - count(fix_by_penalties(generation_, solved, limit)); };
   constexpr double kNoIncumbent = 1e30;  // fixes just what is infeasible
-  return left(generation_.grid().cutoff(aim)) / left(std::min(cutoff(), kNoIncumbent));
+  return left(generation_.grid().cutoff(trial_cutoff)) / left(std::min(cutoff(), kNoIncumbent));
 }
 
-std::vector<OpenNode> Worker::process(OpenNode open, double aim, const std::function<void()>& on_progress) {
-  aim_ = aim;
-  generation_.on_bound([on_progress](double /*bound*/) { on_progress(); });
-  Node& node = open.node;
-  watch(node);
-  Relaxation relaxation = relax(node);
-  if (open.origin) brancher_.learn(*open.origin, relaxation, cutoff());
-  if (is_open(node, relaxation)) relaxation = fix(node, std::move(relaxation));
-  if (node.depth > 0) {  // the root is counted and cut already
-    nodes_ += relaxation.status == RelaxationStatus::kUnfinished ? 0 : 1;
-    if (is_open(node, relaxation) && finish_remainder()) return {};
-    if (is_open(node, relaxation)) relaxation = cut(node, relaxation);
+std::vector<OpenNode> Worker::process(OpenNode open, double trial_cutoff) {
+  trial_cutoff_ = trial_cutoff;
+  watch(open.node);
+  SolvedNode solved = relax(std::move(open.node), goal());
+  if (open.origin) brancher_.learn(*open.origin, solved, cutoff());
+  if (is_open(solved)) solved = fix(std::move(solved));
+  if (solved.node.depth > 0) {  // the root is counted and cut already
+    nodes_ += solved.status == NodeStatus::kUnfinished ? 0 : 1;
+    if (is_open(solved) && finish_remainder(solved)) return {};
+    if (is_open(solved)) solved = cut(solved, goal());
   }
-  return conclude(std::move(node), std::move(relaxation));
+  return conclude(std::move(solved));
 }
 
-Goal Worker::goal(bool converge) const { return converge ? Goal{.converge = true} : Goal{.cutoff = cutoff()}; }
-
-Relaxation Worker::relax(Node& node, bool converge) {
-  Relaxation relaxation = generation_.solve(node, goal(converge));
-  verify(node, "column generation");
-  return relaxation;
+SolvedNode Worker::relax(Node node, const Goal& goal) {
+  SolvedNode solved = generation_.solve(std::move(node), goal);
+  verify(solved.node, "column generation");
+  return solved;
 }
 
-Relaxation Worker::cut(Node& node, const Relaxation& relaxation, bool converge) {
+SolvedNode Worker::cut(const SolvedNode& solved, const Goal& goal) {
   const Activity activity(*this, "cuts");
-  const auto branching_gain = [&, uncut = node, probed = false]() mutable {
-    if (!brancher_.typical_gain() && !std::exchange(probed, true)) {
-      brancher_.branch(generation_, uncut, relaxation, cutoff());
-    }
+  const auto branching_gain = [&, probed = false]() mutable {
+    if (!brancher_.typical_gain() && !std::exchange(probed, true)) brancher_.branch(generation_, solved, cutoff());
     return brancher_.typical_gain().value_or(0);
   };
-  Relaxation with_cuts = cuts_.run(generation_, node, relaxation, goal(converge), branching_gain);
-  verify(node, "cutting");
+  SolvedNode with_cuts = cuts_.run(generation_, solved, goal, branching_gain);
+  verify(with_cuts.node, "cutting");
   return with_cuts;
 }
 
-Relaxation Worker::fix(Node& node, Relaxation relaxation) {
-  if (!context_.settings.search.fixing) return relaxation;
+// Unless the node is solved again, its domain and solution are those from before the fixing. They relax it.
+SolvedNode Worker::fix(SolvedNode solved) {
+  if (!settings_.fixing) return solved;
   const Activity activity(*this, "pricing");
-  std::vector<BoundChange> changes = fix_by_penalties(generation_, relaxation, cutoff());
-  if (changes.empty()) return relaxation;
-  const bool again = is_removed(relaxation.solution, changes) ||
-                     count(changes) > kFixedShareWorthASolve * free_integer_count(generation_.subproblem());
-  node.decide({.bounds = std::move(changes)});
-  verify(node, "fixing");
-  return again ? relax(node) : std::move(relaxation);
+  std::vector<BoundChange> changes = fix_by_penalties(generation_, solved, cutoff());
+  if (changes.empty()) return solved;
+  const bool again = is_removed(solved.solution, changes) ||
+                     count(changes) > settings_.fixed_share_worth_a_solve * free_integers(solved);
+  solved.node.decide({.bounds = std::move(changes)});
+  verify(solved.node, "fixing");
+  return again ? relax(std::move(solved.node), goal()) : std::move(solved);
+}
+
+int Worker::free_integers(const SolvedNode& solved) const {
+  return free_integer_count(problem_.reformulation, *solved.domain);
 }
 
 // True if the node was small, and the MIP engine has searched all of it.
-bool Worker::finish_remainder() {
-  const int free = free_integer_count(generation_.subproblem());
+bool Worker::finish_remainder(const SolvedNode& solved) {
+  const int free = free_integers(solved);
   if (free == 0 || free > remainder_size_) return false;
   const Activity activity(*this, "compact");
-  const Work budget = kRemainderNodes * generation_.work() / (nodes_ + 1);
+  const Work budget = settings_.remainder_nodes * generation_.work() / (nodes_ + 1);
   const SubMipOutcome outcome =
-      solve_remainder(generation_.subproblem(), cutoff(), budget, context_.deadline, incumbent_);
+      solve_remainder(problem_.reformulation, *solved.domain, cutoff(), budget, problem_.deadline, incumbent_);
   remainder_work_ += outcome.work;
   if (!outcome.complete) remainder_size_ = free / 2;
   if (outcome.complete) verify({.bound = kInfinity}, "the MIP engine");
   return outcome.complete;
 }
 
-// Also takes the relaxation's solution, if it is integral.
-bool Worker::is_open(const Node& node, const Relaxation& relaxation) {
-  if (!relaxation.solved()) return false;
-  incumbent_.offer(relaxation.solution, context_.reformulation);
-  return !is_pruned(node);
+// Also takes the master's solution, if it is integral.
+bool Worker::is_open(const SolvedNode& solved) {
+  if (!solved.solved()) return false;
+  incumbent_.offer(solved.solution, problem_.reformulation);
+  return !is_pruned(solved.node);
 }
 
-// The nodes that take the place of `node`.
-std::vector<OpenNode> Worker::conclude(Node node, Relaxation relaxation) {
+// The nodes that take the place of this one.
+std::vector<OpenNode> Worker::conclude(SolvedNode solved) {
+  const Node& node = solved.node;
   // An integral solution settles the node only once no column can improve on it.
-  if (is_open(node, relaxation) && to_original(relaxation.solution, context_.reformulation)) {
-    relaxation = relax(node, true);
-    if (is_open(node, relaxation) && incumbent_.exists() && generation_.grid().step() == 0 &&
+  if (is_open(solved) && to_original(solved.solution, problem_.reformulation)) {
+    solved = relax(node, {.converge = true});
+    if (is_open(solved) && incumbent_.exists() && generation_.grid().step() == 0 &&
         meets(node.bound, incumbent_.value()) && incumbent_.accuracy().closes(node.bound, incumbent_.value())) {
       return {};
     }
   }
   if (is_pruned(node)) return {};
-  if (relaxation.status == RelaxationStatus::kUnfinished) return {{std::move(node)}};
-  unbounded_ = unbounded_ || relaxation.status == RelaxationStatus::kUnbounded;
+  if (solved.status == NodeStatus::kUnfinished) return {{node}};
+  unbounded_ = unbounded_ || solved.status == NodeStatus::kUnbounded;
 
   std::vector<OpenNode> children;
-  if (relaxation.solved()) {
+  if (solved.solved()) {
     const Activity activity(*this, "branching");
-    children = brancher_.branch(generation_, node, relaxation, cutoff());
+    children = brancher_.branch(generation_, solved, cutoff());
   }
   if (children.empty()) {
-    doubtful_bound_ = std::min(doubtful_bound_, node.bound);
+    unsettled_bound_ = std::min(unsettled_bound_, node.bound);
     return {};
   }
-  if (holds_known_optimum_) context_.known_optimum->check_children(children, cutoff());
-  search_solutions(node, relaxation);
+  if (holds_known_optimum_) problem_.known_optimum->check_children(children, cutoff());
+  search_solutions(solved);
   std::erase_if(children, [&](const OpenNode& child) { return is_pruned(child.node); });
   return children;
 }
 
-bool Worker::search_solutions(const Node& node, const Relaxation& relaxation) {
+bool Worker::search_solutions(const SolvedNode& solved) {
   const Activity activity(*this, "heuristics");
-  return heuristics_.run(generation_, node, relaxation, work(), incumbent_);
+  return heuristics_.run(generation_, solved, work(), incumbent_);
 }
 
 void Worker::watch(const Node& node) {
-  holds_known_optimum_ = context_.known_optimum != nullptr && context_.known_optimum->lies_in(node, cutoff());
+  holds_known_optimum_ = problem_.known_optimum && problem_.known_optimum->lies_in(node, cutoff());
 }
 
 void Worker::verify(const Node& node, std::string_view step) const {
-  if (holds_known_optimum_) context_.known_optimum->check(node, cutoff(), step);
+  if (holds_known_optimum_) problem_.known_optimum->check(node, cutoff(), step);
 }
 
 }  // namespace cleave

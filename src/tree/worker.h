@@ -6,30 +6,24 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include "branching/brancher.h"
 #include "cuts/cut_loop.h"
-#include "heuristics/heuristics.h"
-#include "solver/settings.h"
-#include "state/exchange.h"
-#include "state/monitor.h"
-#include "state/outcome.h"
+#include "state/profile.h"
+#include "state/root_summary.h"
 #include "tree/known_optimum.h"
-#include "tree/tree_services.h"
+#include "tree/tree_settings.h"
 
 namespace cleave {
 
-// What all workers of a search read.
-struct SearchContext {
+// What all workers of a tree read.
+struct TreeProblem {
   const Reformulation& reformulation;
-  const Settings& settings;
+  TreeSettings settings;
   Deadline deadline;
-  Monitor& monitor;
-  const KnownOptimum* known_optimum = nullptr;
-  Exchange* exchange = nullptr;  // with a search that runs beside this one
-  TreeServices services;
+  std::optional<KnownOptimum> known_optimum;
 };
 
 // What workers have done.
@@ -39,69 +33,87 @@ struct Tally {
   std::int64_t columns = 0;
   std::int64_t cuts = 0;
   Work work = 0;
-  double doubtful_bound = kInfinity;  // the least of the nodes that numerical trouble kept from being settled
-  bool unbounded = false;             // it has met an unbounded master
+  double unsettled_bound = kInfinity;  // as in Frontier
+  bool unbounded = false;              // it has met an unbounded master
 
   Tally& operator+=(const Tally& other);
 };
 
+// Follows the root, which may take most of a solve.
+class RootListener {
+ public:
+  virtual ~RootListener() = default;
+
+  // The compact model's LP relaxation has been solved, or given up.
+  virtual void started(const RootStart& start) = 0;
+  virtual void bound_rose(const SolvedNode& unfinished) = 0;
+  // Column generation has ended for the first time, before any heuristic, fixing or cut.
+  virtual void master_solved(const SolvedNode& root) = 0;
+};
+
 class Worker {
  public:
-  Worker(const SearchContext& context, const Incumbent& incumbent);
+  Worker(const TreeProblem& problem, const Incumbent& incumbent);
 
-  // Bounds and cuts the root, and returns it unless that settles it. With `measure_only` there are no heuristics, and
-  // column generation runs to convergence. `unfinished` is the root as an earlier run left it.
-  std::vector<OpenNode> solve_root(bool measure_only, std::optional<Node> unfinished, RootBounds& bounds);
+  // Bounds and cuts the root, and returns it unless that settles it. `unfinished` is the root as an earlier run left
+  // it.
+  std::vector<OpenNode> solve_root(std::optional<Node> unfinished, RootListener& listener, RootSummary& summary);
 
-  // Returns the nodes that take the place of `open` in a search for solutions better than `aim`; the one to dive into
-  // comes first. Calls `on_progress` often.
-  std::vector<OpenNode> process(OpenNode open, double aim, const std::function<void()>& on_progress);
+  // Returns the nodes that take the place of `open` in a search for solutions worth less than `trial_cutoff`; the one
+  // to dive into comes first.
+  std::vector<OpenNode> process(OpenNode open, double trial_cutoff);
 
-  // Of the root's integer variables that fixing leaves free under the incumbent, the share that it leaves under `aim`.
-  double share_left_free(Node root, double aim);
+  // Of the root's integer variables that fixing leaves free under the incumbent, the share that it leaves free under
+  // `trial_cutoff`.
+  double share_left_free(Node root, double trial_cutoff);
 
   // For a worker that comes to a tree in which others have done `work`.
   void join(Work work, bool root_kept_cuts);
 
+  // `listener` is called after each round of pricing. It may give the worker a better incumbent.
+  void on_round(std::function<void()> listener) { generation_.on_round(std::move(listener)); }
+
   Incumbent& incumbent() { return incumbent_; }
   Brancher& brancher() { return brancher_; }
-  const CutLedger& cut_ledger() const { return cuts_.ledger(); }
-  // These two give what is new since they were last called.
-  Tally take_tally();
-  Timing take_timing();
+  const ColumnGeneration& generation() const { return generation_; }
   Work work() const { return generation_.work() + cuts_.work() + heuristics_.work() + remainder_work_; }
+  // What is new since the last `take_tally`.
+  Tally pending_tally() const;
+  Tally take_tally();
+  // Likewise since its last call.
+  Profile take_profile();
 
  private:
   class Activity;
 
-  Tally tally() const;
-  Node first_root(RootBounds& bounds);
-  Goal goal(bool converge) const;
-  Relaxation relax(Node& node, bool converge = false);
-  Relaxation cut(Node& node, const Relaxation& relaxation, bool converge = false);
-  Relaxation fix(Node& node, Relaxation relaxation);
-  bool finish_remainder();
-  std::vector<OpenNode> conclude(Node node, Relaxation relaxation);
-  bool is_open(const Node& node, const Relaxation& relaxation);
+  Goal goal() const { return {.cutoff = cutoff()}; }
+  SolvedNode relax(Node node, const Goal& goal);
+  SolvedNode cut(const SolvedNode& solved, const Goal& goal);
+  SolvedNode fix(SolvedNode solved);
+  bool finish_remainder(const SolvedNode& solved);
+  std::vector<OpenNode> conclude(SolvedNode solved);
+  bool is_open(const SolvedNode& solved);
   bool is_pruned(const Node& node) const { return node.bound > cutoff() || node.bound == kInfinity; }
-  bool search_solutions(const Node& node, const Relaxation& relaxation);
+  bool search_solutions(const SolvedNode& solved);
+  int free_integers(const SolvedNode& solved) const;
   void watch(const Node& node);
   void verify(const Node& node, std::string_view step) const;
-  double cutoff() const { return std::min(incumbent_.cutoff(), generation_.grid().cutoff(aim_)); }
+  double cutoff() const { return std::min(incumbent_.cutoff(), generation_.grid().cutoff(trial_cutoff_)); }
 
-  const SearchContext& context_;
+  const TreeProblem& problem_;
+  const SearchSettings& settings_;
   ColumnGeneration generation_;
   CutLoop cuts_;
   Heuristics heuristics_;
   Brancher brancher_;
   Incumbent incumbent_;
-  Tally tally_taken_;
-  Timing timing_, timing_taken_;
+  Tally taken_;  // the sum of all that `take_tally` has returned
+  std::map<std::string, double> seconds_, seconds_taken_;
   std::int64_t nodes_ = 0;
   int remainder_size_;  // shrinks whenever the MIP engine fails to finish one
   Work remainder_work_ = 0;
-  double aim_ = kInfinity;
-  double doubtful_bound_ = kInfinity;
+  double trial_cutoff_ = kInfinity;
+  double unsettled_bound_ = kInfinity;
   bool unbounded_ = false;
   bool holds_known_optimum_ = false;  // the node in hand does
 };

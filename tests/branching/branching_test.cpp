@@ -21,7 +21,7 @@ void expect_partition(const Candidate& candidate, const SolvedRoot& root, const 
     return satisfies(solution, candidate.decisions[kDown], root.reformulation) ||
            satisfies(solution, candidate.decisions[kUp], root.reformulation);
   };
-  EXPECT_FALSE(in_a_child(root.relaxation.solution));
+  EXPECT_FALSE(in_a_child(root.solved.solution));
   EXPECT_TRUE(std::ranges::all_of(all, in_a_child));
   EXPECT_TRUE(candidate.fraction > 0 && candidate.fraction < 1);
 }
@@ -34,9 +34,9 @@ int check_rule(const Rule& rule, int models, const Maker& make) {
     Random random(seed);
     const BlockModel made = make(random);
     const auto root = solve_root(made, {.propagate = random.chance(0.5)});
-    if (!root || !root->relaxation.solved() || rule(*root).empty()) continue;
+    if (!root || !root->solved.solved() || rule(*root).empty()) continue;
     std::vector<MasterSolution> solutions = all_solutions(made, root->reformulation);
-    while (root->relaxation.solved()) {
+    while (root->solved.solved()) {
       std::vector<Candidate> candidates = rule(*root);
       if (candidates.empty()) break;
       random.shuffle(candidates);
@@ -47,10 +47,9 @@ int check_rule(const Rule& rule, int models, const Maker& make) {
 
       const Decision& taken = candidates.front().decisions[random.between(0, 1)];
       std::erase_if(solutions, [&](const MasterSolution& one) { return !satisfies(one, taken, root->reformulation); });
-      root->node = root->node.child(taken);
-      root->relaxation = root->generation.solve(root->node, {.converge = true});
-      EXPECT_TRUE(root->relaxation.solved() ? satisfies(root->relaxation.solution, taken, root->reformulation)
-                                            : solutions.empty());
+      root->solved = root->generation.solve(root->solved.node.child(taken), {.converge = true});
+      EXPECT_TRUE(root->solved.solved() ? satisfies(root->solved.solution, taken, root->reformulation)
+                                        : solutions.empty());
     }
   }
   return checked;
@@ -58,25 +57,24 @@ int check_rule(const Rule& rule, int models, const Maker& make) {
 
 Rule on_variables(Enforcement enforcement) {
   return [=](const SolvedRoot& root) {
-    return variable_candidates(root.generation.subproblem(), root.relaxation.solution, enforcement,
-                               kIntegralityTolerance);
+    return variable_candidates(root.reformulation, root.solved, enforcement, kIntegralityTolerance);
   };
 }
 
 std::vector<Candidate> on_rows(const SolvedRoot& root) {
-  return row_candidates(root.reformulation, root.relaxation.solution);
+  return row_candidates(root.reformulation, root.solved.solution);
 }
 
 std::vector<Candidate> on_pairs(const SolvedRoot& root) {
   const Reformulation& reformulation = root.reformulation;
   return ryan_foster_candidates(reformulation, find_unique_items(reformulation),
-                                patterns_by_class(root.relaxation.solution.columns, reformulation),
+                                patterns_by_class(root.solved.solution.columns, reformulation),
                                 std::vector<double>(reformulation.master.variable_count(), 1), 100);
 }
 
 // This rule is the last resort, so it must also find a candidate whenever a pattern's weight is fractional.
 std::vector<Candidate> on_component_bounds(const SolvedRoot& root) {
-  const auto patterns = patterns_by_class(root.relaxation.solution.columns, root.reformulation);
+  const auto patterns = patterns_by_class(root.solved.solution.columns, root.reformulation);
   std::vector<Candidate> candidates = component_bound_candidates(patterns, kMostCandidates);
   const auto whole = [](const std::vector<Pattern>& some) {
     return std::ranges::all_of(some, is_integral, &Pattern::weight);

@@ -36,20 +36,20 @@ int check_cuts(Family family, int models, const std::function<BlockModel(Random&
     if (!root) continue;
     const std::unique_ptr<Separator> separator = make_separator(family, root->reformulation);
     std::vector<MasterSolution> solutions;
-    for (int round = 0; round < 3 && root->relaxation.solved(); ++round) {
-      const std::vector<MasterCut> cuts = separator->separate(root->generation, root->relaxation, kUnlimitedWork);
+    for (int round = 0; round < 3 && root->solved.solved(); ++round) {
+      const std::vector<MasterCut> cuts = separator->separate(root->solved, kUnlimitedWork);
       if (cuts.empty()) break;
       if (round == 0) solutions = all_solutions(made, root->reformulation);
       for (const MasterCut& cut : cuts) {
-        EXPECT_FALSE(satisfies(root->relaxation.solution, *cut.row));
+        EXPECT_FALSE(satisfies(root->solved.solution, *cut.row));
         EXPECT_TRUE(
             std::ranges::all_of(solutions, [&](const MasterSolution& one) { return satisfies(one, *cut.row); }));
-        root->node.add_cuts({&cut.row, 1});
+        root->solved.node.add_cuts({&cut.row, 1});
       }
       found += count(cuts);
-      root->relaxation = root->generation.solve(root->node, {.converge = true});
-      EXPECT_LE(root->node.bound, least_value(solutions, root->reformulation) + 1e-6);
-      for (const MasterCut& cut : cuts) EXPECT_TRUE(satisfies(root->relaxation.solution, *cut.row));
+      root->solved = root->generation.solve(root->solved.node, {.converge = true});
+      EXPECT_LE(root->solved.node.bound, least_value(solutions, root->reformulation) + 1e-6);
+      for (const MasterCut& cut : cuts) EXPECT_TRUE(satisfies(root->solved.solution, *cut.row));
     }
   }
   return found;

@@ -50,19 +50,21 @@ int expect_full_master_bounds(int models, const Maker& make) {
     Random random(seed);
     const BlockModel made = make(random);
     const auto root = solve_root(made, {.propagate = false,
-                                        .smoothing = random.chance(0.7),
                                         .volume = random.chance(0.7),
-                                        .specialised_pricers = random.chance(0.7)});
+                                        .specialised_pricers = random.chance(0.7),
+                                        .seed = static_cast<std::uint64_t>(seed % 3),
+                                        .stabilizer = {.smoothing = random.chance(0.7)},
+                                        .least_round_budget = seed % 2 == 0 ? kUnlimitedWork : 0});
     if (!root) continue;
     const double expected = full_master_value(root->reformulation);
     if (expected == kInfinity) {
-      EXPECT_EQ(root->node.bound, kInfinity);
+      EXPECT_EQ(root->solved.node.bound, kInfinity);
       ++infeasible;
       continue;
     }
-    EXPECT_TRUE(root->relaxation.solved());
-    EXPECT_NEAR(root->node.bound, expected, 1e-6);
-    EXPECT_NEAR(root->relaxation.value, expected, 1e-6);
+    EXPECT_TRUE(root->solved.solved());
+    EXPECT_NEAR(root->solved.node.bound, expected, 1e-6);
+    EXPECT_NEAR(root->solved.value, expected, 1e-6);
     ++compared;
   }
   EXPECT_GT(compared, models / 2);
@@ -92,17 +94,17 @@ TEST(Covering, KeepsTheBoundAndGivesAnExactSolution) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto root = solve_root(colouring(random), {.volume = false});
-    if (!root || !root->relaxation.solved()) continue;
-    const MasterSolution& solution = root->relaxation.solution;
+    if (!root || !root->solved.solved()) continue;
+    const MasterSolution& solution = root->solved.solution;
     for (const Row& row : root->reformulation.master.rows) EXPECT_NEAR(dot(row.terms, solution.values), 1, 1e-6);
-    EXPECT_NEAR(root->reformulation.master.objective(solution.values), root->relaxation.value, 1e-6);
+    EXPECT_NEAR(root->reformulation.master.objective(solution.values), root->solved.value, 1e-6);
     const BlockClass& bins = root->reformulation.classes.front();
     double weights = 0;
     bool has_part = false;
     for (const auto& [column, weight] : solution.columns) {
       EXPECT_TRUE(is_feasible(bins.block.variables, bins.block.rows, to_dense(column->values, bins.size())));
       weights += weight;
-      has_part = has_part || std::ranges::count(root->node.start->columns, column) == 0;
+      has_part = has_part || std::ranges::count(root->solved.node.start->columns, column) == 0;
     }
     EXPECT_NEAR(weights, bins.multiplicity(), 1e-6);
     repaired += has_part ? 1 : 0;
@@ -118,9 +120,9 @@ TEST(Covering, SparesTheItemsThatCannotBeDropped) {
   const auto covering_under = [&](Decision decision) {
     Node node =
         Node{.start = std::make_shared<const WarmStart>(WarmStart{.duals = {0, 0, 0, 0}})}.child(std::move(decision));
-    Subproblem subproblem(root->reformulation);
-    subproblem.assign(node, false);
-    return subproblem.covering().rows();
+    NodeMaster node_master(root->reformulation);
+    node_master.assign(node, false);
+    return node_master.covering().rows();
   };
   EXPECT_EQ(covering_under({}), (std::vector{0, 1, 2, 3}));
   EXPECT_EQ(covering_under({.bounds = {{item(2), 1, 1}}}), (std::vector{0, 1, 3}));
@@ -130,6 +132,12 @@ TEST(Covering, SparesTheItemsThatCannotBeDropped) {
   EXPECT_EQ(covering_under({.master_rows = {enough}}), (std::vector{0, 1, 2}));
 }
 
+// Fixing must not care which node the pricers saw last.
+void solve_another_node(SolvedRoot& root) {
+  const double lower = root.reformulation.master.variables.front().lower;
+  root.generation.solve(root.solved.node.child({.bounds = {{0, lower, lower}}}), {});
+}
+
 // The cutoffs are the values of the best few solutions, which must only just survive. Returns the number of fixings.
 int expect_safe_fixing(int models, const Maker& make) {
   int fixings = 0;
@@ -137,14 +145,15 @@ int expect_safe_fixing(int models, const Maker& make) {
     Random random(seed);
     const BlockModel made = make(random);
     const auto root = solve_root(made, {.propagate = random.chance(0.5), .specialised_pricers = random.chance(0.7)});
-    if (!root || !root->relaxation.solved()) continue;
+    if (!root || !root->solved.solved()) continue;
     const Mip mip = to_mip(made.model);
     std::vector<std::pair<double, std::vector<double>>> ranked;
     for (std::vector<double>& x : enumerate_solutions(mip)) ranked.emplace_back(mip.objective(x), x);
     std::ranges::sort(ranked);
     for (int last = 0; last < std::min(count(ranked), 20); last = 2 * last + 1) {
       const double cutoff = ranked[last].first + 1e-6;
-      const Decision fixed{.bounds = fix_by_penalties(root->generation, root->relaxation, cutoff)};
+      if (last == 3) solve_another_node(*root);
+      const Decision fixed{.bounds = fix_by_penalties(root->generation, root->solved, cutoff)};
       fixings += count(fixed.bounds);
       for (int s = 0; s < count(ranked) && ranked[s].first <= cutoff; ++s) {
         EXPECT_TRUE(satisfies(as_master_solution(ranked[s].second, root->reformulation), fixed, root->reformulation))

@@ -22,7 +22,7 @@ namespace cleave::testing {
 namespace {
 
 using Point = std::vector<double>;
-using Answer = std::optional<PricingResult>;
+using Reply = std::optional<PricingResult>;
 
 enum class Kind { kExact, kHeuristic, kGood, kUseless, kDeclining, kIgnoring };
 
@@ -58,7 +58,7 @@ struct ListPricer : OwnBlock {
   ListPricer(const BlockModel& made, int index, Kind kind, Seen& seen)
       : OwnBlock(made, index), kind(kind), seen(&seen), points(enumerate_solutions(block)) {}
 
-  Answer operator()(const PricingProblem& problem) const {
+  Reply operator()(const PricingProblem& problem) const {
     EXPECT_FALSE(seen->busy.exchange(true)) << "two calls at once";
     EXPECT_EQ(problem.variables, variables);
     std::vector<Variable> bounds = block.variables;
@@ -79,7 +79,7 @@ struct ListPricer : OwnBlock {
       result.columns.push_back(points[p]);
     }
     seen->busy = false;
-    return kind == Kind::kDeclining && whim < 3 ? Answer() : result;
+    return kind == Kind::kDeclining && whim < 3 ? Reply() : result;
   }
 
   Kind kind;
@@ -99,15 +99,15 @@ Options with_pricers(const BlockModel& made, Kind kind, Seen& seen, Random& rand
   return options;
 }
 
-struct Outcome {
+struct Observed {
   Result result;
   int served = 0;
   int calls = 0;
   int takeovers = 0;
 };
 
-Outcome run(const BlockModel& made, Options options) {
-  Outcome outcome;
+Observed run(const BlockModel& made, Options options) {
+  Observed outcome;
   options.on_message = [&](const std::string& line) {
     std::sscanf(line.c_str(),
                 "Custom pricers served %d blocks in %d calls; Cleave's own pricer ran after %d",  // NOLINT
@@ -183,7 +183,7 @@ TEST(CustomPricer, ReceivesBoundsWhenJobsAreAssigned) {
 }
 
 // Exact, but it declines where the costs fall without end.
-Answer price_by_reference(const Mip& block, const PricingProblem& problem) {
+Reply price_by_reference(const Mip& block, const PricingProblem& problem) {
   Model model{.variables = block.variables, .rows = block.rows};
   for (int j = 0; j < block.variable_count(); ++j) {
     model.variables[j] = {problem.lower[j], problem.upper[j], problem.costs[j], block.variables[j].integer};
@@ -228,7 +228,7 @@ TEST(CustomPricer, CutsThatItCannotSeeAreLeftOutUnlessNamed) {
     const BlockModel made = assignment_model(random, 9, 3);
     Options options = with_pricers(made, Kind::kExact, seen, random);
     options.root_only = true;
-    const Outcome automatic = run(made, options);
+    const Observed automatic = run(made, options);
     EXPECT_FALSE(automatic.result.root.cuts.contains("rank1"));
     EXPECT_EQ(automatic.takeovers, 0);
     options.cuts = "rank1";
@@ -246,7 +246,7 @@ TEST(CustomPricer, SavesCallsOfTheGeneralPricer) {
       const BlockModel made = assignment_model(random, 10, 3);
       Options options = with_pricers(made, kind, seen, random);
       options.settings["pricing.specialised"] = "off";
-      const Outcome outcome = run(made, options);
+      const Observed outcome = run(made, options);
       EXPECT_EQ(outcome.calls, seen.calls);
       sum += outcome.takeovers;
     }
@@ -262,8 +262,8 @@ TEST(CustomPricer, OneServesAllIdenticalBlocksAndRunsRepeat) {
   const BlockModel made = packing_model(random, 9, 3, 1, false, 0.1);
   Options options = with_pricers(made, Kind::kHeuristic, seen, random);
   options.pricers.resize(1);
-  const Outcome first = run(made, options);
-  const Outcome second = run(made, options);
+  const Observed first = run(made, options);
+  const Observed second = run(made, options);
   EXPECT_EQ(first.served, 3);
   EXPECT_GT(first.calls, 0);
   EXPECT_EQ(first.calls, second.calls);
@@ -301,7 +301,7 @@ TEST(CustomPricer, SeesCostsToMinimiseInTheModelsUnits) {
     std::set<double> costs_of_y;
     const CustomPricer pricer{0, [&](const PricingProblem& problem) {
                                 costs_of_y.insert(problem.costs[1]);
-                                return Answer();
+                                return Reply();
                               }};
     EXPECT_NEAR(run(tiny_model(unit), {.threads = 1, .pricers = {pricer}}).result.objective.value() / unit, 7, 1e-6);
     costs_of_y.erase(0);  // while only feasibility counts
@@ -336,7 +336,7 @@ TEST(CustomPricer, FalsePromisesAreReported) {
   // It declines once, so Cleave knows a better point than 0, or a ray.
   const auto turns_lazy = [](int block) {
     return CustomPricer{block, [calls = 0](const PricingProblem& /*problem*/) mutable {
-                          return calls++ == 0 ? Answer() : PricingResult{{{0, 0}}, true};
+                          return calls++ == 0 ? Reply() : PricingResult{{{0, 0}}, true};
                         }};
   };
   EXPECT_TRUE(error_of({.pricers = {turns_lazy(0)}}).ends_with("at 1, and the rest at 0"));

@@ -1,5 +1,6 @@
 // The compact and the automatic method, on whichever engine the build has.
 #include <atomic>
+#include <set>
 #include <string>
 #include <tuple>
 
@@ -8,11 +9,11 @@
 #include "cleave/solve.h"
 #include "mip/mip_solver.h"
 #include "model/checker.h"
-#include "solver/portfolio.h"
+#include "solver/policy.h"
 #include "support/class_models.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"
-#include "tree/root_probe.h"
+#include "support/solve_harness.h"
 
 namespace cleave::testing {
 namespace {
@@ -32,8 +33,11 @@ BlockModel any_model(Random& random) {
   return made;
 }
 
-void compare_with_reference(int models, Options options, bool give_blocks) {
+// Returns on how many of the models both methods searched.
+int compare_with_reference(int models, Options options, bool give_blocks) {
   std::map<Status, int> met;
+  int searches = 0, both = 0;
+  options.on_message = [&](const std::string& line) { searches += line.ends_with(" units of work") ? 1 : 0; };
   for (int seed = 0; seed < scaled(models); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
@@ -43,7 +47,8 @@ void compare_with_reference(int models, Options options, bool give_blocks) {
     options.presolve = random.chance(0.5);
     options.start = random.chance(0.2) ? reference->values : std::vector<double>{};
     const Result result = solve(model, give_blocks ? decomposition : Decomposition{}, options);
-    ASSERT_EQ(result.status, reference->status);
+    both += std::exchange(searches, 0) > 1 && result.status == Status::kOptimal ? 1 : 0;
+    EXPECT_EQ(result.status, reference->status);
     ++met[result.status];
     if (result.status != Status::kOptimal) continue;
     EXPECT_NEAR(result.objective.value_or(kInfinity), reference->objective, 1e-5);
@@ -51,6 +56,7 @@ void compare_with_reference(int models, Options options, bool give_blocks) {
     EXPECT_TRUE(is_feasible(model.variables, model.rows, result.values));
   }
   EXPECT_COVERED(count(met), 2) << "optimal, infeasible and unbounded models should all occur";
+  return both;
 }
 
 std::string log_of(const Model& model, const Decomposition& decomposition, Options options, Method expected) {
@@ -67,7 +73,10 @@ TEST(Methods, AutoAgreesOnOneThread) {
   compare_with_reference(120, {.threads = 1}, false);
 }
 
-TEST(Methods, AutoAgreesSideBySide) { compare_with_reference(120, {.threads = 2}, true); }
+TEST(Methods, AutoAgreesSideBySide) {
+  const int races = compare_with_reference(120, {.threads = 2}, true);
+  EXPECT_COVERED(races, 20);
+}
 
 TEST(Methods, PriceAgreesOnDetectedBlocks) { compare_with_reference(120, {.method = Method::kPrice}, false); }
 
@@ -97,11 +106,78 @@ TEST(Methods, CompactTellsTinyCostsApart) {
   EXPECT_NEAR(1e10 * result.objective.value_or(0), optimum, 1e-4);
 }
 
+// Two blocks of two dense knapsack rows each. No specialised pricer takes their general integers, so both methods run.
+BlockModel doubtful_model(int items) {
+  BlockModel made{dense_knapsacks(items), {{{0, 1}, {2, 3}}}};
+  for (Variable& variable : made.model.variables) variable.upper = 2;
+  return made;
+}
+
+// Neither method could end this search in the test's lifetime. It is interrupted once each has shown a sign of life.
 TEST(Methods, AnInterruptionEndsBothSides) {
-  std::atomic<bool> interrupt = true;
-  const Result result = solve(dense_knapsacks(), {{{0, 1, 2, 3}}},
-                              {.threads = 2, .settings = {{"pricing.specialised", "off"}}, .interrupt = &interrupt});
+  std::atomic<bool> interrupt = false;
+  bool compact_runs = false, price_runs = false;
+  int ended = 0;
+  const auto watch = [&](const std::string& line) {
+    compact_runs = compact_runs || line.starts_with("Branch-and-cut by");
+    price_runs = price_runs || line.starts_with("LP bound");
+    interrupt = compact_runs && price_runs;
+    ended += line.ends_with(" units of work") ? 1 : 0;
+  };
+  const auto [model, blocks] = doubtful_model(300);
+  const Result result = solve(
+      model, blocks, {.time_limit = 60, .threads = 2, .cuts = "off", .on_message = watch, .interrupt = &interrupt});
   EXPECT_EQ(result.status, Status::kInterrupted);
+  EXPECT_EQ(ended, 2);
+}
+
+// The log has the counted work of each method, so equal logs mean equal searches.
+std::pair<std::string, std::vector<double>> trace_of(const BlockModel& made, Options options) {
+  std::string log;
+  options.on_message = [&](const std::string& line) { log += line + "\n"; };
+  const Result result = solve(made.model, made.decomposition, options);
+  return {log, result.values};
+}
+
+// The two take turns on one thread, and so they do on two under a node limit.
+TEST(Repeatability, MethodsThatTakeTurnsRepeat) {
+  const BlockModel made = doubtful_model(30);
+  for (const int threads : {1, 2}) {
+    const auto run = [&] {
+      SolveHarness harness(made, {.node_limit = 300});
+      const Reformulation reformulation = reformulate(harness.mip, made.decomposition, true).value();
+      run_strategies(Method::kAuto, harness.context,
+                     {harness.mip, {}, TreeProblem{reformulation, {}}, {.threads = threads}}, harness.incumbent,
+                     {.pricing_share = 1, .winning_share_of_gap = kInfinity, .turns = {1'000'000, 1'000'000}});
+      EXPECT_TRUE(harness.logged("master LPs") && harness.logged("nodes of the compact method")) << harness.log;
+      return std::pair(harness.log, harness.incumbent.values());
+    };
+    EXPECT_EQ(run(), run());
+  }
+}
+
+// Their searches depend on timing, but what they prove does not.
+TEST(Repeatability, MethodsSideBySideProveTheSameOptimum) {
+  const BlockModel made = doubtful_model(10);
+  const double optimum = solve_by_reference(made.model).value().objective;
+  for (int run = 0; run < 3; ++run) {
+    const auto [log, values] = trace_of(made, {.threads = 2});
+    EXPECT_NE(log.find("got further in the same time"), std::string::npos) << log;
+    EXPECT_NEAR(to_mip(made.model).objective(values), optimum, 1e-6);
+  }
+}
+
+TEST(Repeatability, EachSeedHasASearchOfItsOwn) {
+  for (const BlockModel& made :
+       {generated("assignment", 40), generated("bin-packing", 60), generated("coloring", 40)}) {
+    std::set<std::string> logs;
+    for (std::uint64_t seed = 0; seed < 3; ++seed) {
+      const auto trace = trace_of(made, {.threads = 1, .seed = seed});
+      EXPECT_EQ(trace, trace_of(made, {.threads = 1, .seed = seed}));
+      logs.insert(trace.first);
+    }
+    EXPECT_EQ(logs.size(), 3);
+  }
 }
 
 TEST(Methods, AutoSaysWhatItChoseAndWhy) {
@@ -126,27 +202,24 @@ TEST(Methods, AMuchStrongerBoundChangesTheMethodMidSearch) {
     for (int seed = 0; seed < 30 && switches == 0; ++seed) {
       SCOPED_TRACE(seed);
       Random random(seed);
-      const auto [model, blocks] = allocation_model(random, 50, 12, 6);
+      SolveHarness harness(allocation_model(random, 50, 12, 6));
+      const auto& [model, blocks] = harness.made;
       const std::optional<double> optimum = solve(model, blocks, {.method = Method::kPrice}).objective;
-      bool switched = false;
-      Options options{.threads = 1, .cuts = "off"};
-      options.on_message = [&, words = words](const std::string& line) {
-        switched = switched || line.find(words) != std::string::npos;
-      };
-      const Mip mip = to_mip(model);
-      Monitor monitor(options, objective_sign(model), {});
-      Incumbent incumbent(model, ObjectiveGrid(mip), {}, {});
-      const MethodOutcome result = run_methods({mip, options, read_settings(options), {}, monitor},
-                                               {Method::kAuto, blocks}, incumbent, {0, 1e4, slow_round});
-      EXPECT_EQ(result.outcome.ending, Ending::kComplete);
-      EXPECT_NEAR(objective_sign(model) * incumbent.value(), optimum.value(), 1e-6);
-      switches += switched && result.method == method ? 1 : 0;
+      const Reformulation reformulation = reformulate(harness.mip, blocks, true).value();
+      const CutSettings no_cuts{.mode = CutMode::kOff};
+      const TreeSettings no_dives{.cuts = no_cuts, .heuristics = {.diving = false}};
+      const Outcome outcome = run_strategies(
+          Method::kAuto, harness.context, {harness.mip, {.cuts = no_cuts}, TreeProblem{reformulation, no_dives}},
+          harness.incumbent, {.slow_round = slow_round, .turns = {100'000, 100'000}});
+      EXPECT_EQ(outcome.ending, Ending::kProved);
+      EXPECT_NEAR(objective_sign(model) * harness.incumbent.value(), optimum.value(), 1e-6);
+      switches += harness.logged(words) && outcome.method == method ? 1 : 0;
     }
     EXPECT_GT(switches, 0) << words;
   }
 }
 
-TEST(Methods, TheTrialsCutsCarryItsBound) {
+TEST(Methods, CutsCarryTheRootsBound) {
   int lifted = 0;
   for (int seed = 0; seed < scaled(60); ++seed) {
     SCOPED_TRACE(seed);
@@ -156,16 +229,17 @@ TEST(Methods, TheTrialsCutsCarryItsBound) {
     if (!reference || reference->status != Status::kOptimal) continue;
     Mip mip = to_mip(model);
     const Reformulation reformulation = reformulate(mip, decomposition, true).value();
-    RootTrial trial(reformulation, {}, {});
-    trial.advance(100'000'000'000);
-    ASSERT_TRUE(trial.converged());
-    const Certificate& certificate = trial.certificate();
-    EXPECT_TRUE(is_feasible(mip.variables, certificate.rows, reference->values));
-    mip.rows.insert(mip.rows.end(), certificate.rows.begin(), certificate.rows.end());
+    ColumnGeneration generation(reformulation, {.propagate = random.chance(0.5)}, {});
+    const RootStart start = generation.start_root();
+    const SolvedNode root = generation.solve(start.node, {});
+    ASSERT_TRUE(root.solved());
+    const BoundCuts cuts = bound_cuts(reformulation, root);
+    EXPECT_TRUE(is_feasible(mip.variables, cuts.rows, reference->values));
+    mip.rows.insert(mip.rows.end(), cuts.rows.begin(), cuts.rows.end());
     Lp lp(mip);
     ASSERT_EQ(lp.solve(Simplex::kDual), LpStatus::kOptimal);
-    EXPECT_GE(lp.objective() + mip.offset, certificate.bound - 1e-4);
-    lifted += certificate.bound > trial.lp_bound() + 0.01 ? 1 : 0;
+    EXPECT_GE(lp.objective() + mip.offset, cuts.bound - 1e-4);
+    lifted += cuts.bound > start.lp_bound + 0.01 ? 1 : 0;
   }
   EXPECT_COVERED(lifted, 10);
 }

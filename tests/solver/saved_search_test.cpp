@@ -5,15 +5,17 @@
 
 #include <gtest/gtest.h>
 
-#include "base/memory_watch.h"
 #include "cleave/io.h"
 #include "cleave/solve.h"
-#include "cluster/cluster.h"
+#include "solver/cluster_solve.h"
+#include "solver/settings.h"
 #include "solver/solver.h"
 #include "support/block_models.h"
 #include "support/files.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"
+#include "support/solve_harness.h"
+#include "tree/branch_and_price.h"
 
 namespace cleave::testing {
 namespace {
@@ -152,12 +154,21 @@ TEST(Memory, AFrugalSearchFindsTheOptimum) {
   for (int seed = 0; seed < scaled(60); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const auto [model, blocks] = branching_model(random, seed);
+    BlockModel made = branching_model(random, seed);
     Options options = branching_options(random);
-    options.on_message = [&](const std::string& line) { frugal += line.starts_with("Memory is scarce") ? 1 : 0; };
-    const MemoryWatch always_scarce(1);
-    const Result result = Solver({model, options, {}, {.memory = &always_scarce}, {.given = blocks}}).run();
-    expect_optimum(result, solve_by_reference(model).value());
+    options.memory_limit = 1;
+    SolveHarness harness(std::move(made), options);
+    const auto& [model, blocks] = harness.made;
+    const std::optional<Reformulation> reformulation = reformulate(harness.mip, blocks, true);
+    if (!reformulation) continue;
+    BranchAndPrice search(harness.context, {*reformulation, read_settings(options).tree}, {.threads = options.threads},
+                          harness.incumbent);
+    search.advance(kUnlimitedWork, harness.incumbent);
+    EXPECT_EQ(search.state(), StrategyState::kProved);
+    expect_optimum({.status = harness.incumbent.exists() ? Status::kOptimal : Status::kInfeasible,
+                    .objective = objective_sign(model) * harness.incumbent.value()},
+                   solve_by_reference(model).value());
+    frugal += harness.logged("Memory is scarce") ? 1 : 0;
   }
   EXPECT_COVERED(frugal, 10);
 }
@@ -165,10 +176,12 @@ TEST(Memory, AFrugalSearchFindsTheOptimum) {
 TEST(Memory, AFailedAllocationLeavesTheSolutionAndTheBound) {
   const auto [model, blocks] = tree_model();
   const Result unbroken = solve(model, blocks, kPlainTree);
-  const auto fail = [](const OpenNode& /*node*/, std::span<const OpenNode> /*children*/, Work /*work*/) {
-    throw std::bad_alloc();
-  };
-  const Result result = solve_with({.on_node = fail}, model, blocks, kPlainTree);
+  struct : TreeObserver {
+    void nodes_solved(std::span<const OpenNode> /*nodes*/, std::span<const OpenNode> /*successors*/) override {
+      throw std::bad_alloc();
+    }
+  } failing;
+  const Result result = solve_with({.observer = &failing}, model, blocks, kPlainTree);
   ASSERT_EQ(result.status, Status::kMemoryLimit);
   ASSERT_TRUE(result.objective && result.bound);
   expect_proven_bound(model, result, {Status::kOptimal, *unbroken.objective});
@@ -215,12 +228,12 @@ TEST(Clusters, LostResultsAndDeadWorkersLoseNoSubtree) {
     const Reference reference = solve_by_reference(model).value();
     Options options = branching_options(random);
     UnreliableCluster cluster(random);
-    expect_optimum(solve_with({.cluster = &cluster}, model, blocks, options), reference);
+    expect_optimum(solve_on_cluster(cluster, model, blocks, options), reference);
     runs += cluster.runs;
 
     options.node_limit = 3;
     UnreliableCluster other(random);
-    const Result limited = solve_with({.cluster = &other}, model, blocks, options);
+    const Result limited = solve_on_cluster(other, model, blocks, options);
     EXPECT_LE(limited.nodes, 3);
     expect_proven_bound(model, limited, reference);
   }
@@ -231,7 +244,7 @@ TEST(Clusters, UnfinishedSubtreesComeBackAsNewTasks) {
   Random random(1);
   const auto [model, blocks] = tree_model();
   UnreliableCluster cluster(random);
-  const Result result = solve_with({.cluster = &cluster}, model, blocks, kPlainTree);
+  const Result result = solve_on_cluster(cluster, model, blocks, kPlainTree);
   EXPECT_EQ(result.status, Status::kOptimal);
   EXPECT_EQ(result.objective, solve(model, blocks, kPlainTree).objective);
   EXPECT_GT(cluster.runs, 5);

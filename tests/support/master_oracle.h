@@ -19,13 +19,12 @@ struct SolvedRoot {
   SolvedRoot(Reformulation given, const MasterSettings& settings)
       : reformulation(std::move(given)),
         generation(reformulation, settings, {}),
-        node(generation.make_root(std::vector<double>(reformulation.master.row_count()))),
-        relaxation(generation.solve(node, {.converge = true})) {}
+        solved(generation.solve(generation.make_root(std::vector<double>(reformulation.master.row_count())),
+                                {.converge = true})) {}
 
   Reformulation reformulation;
   ColumnGeneration generation;
-  Node node;
-  Relaxation relaxation;
+  SolvedNode solved;
 };
 
 // Null if the reformulation already shows the model to be infeasible.

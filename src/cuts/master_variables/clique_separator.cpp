@@ -170,14 +170,14 @@ void CliqueSeparator::reduce(std::vector<Vertex>& clique) const {
   }
 }
 
-MasterRow CliqueSeparator::to_row(const std::vector<Vertex>& clique, const Subproblem& subproblem) const {
+MasterRow CliqueSeparator::to_row(const std::vector<Vertex>& clique, const NodeDomain& domain) const {
   std::map<int, Indicator> indicators;
   const auto add_alternative = [&](const Vertex& vertex, int k) {
     std::vector<ComponentBound> bounds;
     for (const int resource : vertex.resources) {
       const auto claim = std::ranges::lower_bound(by_resource_[resource], k, {}, &Claim::block_class);
       if (claim == by_resource_[resource].end() || claim->block_class != k) return;
-      if (claim->bound.at_least && subproblem.domain(k).upper[claim->bound.variable] < 1) return;
+      if (claim->bound.at_least && domain.blocks[k].upper[claim->bound.variable] < 1) return;
       bounds.push_back(claim->bound);
     }
     auto& alternatives = indicators[k].alternatives;
@@ -195,9 +195,8 @@ MasterRow CliqueSeparator::to_row(const std::vector<Vertex>& clique, const Subpr
   return row;
 }
 
-std::vector<MasterCut> CliqueSeparator::separate(ColumnGeneration& generation, const Relaxation& relaxation,
-                                                 Work /*budget*/) {
-  const std::vector<Vertex> vertices = vertices_of(relaxation.solution);
+std::vector<MasterCut> CliqueSeparator::separate(const SolvedNode& solved, Work /*budget*/) {
+  const std::vector<Vertex> vertices = vertices_of(solved.solution);
   std::vector<double> weights;
   weights.reserve(vertices.size());
   for (const Vertex& vertex : vertices) weights.push_back(vertex.weight);
@@ -217,7 +216,7 @@ std::vector<MasterCut> CliqueSeparator::separate(ColumnGeneration& generation, c
     }
     reduce(clique);
     work_ += 1000 * count(clique) * count(clique);
-    cuts.push_back({std::make_shared<const MasterRow>(to_row(clique, generation.subproblem())), "master_clique"});
+    cuts.push_back({std::make_shared<const MasterRow>(to_row(clique, *solved.domain)), "master_clique"});
   }
   return cuts;
 }

@@ -17,7 +17,7 @@ class CliqueSeparator final : public Separator {
  public:
   explicit CliqueSeparator(const Reformulation& reformulation);
 
-  std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation, Work budget) override;
+  std::vector<MasterCut> separate(const SolvedNode& solved, Work budget) override;
   Work work() const override { return work_; }
 
  private:
@@ -41,7 +41,7 @@ class CliqueSeparator final : public Separator {
   bool same_block(const Vertex& a, const Vertex& b) const;
   std::vector<std::vector<int>> conflict_graph(const std::vector<Vertex>& vertices) const;
   void reduce(std::vector<Vertex>& clique) const;
-  MasterRow to_row(const std::vector<Vertex>& clique, const Subproblem& subproblem) const;
+  MasterRow to_row(const std::vector<Vertex>& clique, const NodeDomain& domain) const;
 
   const Reformulation& reformulation_;
   std::vector<std::vector<Claim>> by_class_;

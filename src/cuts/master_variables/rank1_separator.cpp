@@ -59,14 +59,14 @@ PackingSystem Rank1Separator::system_of(const MasterSolution& solution) const {
 }
 
 MasterRow Rank1Separator::to_row(const Rank1Multipliers& cut, const MasterSolution& solution,
-                                 const Subproblem& subproblem) const {
+                                 const NodeDomain& domain) const {
   SparseVector weights;
   int side = 0;
   for (const auto& [i, multiplier] : cut.rows) {
     side += static_cast<int>(multiplier) * rows_[i].side;
     // The cut stays in this subtree, so a variable that is fixed at 0 here can be left out.
     for (const auto& [j, value] : rows_[i].terms) {
-      if (subproblem.upper()[j] > 0) weights.push_back({j, multiplier * value});
+      if (domain.upper[j] > 0) weights.push_back({j, multiplier * value});
     }
   }
   normalize(weights);
@@ -82,18 +82,16 @@ MasterRow Rank1Separator::to_row(const Rank1Multipliers& cut, const MasterSoluti
   }
   if (settings_.limited_memory) limit_memory(row.functions, solution);
   std::erase_if(row.functions, [&](const ClassFunction& part) {
-    return dot(std::get<RoundedSum>(part.function).weights, subproblem.domain(part.block_class).upper) <
-           cut.denominator;
+    return dot(std::get<RoundedSum>(part.function).weights, domain.blocks[part.block_class].upper) < cut.denominator;
   });
   return row;
 }
 
-std::vector<MasterCut> Rank1Separator::separate(ColumnGeneration& generation, const Relaxation& relaxation,
-                                                Work /*budget*/) {
+std::vector<MasterCut> Rank1Separator::separate(const SolvedNode& solved, Work /*budget*/) {
   // Cuts on more than three rows lift the bound further, but seldom repay what they cost in pricing.
   const int restarts = settings_.mode == CutMode::kAuto ? 0 : kRank1.restarts_per_row * count(rows_);
   const std::vector<Rank1Multipliers> found =
-      find_rank1_cuts(system_of(relaxation.solution), restarts, mix(settings_.seed, ++calls_), work_);
+      find_rank1_cuts(system_of(solved.solution), restarts, mix(settings_.seed, ++calls_), work_);
 
   const int most_cuts = kRank1.base_cuts + static_cast<int>(kRank1.cuts_per_row * count(rows_));
   std::vector<int> uses(rows_.size());
@@ -102,7 +100,7 @@ std::vector<MasterCut> Rank1Separator::separate(ColumnGeneration& generation, co
     if (count(cuts) == most_cuts) break;
     if (std::ranges::any_of(cut.rows, [&](const Term& row) { return uses[row.index] >= kRank1.most_uses; })) continue;
     for (const Term& row : cut.rows) ++uses[row.index];
-    MasterRow row = to_row(cut, relaxation.solution, generation.subproblem());
+    MasterRow row = to_row(cut, solved.solution, *solved.domain);
     work_ += 200 * count(row.functions);
     cuts.push_back({std::make_shared<const MasterRow>(std::move(row)), "rank1"});
   }

@@ -18,12 +18,12 @@ class Rank1Separator final : public Separator {
  public:
   Rank1Separator(const Reformulation& reformulation, const CutSettings& settings);
 
-  std::vector<MasterCut> separate(ColumnGeneration& generation, const Relaxation& relaxation, Work budget) override;
+  std::vector<MasterCut> separate(const SolvedNode& solved, Work budget) override;
   Work work() const override { return work_; }
 
  private:
   PackingSystem system_of(const MasterSolution& solution) const;
-  MasterRow to_row(const Rank1Multipliers& cut, const MasterSolution& solution, const Subproblem& subproblem) const;
+  MasterRow to_row(const Rank1Multipliers& cut, const MasterSolution& solution, const NodeDomain& domain) const;
 
   const Reformulation& reformulation_;
   CutSettings settings_;

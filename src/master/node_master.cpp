@@ -1,4 +1,4 @@
-#include "master/subproblem.h"
+#include "master/node_master.h"
 
 #include <algorithm>
 
@@ -22,15 +22,15 @@ bool allows(double value, double lower, double upper, bool is_ray) {
 
 }  // namespace
 
-Subproblem::Subproblem(const Reformulation& reformulation)
+NodeMaster::NodeMaster(const Reformulation& reformulation)
     : reformulation_(reformulation),
       rows_(reformulation),
       covering_(reformulation),
-      lower_(reformulation.master.variable_count()),
-      upper_(lower_.size()),
-      class_copies_(reformulation.class_count()),
-      variable_copies_(lower_.size(), 1),
-      domains_(reformulation.class_count()),
+      domain_{.lower = std::vector<double>(reformulation.master.variable_count()),
+              .upper = std::vector<double>(reformulation.master.variable_count()),
+              .blocks = std::vector<BlockDomain>(reformulation.class_count()),
+              .copies = std::vector<int>(reformulation.class_count())},
+      variable_copies_(reformulation.master.variable_count(), 1),
       forced_counts_(reformulation.class_count()) {
   for (const Row& row : reformulation.master.rows) pass_work_ += 5 * count(row.terms);
   for (const BlockClass& block_class : reformulation.classes) {
@@ -38,118 +38,122 @@ Subproblem::Subproblem(const Reformulation& reformulation)
   }
 }
 
-bool Subproblem::assign(const Node& node, bool propagate) {
+bool NodeMaster::assign(const Node& node, bool propagate) {
   reset();
   std::vector<const Decision*> decisions;
   for (const DecisionPath* step = node.path.get(); step != nullptr; step = step->before.get()) {
     decisions.push_back(&step->last);
   }
-  std::vector<WarmStart::AddedRow> added = node.start->rows;
-  std::for_each(decisions.rbegin(), decisions.rend(), [&](const Decision* decision) { apply(*decision, added); });
-  rows_.set_added(std::move(added));
+  domain_.added_rows = node.start->rows;
+  std::for_each(decisions.rbegin(), decisions.rend(), [&](const Decision* decision) { apply(*decision); });
+  rows_.set_added(domain_.added_rows);
   subtract_fixed_columns();
   work_ += 2 * pass_work_;
 
-  for (int j = 0; j < count(lower_); ++j) {
-    if (lower_[j] > upper_[j] && variable_copies_[j] > 0) return false;
+  for (int j = 0; j < count(domain_.lower); ++j) {
+    if (domain_.lower[j] > domain_.upper[j] && variable_copies_[j] > 0) return false;
   }
   Propagation outcome = propagate ? Propagation::kTightened : Propagation::kUnchanged;
   for (int pass = 0; pass < kPropagationPasses && outcome == Propagation::kTightened; ++pass)
     outcome = propagate_once();
   free_settled_rows();
   export_domains();
-  covering_.choose(rows_, domains_, node.start->duals);
-  for (const int i : covering_.rows()) row_upper_[i] = kInfinity;
+  covering_.choose(rows_, domain_.blocks, node.start->duals);
+  for (const int i : covering_.rows()) domain_.row_upper[i] = kInfinity;
   return outcome != Propagation::kInfeasible;
 }
 
-void Subproblem::reset() {
-  for (int j = 0; j < count(lower_); ++j) {
-    lower_[j] = reformulation_.master.variables[j].lower;
-    upper_[j] = reformulation_.master.variables[j].upper;
+void NodeMaster::reset() {
+  for (int j = 0; j < count(domain_.lower); ++j) {
+    domain_.lower[j] = reformulation_.master.variables[j].lower;
+    domain_.upper[j] = reformulation_.master.variables[j].upper;
   }
-  for (BlockDomain& domain : domains_) domain.rows.clear();
+  for (BlockDomain& domain : domain_.blocks) domain.rows.clear();
   fixed_columns_.clear();
 }
 
-void Subproblem::apply(const Decision& decision, std::vector<WarmStart::AddedRow>& added) {
+void NodeMaster::apply(const Decision& decision) {
+  std::vector<WarmStart::AddedRow>& added = domain_.added_rows;
   for (const auto& [j, lower, upper] : decision.bounds) {
-    lower_[j] = std::max(lower_[j], lower);
-    upper_[j] = std::min(upper_[j], upper);
+    domain_.lower[j] = std::max(domain_.lower[j], lower);
+    domain_.upper[j] = std::min(domain_.upper[j], upper);
   }
-  for (const auto& [k, row] : decision.block_rows) domains_[k].rows.push_back(row);
+  for (const auto& [k, row] : decision.block_rows) domain_.blocks[k].rows.push_back(row);
   for (const MasterRowPtr& row : decision.master_rows) {
     if (std::ranges::find(added, row, &WarmStart::AddedRow::row) == added.end()) added.push_back({row});
   }
   fixed_columns_.insert(fixed_columns_.end(), decision.fixed_columns.begin(), decision.fixed_columns.end());
 }
 
-void Subproblem::subtract_fixed_columns() {
-  row_lower_.clear();
-  row_upper_.clear();
+void NodeMaster::subtract_fixed_columns() {
+  domain_.row_lower.clear();
+  domain_.row_upper.clear();
   for (int i = 0; i < rows_.size(); ++i) {
-    row_lower_.push_back(rows_.row(i).lower);
-    row_upper_.push_back(rows_.row(i).upper);
+    domain_.row_lower.push_back(rows_.row(i).lower);
+    domain_.row_upper.push_back(rows_.row(i).upper);
   }
   constant_ = reformulation_.master.offset;
-  for (int k = 0; k < count(class_copies_); ++k) class_copies_[k] = reformulation_.classes[k].multiplicity();
+  for (int k = 0; k < count(domain_.copies); ++k) domain_.copies[k] = reformulation_.classes[k].multiplicity();
   for (const ColumnPtr& column : fixed_columns_) {
     constant_ += cost(*column);
-    --class_copies_[column->block_class];
+    --domain_.copies[column->block_class];
     for (const auto& [i, value] : rows_.entries(*column)) {
-      row_lower_[i] -= value;
-      row_upper_[i] -= value;
+      domain_.row_lower[i] -= value;
+      domain_.row_upper[i] -= value;
     }
   }
-  for (int j = 0; j < reformulation_.first_static; ++j) variable_copies_[j] = class_copies_[reformulation_.class_of[j]];
+  for (int j = 0; j < reformulation_.first_static; ++j)
+    variable_copies_[j] = domain_.copies[reformulation_.class_of[j]];
 }
 
-Propagation Subproblem::propagate_once() {
+Propagation NodeMaster::propagate_once() {
   work_ += pass_work_;
   Propagation outcome = Propagation::kUnchanged;
-  const BoundsView all{reformulation_.master.variables, lower_, upper_, variable_copies_};
+  const BoundsView all{reformulation_.master.variables, domain_.lower, domain_.upper, variable_copies_};
   for (int i = 0; i < rows_.size(); ++i) {
     if (!rows_.is_plain(i)) continue;
-    outcome = std::max(outcome, propagate_row(rows_.row(i).terms, row_lower_[i], row_upper_[i], all));
+    outcome = std::max(outcome, propagate_row(rows_.row(i).terms, domain_.row_lower[i], domain_.row_upper[i], all));
   }
-  for (int k = 0; k < count(domains_); ++k) {
-    if (class_copies_[k] == 0) continue;
+  for (int k = 0; k < count(domain_.blocks); ++k) {
+    if (domain_.copies[k] == 0) continue;
     const BlockClass& block_class = reformulation_.classes[k];
     const BoundsView own{block_class.block.variables, all.lower.subspan(block_class.first, block_class.size()),
                          all.upper.subspan(block_class.first, block_class.size())};
-    outcome = std::max({outcome, propagate_rows(block_class.block.rows, own), propagate_rows(domains_[k].rows, own)});
+    outcome =
+        std::max({outcome, propagate_rows(block_class.block.rows, own), propagate_rows(domain_.blocks[k].rows, own)});
   }
   return outcome;
 }
 
-void Subproblem::free_settled_rows() {
+void NodeMaster::free_settled_rows() {
   for (int i = 0; i < rows_.model_row_count(); ++i) {
     double activity = 0;
     const bool settled = std::ranges::all_of(rows_.row(i).terms, [&](const Term& term) {
       if (variable_copies_[term.index] == 0) return true;
-      activity += term.value * lower_[term.index] * variable_copies_[term.index];
-      return lower_[term.index] == upper_[term.index];
+      activity += term.value * domain_.lower[term.index] * variable_copies_[term.index];
+      return domain_.lower[term.index] == domain_.upper[term.index];
     });
-    if (!settled || std::max(row_lower_[i] - activity, activity - row_upper_[i]) > kZeroTolerance) continue;
-    row_lower_[i] = -kInfinity;
-    row_upper_[i] = kInfinity;
+    if (!settled || std::max(domain_.row_lower[i] - activity, activity - domain_.row_upper[i]) > kZeroTolerance)
+      continue;
+    domain_.row_lower[i] = -kInfinity;
+    domain_.row_upper[i] = kInfinity;
   }
 }
 
-void Subproblem::export_domains() {
-  for (int k = 0; k < count(domains_); ++k) {
+void NodeMaster::export_domains() {
+  for (int k = 0; k < count(domain_.blocks); ++k) {
     const int first = reformulation_.classes[k].first;
     const int end = first + reformulation_.classes[k].size();
-    domains_[k].lower.assign(lower_.begin() + first, lower_.begin() + end);
-    domains_[k].upper.assign(upper_.begin() + first, upper_.begin() + end);
+    domain_.blocks[k].lower.assign(domain_.lower.begin() + first, domain_.lower.begin() + end);
+    domain_.blocks[k].upper.assign(domain_.upper.begin() + first, domain_.upper.begin() + end);
     forced_counts_[k] = 0;
-    for (int j = first; j < end; ++j) forced_counts_[k] += excludes_zero(lower_[j], upper_[j]) ? 1 : 0;
+    for (int j = first; j < end; ++j) forced_counts_[k] += excludes_zero(domain_.lower[j], domain_.upper[j]) ? 1 : 0;
   }
 }
 
-bool Subproblem::admits(const Column& column) const {
-  if (class_copies_[column.block_class] == 0) return false;
-  const BlockDomain& domain = domains_[column.block_class];
+bool NodeMaster::admits(const Column& column) const {
+  if (domain_.copies[column.block_class] == 0) return false;
+  const BlockDomain& domain = domain_.blocks[column.block_class];
   int forced = 0;
   for (const auto& [j, value] : column.values) {
     if (!allows(value, domain.lower[j], domain.upper[j], column.is_ray)) return false;
@@ -161,13 +165,6 @@ bool Subproblem::admits(const Column& column) const {
     for (const auto& [j, value] : row.terms) activity += value * value_at(column.values, j);
     return allows(activity, row.lower, row.upper, column.is_ray);
   });
-}
-
-double Subproblem::cost(const Column& column) const {
-  const std::vector<Variable>& variables = reformulation_.classes[column.block_class].block.variables;
-  double sum = 0;
-  for (const auto& [j, value] : column.values) sum += variables[j].cost * value;
-  return sum;
 }
 
 }  // namespace cleave

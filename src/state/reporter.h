@@ -1,10 +1,9 @@
 // Tells the caller how a solve is going, and keeps its history. It reports each second, so that the log never falls
-// silent.
+// silent. No decision of the search reads it.
 #pragma once
 
 #include <cstdint>
 #include <exception>
-#include <map>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -13,7 +12,7 @@
 
 #include "base/effort.h"
 #include "cleave/options.h"
-#include "state/incumbent.h"
+#include "state/profile.h"
 
 namespace cleave {
 
@@ -22,37 +21,25 @@ std::optional<double> in_model_sense(double value, double sign);
 
 std::optional<double> relative_gap(double objective, double bound);
 
-// Seconds by activity, as in `Result::timing`.
-using Timing = std::map<std::string, double>;
-
 // Takes values of the minimised objective. Any thread may call it.
-class Monitor {
+class Reporter {
  public:
-  // What is known at one moment.
-  struct Standing {
-    std::optional<Incumbent> best;
-    double bound = -kInfinity;  // on the solutions that beat `best`
-    std::int64_t nodes = 0;
-  };
-
-  Monitor(const Options& options, double sign, const Deadline& deadline);
+  Reporter(const Options& options, double sign, const Deadline& deadline);
 
   void message(const std::string& line);
   // "NAME VALUE" in the model's sense.
   void message_value(const std::string& name, double value);
-  void set_tree(std::int64_t nodes, std::int64_t open_nodes);
-  // The nodes of the compact method, which count on top of the tree's.
-  void set_engine_nodes(std::int64_t nodes);
-  void set_generated(std::int64_t columns, std::int64_t cuts);
-  // These two ignore what is no better than the last.
-  void raise_bound(double bound);
-  void improve(const Incumbent& incumbent);
-  void add_time(const Timing& timing);
+  void show_solution(double value, const std::vector<double>& values_as_read);
+  // Also throws what a callback has thrown on the reporter's own thread.
+  void show_bound(double bound);
+  void show_nodes(std::int64_t nodes);
+  void show_tree(std::int64_t open_nodes, std::int64_t columns, std::int64_t cuts);
+  // Calls `on_progress` now.
   void report();
 
-  double bound();
-  Standing standing();
-  Timing timing();
+  void add(const Profile& profile);
+  void add_seconds(const std::string& activity, double seconds) { add({{{activity, seconds}}}); }
+  Profile profile();
   // Ends with the present.
   std::vector<Progress> history();
 
@@ -65,14 +52,12 @@ class Monitor {
   Deadline deadline_;
   std::mutex mutex_;
   Progress progress_;
-  std::int64_t tree_nodes_ = 0;
-  std::int64_t engine_nodes_ = 0;
-  std::optional<Incumbent> best_;
+  double objective_ = kInfinity;
   double bound_ = -kInfinity;
-  Timing timing_;
+  Profile profile_;
   std::vector<Progress> history_;
   double history_spacing_ = 0;  // in seconds, between two bounds
-  std::exception_ptr failure_;  // of a callback on the ticking thread, to be thrown on the solver's
+  std::exception_ptr failure_;
   std::jthread ticker_;
 };
 
