@@ -106,13 +106,6 @@ TEST(Methods, CompactTellsTinyCostsApart) {
   EXPECT_NEAR(1e10 * result.objective.value_or(0), optimum, 1e-4);
 }
 
-// Two blocks of two dense knapsack rows each. No specialised pricer takes their general integers, so both methods run.
-BlockModel doubtful_model(int items) {
-  BlockModel made{dense_knapsacks(items), {{{0, 1}, {2, 3}}}};
-  for (Variable& variable : made.model.variables) variable.upper = 2;
-  return made;
-}
-
 // Neither method could end this search in the test's lifetime. It is interrupted once each has shown a sign of life.
 TEST(Methods, AnInterruptionEndsBothSides) {
   std::atomic<bool> interrupt = false;

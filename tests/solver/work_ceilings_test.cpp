@@ -33,8 +33,6 @@ void expect_work_near(double usual, const BlockModel& made, Options options = {}
   EXPECT_GE(mean, usual / 10);
 }
 
-const Options kGeneralPricer{.settings = {{"pricing.specialised", "off"}}};
-
 TEST(WorkCeilings, BinPacking) { expect_work_near(2.8e7, generated("bin-packing", 150)); }
 
 TEST(WorkCeilings, CuttingStock) { expect_work_near(8.8e6, generated("cutting-stock", 40)); }
@@ -60,10 +58,7 @@ TEST(WorkCeilings, LotSizing) {
 }
 
 TEST(WorkCeilings, GeneralPricer) {
-  Random random(1);
-  Options options = kGeneralPricer;
-  options.method = Method::kPrice;
-  expect_work_near(5.5e7, assignment_model(random, 20, 4), options);
+  expect_work_near(1.2e8, generated("assignment", 30, 3), {.settings = {{"pricing.specialised", "off"}}});
 }
 
 TEST(WorkCeilings, CustomPricer) {
@@ -74,10 +69,7 @@ TEST(WorkCeilings, CustomPricer) {
 
 TEST(WorkCeilings, Compact) { expect_work_near(2.9e8, {dense_knapsacks()}, {.method = Method::kCompact}); }
 
-TEST(WorkCeilings, AutoInDoubt) {
-  Random random(1);
-  expect_work_near(5.5e7, assignment_model(random, 20, 4), kGeneralPricer);
-}
+TEST(WorkCeilings, AutoInDoubt) { expect_work_near(1.1e8, doubtful_model(12)); }
 
 }  // namespace
 }  // namespace cleave::testing

@@ -72,4 +72,11 @@ inline Model dense_knapsacks(int items = 18, double cost_scale = 1) {
   return model;
 }
 
+// Two blocks of two dense knapsack rows each. No specialised pricer takes their general integers, so both methods run.
+inline BlockModel doubtful_model(int items) {
+  BlockModel made{dense_knapsacks(items), {{{0, 1}, {2, 3}}}};
+  for (Variable& variable : made.model.variables) variable.upper = 2;
+  return made;
+}
+
 }  // namespace cleave::testing
