@@ -78,10 +78,11 @@ void Portfolio::add(std::unique_ptr<Strategy> strategy, double share) {
   set_share(*entries_.emplace_back(std::make_unique<Entry>(Entry{std::move(strategy)}))->strategy, share);
 }
 
-void Portfolio::set_share(const Strategy& strategy, double share) {
-  entry_of(strategy).share = share;
-  for (const auto& entry : entries_) entry->served = 0;
+void Portfolio::add_helper(std::unique_ptr<Strategy> strategy) {
+  entries_.push_back(std::make_unique<Entry>(Entry{.strategy = std::move(strategy), .helper = true}));
 }
+
+void Portfolio::set_share(const Strategy& strategy, double share) { entry_of(strategy).share = share; }
 
 void Portfolio::retire(const Strategy& strategy) {
   Entry& entry = entry_of(strategy);
@@ -95,7 +96,10 @@ Outcome Portfolio::run(const std::function<bool()>& revise) {
   std::optional<Ending> ended;
   while (!ended) {
     const bool watched = turns.size() == 0 && revise();
-    const bool alone = !watched && std::ranges::count_if(entries_, [](const auto& e) { return e->runnable(); }) == 1;
+    update_helpers();
+    // A helper that rests may want to go on later, so it keeps the turns short too.
+    const auto in_play = [](const auto& e) { return e->helper ? e->state == StrategyState::kRunning : e->runnable(); };
+    const bool alone = !watched && std::ranges::count_if(entries_, in_play) == 1;
     for (Entry* entry = next(); entry != nullptr && turns.size() < side_by_side_; entry = next()) {
       turns.start(*entry, alone ? kUnlimitedWork : turn_length(*entry), incumbent_);
     }
@@ -111,7 +115,7 @@ Outcome Portfolio::run(const std::function<bool()>& revise) {
   const Entry& best = leader();
   // The root of one that numerical trouble stopped later is still the one that the plan was about.
   const Entry& first = *entries_.front();
-  const Entry& rooted = first.state == StrategyState::kStuck ? first : best;
+  const Entry& rooted = !first.helper && first.state == StrategyState::kStuck ? first : best;
   for (turns.cancel(); turns.size() > 0;) {
     const auto [entry, found] = turns.wait();
     record(*entry, found);
@@ -128,15 +132,35 @@ Portfolio::Entry& Portfolio::entry_of(const Strategy& strategy) {
   return **found;
 }
 
-// Null if no strategy can take a turn.
+void Portfolio::update_helpers() {
+  double proving_share = 0;
+  Work total_work = 0;
+  for (const auto& entry : entries_) {
+    if (!entry->helper && entry->runnable()) proving_share += entry->share;
+    total_work += entry->work;
+  }
+  for (const auto& entry : entries_) {
+    if (entry->busy || entry->state != StrategyState::kRunning) continue;
+    entry->strategy->observe(leader().bound, incumbent_, total_work);
+    if (entry->helper) entry->share = proving_share * entry->strategy->wanted_share();
+  }
+}
+
+double Portfolio::total_share() const {
+  double total = 0;
+  for (const auto& entry : entries_) total += entry->runnable() ? entry->share : 0;
+  return total;
+}
+
+// The one whose share will first have earned it a whole turn. Null if no strategy can take one.
 Portfolio::Entry* Portfolio::next() {
-  const auto served_after = [&](const Entry& entry) {
-    return entry.served + static_cast<double>(turn_length(entry)) / entry.share;
+  const auto wait = [&](const Entry& entry) {
+    return (static_cast<double>(turn_length(entry)) - entry.credit) / entry.share;
   };
   Entry* best = nullptr;
   for (const auto& entry : entries_) {
     if (entry->busy || !entry->runnable()) continue;
-    if (best == nullptr || served_after(*entry) < served_after(*best)) best = entry.get();
+    if (best == nullptr || wait(*entry) < wait(*best)) best = entry.get();
   }
   return best;
 }
@@ -148,10 +172,12 @@ Work Portfolio::turn_length(const Entry& entry) const {
 void Portfolio::record(Entry& entry, const Incumbent& found) {
   const Strategy& strategy = *entry.strategy;
   incumbent_.adopt_if_better(found);
+  const auto done = static_cast<double>(strategy.work() - std::exchange(entry.work, strategy.work()));
+  const double total = total_share();
+  for (const auto& other : entries_) other->credit += other->runnable() ? done * other->share / total : 0;
+  entry.credit -= done;
   entry.state = strategy.state();
   entry.bound = strategy.bound();
-  const Work done = strategy.work() - std::exchange(entry.work, strategy.work());
-  if (entry.share > 0) entry.served += static_cast<double>(done) / entry.share;
   if (entry.state != StrategyState::kUnbounded) context_.answer.raise_bound(entry.bound);
 }
 
@@ -174,7 +200,7 @@ std::optional<Ending> Portfolio::ending() const {
 const Portfolio::Entry& Portfolio::leader() const {
   return **std::ranges::max_element(entries_, {}, [](const auto& entry) {
     const bool settled = entry->state == StrategyState::kProved || entry->state == StrategyState::kUnbounded;
-    return std::tuple(settled, entry->bound, entry->share);
+    return std::tuple(!entry->helper, settled, entry->bound, entry->share);
   });
 }
 

@@ -1,9 +1,9 @@
 // Runs strategies in turns, until the stop rule ends the search. Between turns they share their best solution, and the
 // best of their bounds counts.
 //
-// Each strategy has a share of the work. The next turn goes to the one whose work, divided by its share, would be least
-// after it, as in weighted fair queueing. With one strategy at a time, that order depends only on counted work, so the
-// run repeats. Strategies that run side by side meet whenever their turns happen to end, so such a run need not.
+// Each strategy has a share of the work, and the next turn goes to the one that lags furthest behind its share. With
+// one strategy at a time, that order depends only on counted work, so the run repeats. Strategies that run side by side
+// meet whenever their turns happen to end, so such a run need not.
 #pragma once
 
 #include <cstdint>
@@ -39,6 +39,8 @@ class Portfolio {
 
   // With a share of 0, a strategy rests until it is given another.
   void add(std::unique_ptr<Strategy> strategy, double share);
+  // A helper only finds solutions. It chooses its own share, and rests once no proving strategy can go on.
+  void add_helper(std::unique_ptr<Strategy> strategy);
   void set_share(const Strategy& strategy, double share);
   // Ends a strategy's search. Its bound still counts.
   void retire(const Strategy& strategy);
@@ -51,7 +53,8 @@ class Portfolio {
   struct Entry {
     std::unique_ptr<Strategy> strategy;
     double share = 0;
-    double served = 0;  // work divided by share, since the shares last changed
+    bool helper = false;
+    double credit = 0;  // the work that its share has earned, less what it has done
     bool started = false;
     bool busy = false;
     // As its last turn left it.
@@ -64,6 +67,8 @@ class Portfolio {
   class Turns;
 
   Entry& entry_of(const Strategy& strategy);
+  void update_helpers();
+  double total_share() const;
   Entry* next();
   Work turn_length(const Entry& entry) const;
   void record(Entry& entry, const Incumbent& found);

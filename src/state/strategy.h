@@ -21,7 +21,7 @@ enum class StrategyState {
   kRunning,
   kProved,     // no solution beats its incumbent
   kUnbounded,  // its relaxation is
-  kStuck,      // numerical trouble keeps it from a proof
+  kStuck,      // numerical trouble keeps it from a proof, or a helper has nothing left to try
   kStopped,    // by a limit, or by `cancel`
 };
 
@@ -42,6 +42,11 @@ class Strategy {
   virtual Work work() const = 0;
   virtual RootSummary root() const = 0;
   virtual Method method() const = 0;
+
+  // Tells it how the whole solve stands after some strategy's turn. `total_work` is that of all strategies.
+  virtual void observe(double /*bound*/, const Incumbent& /*incumbent*/, Work /*total_work*/) {}
+  // Only a helper is asked: its share of the work, where the proving strategies together have 1. With 0 it rests.
+  virtual double wanted_share() const { return 0; }
 };
 
 }  // namespace cleave

@@ -42,6 +42,7 @@ struct Script {
   double bound = 0;
   std::optional<double> solution;
   bool fails = false;
+  double share_without_incumbent = 0;  // as a helper
 };
 
 class Scripted final : public Strategy {
@@ -63,6 +64,10 @@ class Scripted final : public Strategy {
   Work work() const override { return work_; }
   RootSummary root() const override { return {.lp = script_.bound}; }
   Method method() const override { return script_.method; }
+  void observe(double /*bound*/, const Incumbent& incumbent, Work /*total_work*/) override {
+    best_seen = incumbent.value();
+  }
+  double wanted_share() const override { return best_seen == kInfinity ? script_.share_without_incumbent : 0; }
 
   double best_seen = kInfinity;
 
@@ -100,7 +105,7 @@ TEST(Portfolio, DividesTheWorkByTheSharesAndWindsUpTheLosers) {
   const Outcome outcome = all.run();
   EXPECT_EQ(outcome.ending, Ending::kProved);
   EXPECT_EQ(outcome.method, Method::kCompact);
-  EXPECT_EQ(small.work(), 100 * kStep);
+  EXPECT_NEAR(small.work() / kStep, 100, 1);
   EXPECT_EQ(small.state(), StrategyState::kStopped);
   EXPECT_EQ(large.best_seen, 50);
   EXPECT_EQ(resting.work(), 0);
@@ -128,6 +133,18 @@ TEST(Portfolio, EndsInTroubleOnlyWhenAllAreStuck) {
     all.add({.method = Method::kCompact, .length = 9 * kStep, .last_state = second, .bound = 3}, 1);
     EXPECT_EQ(all.run().ending, second == StrategyState::kProved ? Ending::kProved : Ending::kNumericalTrouble);
     EXPECT_EQ(all.harness.answer.snapshot().bound, second == StrategyState::kProved ? kInfinity : 7);
+  }
+}
+
+TEST(Portfolio, AHelperChoosesItsShareAndCannotKeepTheSearchAlive) {
+  for (const std::optional<double> solution : {std::optional<double>(), std::optional(50.0)}) {
+    ScriptedPortfolio all;
+    all.add({.length = 20 * kStep, .last_state = StrategyState::kStuck}, 5);
+    auto owned = std::make_unique<Scripted>(Script{.solution = solution, .share_without_incumbent = 3});
+    const Scripted& helper = *owned;
+    all.portfolio.add_helper(std::move(owned));
+    EXPECT_EQ(all.run().ending, Ending::kNumericalTrouble);
+    EXPECT_NEAR(helper.work() / kStep, solution ? 1 : 60, solution ? 0 : 1);
   }
 }
 
