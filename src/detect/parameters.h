@@ -62,10 +62,11 @@ inline constexpr SearchParameters kSearch;
 
 struct TrialParameters {
   int most_trials = 3;
-  Work work = 10'000'000;                  // of column generation, for each
-  int most_lp_iterations = 2000;           // for the LP relaxation that it starts from
-  std::int64_t most_nonzeros = 50'000;     // of the model, since no budget limits its reformulation
-  std::int64_t most_block_nonzeros = 500;  // a pricing call is not cut short
+  // For each trial's LP relaxation, and for its column generation. Without the first there is no trial.
+  Work lp_work = 100'000'000;
+  Work work = 10'000'000;
+  // Of the model. No budget cuts short the reformulation, one LP of the master or of a block, or a pricer's set-up.
+  std::int64_t most_nonzeros = 50'000;
 };
 inline constexpr TrialParameters kTrial;
 

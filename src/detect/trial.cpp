@@ -20,17 +20,17 @@ Decomposition in_sorted_rows(const Proposal& proposal, const SortedMip& sorted) 
   return decomposition;
 }
 
-// What a short run shows: the Dantzig-Wolfe bound lies between these.
+// What a short run shows: the Dantzig-Wolfe bound is at least `lower`, and likely at most `upper`.
 struct BoundRange {
   double lower = -kInfinity;
-  double upper = kInfinity;  // the restricted master's value
+  double upper = kInfinity;  // the restricted master's value, which the stabilising box may lower
 };
 
 BoundRange run_trial(const Mip& mip, const Decomposition& decomposition, const Deadline& deadline) {
   const std::optional<Reformulation> reformulation = reformulate(mip, decomposition, true, deadline);
   if (!reformulation) return {};
   ColumnGeneration generation(*reformulation, {.volume = false}, deadline);
-  RootStart start = generation.start_root(kTrial.most_lp_iterations);
+  RootStart start = generation.start_root(kTrial.lp_work);
   if (start.lp_bound == -kInfinity) return {};
   const SolvedNode root = generation.solve(std::move(start.node), {.work = kTrial.work});
   return {root.node.bound, std::max(root.node.bound, root.value)};
@@ -40,8 +40,7 @@ BoundRange run_trial(const Mip& mip, const Decomposition& decomposition, const D
 
 void try_contenders(std::vector<RatedProposal>& ranked, const SortedMip& sorted, const Deadline& deadline) {
   const auto is_contender = [&](const RatedProposal& rated) {
-    return rated.score() >= kSearch.contender_share * ranked.front().score() &&
-           rated.shape.largest_block <= kTrial.most_block_nonzeros;
+    return rated.score() >= kSearch.contender_share * ranked.front().score();
   };
   const int contenders =
       std::min<int>(kTrial.most_trials, std::ranges::find_if_not(ranked, is_contender) - ranked.begin());

@@ -1,6 +1,6 @@
 // Decides a close ranking by experiment: each contender gets the same short run of column generation. It replaces the
-// best proposal only if its Lagrangian bound exceeds that one's restricted master value, which proves its Dantzig-Wolfe
-// bound to be stronger. Comparing the two bounds would favour weak decompositions, which often converge sooner.
+// best proposal only if its Lagrangian bound exceeds that one's restricted master value, which estimates the
+// Dantzig-Wolfe bound from above. Comparing the two bounds would favour weak decompositions, which converge sooner.
 #pragma once
 
 #include <vector>
@@ -10,8 +10,7 @@
 
 namespace cleave::detection {
 
-// Moves the winner to the front of `ranked`. Does nothing unless the best has a contender, and both are small enough
-// that no single step can run far beyond the budget.
+// Moves the winner to the front of `ranked`. Does nothing unless the best has a contender and the model is small.
 void try_contenders(std::vector<RatedProposal>& ranked, const SortedMip& sorted, const Deadline& deadline);
 
 }  // namespace cleave::detection

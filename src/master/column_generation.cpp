@@ -68,8 +68,8 @@ ColumnGeneration::ColumnGeneration(const Reformulation& reformulation, const Mas
       master_(node_master_, deadline),
       pool_(reformulation.class_count()) {}
 
-RootStart ColumnGeneration::start_root(int lp_iterations) {
-  CompactRelaxation lp = solve_compact_relaxation(reformulation(), deadline_, lp_iterations);
+RootStart ColumnGeneration::start_root(Work lp_budget) {
+  CompactRelaxation lp = solve_compact_relaxation(reformulation(), deadline_, lp_budget);
   return {make_root(std::move(lp.duals)), lp.value, lp.work};
 }
 

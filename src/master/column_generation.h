@@ -4,7 +4,6 @@
 
 #include <cstdint>
 #include <functional>
-#include <limits>
 #include <optional>
 #include <vector>
 
@@ -53,7 +52,7 @@ class ColumnGeneration final : public NodeSolver {
   ColumnGeneration(const Reformulation& reformulation, const MasterSettings& settings, const Deadline& deadline);
 
   // The root, warm-started from the duals of the compact model's LP relaxation.
-  RootStart start_root(int lp_iterations = std::numeric_limits<int>::max());
+  RootStart start_root(Work lp_budget = kUnlimitedWork);
   // The root, with a warm start that improves on `duals` where pricing is cheap.
   Node make_root(std::vector<double> duals);
 

@@ -1,11 +1,11 @@
 #include "reformulation/compact_relaxation.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace cleave {
 
-CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, const Deadline& deadline,
-                                           int iteration_limit) {
+CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, const Deadline& deadline, Work budget) {
   CompactRelaxation result{.status = LpStatus::kStopped,
                            .duals = std::vector<double>(reformulation.master.row_count())};
   if (deadline.expired()) return result;
@@ -24,7 +24,8 @@ CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, c
   }
 
   Lp lp(mip, deadline);
-  result.status = lp.solve(Simplex::kDual, iteration_limit);
+  const Work pivots = budget / (lp.solve_work(1) - lp.solve_work(0));
+  result.status = lp.solve(Simplex::kDual, static_cast<int>(std::min<Work>(pivots, std::numeric_limits<int>::max())));
   result.work = lp.work();
   if (result.status == LpStatus::kOptimal) {
     result.value = lp.bound(mip.offset);

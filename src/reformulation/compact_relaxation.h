@@ -2,7 +2,6 @@
 // all take the same values, so one block with scaled sides stands for its class.
 #pragma once
 
-#include <limits>
 #include <vector>
 
 #include "lp/lp.h"
@@ -18,6 +17,6 @@ struct CompactRelaxation {
 };
 
 CompactRelaxation solve_compact_relaxation(const Reformulation& reformulation, const Deadline& deadline,
-                                           int iteration_limit = std::numeric_limits<int>::max());
+                                           Work budget = kUnlimitedWork);
 
 }  // namespace cleave

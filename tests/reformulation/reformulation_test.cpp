@@ -132,7 +132,7 @@ TEST(CompactRelaxation, EqualsThePlainLp) {
     const Mip mip = to_mip(made.model);
     const std::optional<Reformulation> reformulation = reformulate(mip, made.decomposition, true);
     if (!reformulation) continue;
-    const CompactRelaxation compact = solve_compact_relaxation(*reformulation, {}, 10'000);
+    const CompactRelaxation compact = solve_compact_relaxation(*reformulation, {});
     Lp plain(mip);
     ASSERT_EQ(compact.status, plain.solve(Simplex::kDual));
     if (compact.status != LpStatus::kOptimal) continue;
