@@ -41,6 +41,11 @@ void bind_parts(nb::module_& module) {
       .def_ro("seconds", &RootResult::seconds)
       .def_ro("cuts", &RootResult::cuts)
       .def_ro("cut_shares", &RootResult::cut_shares);
+  nb::class_<PricerStatistics>(module, "PricerStatistics")
+      .def_ro("calls", &PricerStatistics::calls)
+      .def_ro("declines", &PricerStatistics::declines)
+      .def_ro("seconds", &PricerStatistics::seconds)
+      .def_ro("work", &PricerStatistics::work);
   nb::class_<BlockPattern>(module, "BlockPattern")
       .def_prop_ro("values", [](const BlockPattern& pattern) { return to_pairs(pattern.values); })
       .def_ro("blocks", &BlockPattern::blocks);
@@ -88,6 +93,7 @@ void bind_result(nb::module_& module) {
       .def_ro("groups", &Result::groups)
       .def_ro("history", &Result::history)
       .def_ro("timing", &Result::timing)
+      .def_ro("pricers", &Result::pricers)
       .def_ro("checkpoint_error", &Result::checkpoint_error);
   bind_outputs(module);
 }

@@ -120,6 +120,12 @@ class RootResult:
     cuts: dict[str, int]
     cut_shares: dict[str, float]
 
+class PricerStatistics:
+    calls: int
+    declines: int
+    seconds: float
+    work: int
+
 class BlockPattern:
     values: list[tuple[int, float]]
     blocks: list[int]
@@ -145,6 +151,7 @@ class Result:
     groups: list[BlockGroup]
     history: list[Progress]
     timing: dict[str, float]
+    pricers: dict[str, PricerStatistics]
     checkpoint_error: str
 
 class ResultFiles:

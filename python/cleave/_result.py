@@ -56,6 +56,16 @@ class RootResult:
 
 
 @dataclass(frozen=True)
+class PricerStatistics:
+    """What one pricer has done, summed over all blocks and threads."""
+
+    calls: int
+    declines: int  # the calls that it left to a slower pricer
+    seconds: float
+    work: int  # counted operations, of roughly a nanosecond each
+
+
+@dataclass(frozen=True)
 class Pattern:
     """What a block's variables are in the solution. Identical blocks that do the same share one pattern."""
 
@@ -86,6 +96,7 @@ class Result:
     patterns: list[Pattern] = field(repr=False)
     history: list[Progress] = field(repr=False)
     timing: dict[str, float] = field(repr=False)  # seconds by activity, summed over the threads
+    pricers: dict[str, PricerStatistics] = field(default_factory=dict, repr=False)  # by name
 
     def _repr_html_(self) -> str | None:
         """In a notebook, the report. A frame keeps its styles and the notebook's apart."""
@@ -98,6 +109,10 @@ class Result:
     def __getstate__(self) -> dict[str, Any]:
         """A pickled result leaves the model behind, and with it the report."""
         return {name: value for name, value in vars(self).items() if name != "_source"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A result that an earlier version pickled has no `pricers`."""
+        vars(self).update({"pricers": {}, **state})
 
 
 class Interrupted(KeyboardInterrupt):
@@ -128,6 +143,7 @@ def to_result(native: _native.Result, model: Model) -> Result:
         blocks=[[model.row_names[row] for row in rows] for rows in native.blocks.blocks],
         patterns=[pattern for group in native.groups for pattern in _patterns(group, model)],
         history=[copy_fields(Progress, snapshot) for snapshot in native.history],
+        pricers={name: copy_fields(PricerStatistics, use) for name, use in native.pricers.items()},
     )
     vars(result)["_source"] = model._native, native  # no field, so that `asdict` and `==` pass over it
     return result

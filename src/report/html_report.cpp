@@ -106,13 +106,31 @@ std::string timing_section(const Result& result) {
                      (rest > 0 ? "" : note("The threads' times add up to more than the time on the clock.")));
 }
 
+std::string pricers_section(const Result& result) {
+  if (result.pricers.empty()) return "";
+  std::string html = R"(<table class="solution"><tr><th>Pricer</th>)";
+  for (const char* heading : {"Calls", "Declined", "Time", "Work"}) {
+    html += fmt::format(R"(<th class="number">{}</th>)", heading);
+  }
+  for (const auto& [name, use] : result.pricers) {
+    html += fmt::format("</tr>\n<tr><td>{}</td>", escaped(spaced(name)));
+    for (const std::string& figure :
+         {count_text(use.calls), count_text(use.declines), seconds_text(use.seconds), count_text(use.work)}) {
+      html += fmt::format(R"(<td class="number">{}</td>)", figure);
+    }
+  }
+  return section("The pricers", html + "</tr>\n</table>\n" +
+                                    note("A declined call goes on to a slower pricer. Work counts operations of about "
+                                         "a nanosecond each."));
+}
+
 }  // namespace
 
 std::string html_report(const Model& model, const Result& result) {
   const BlockLayout layout(model, result.blocks);
   return page(title_of(model), paragraph(model_text(model)) + headline(result) + paragraph(outcome_text(result)) +
                                    matrix_section(model, result, layout) + history_section(result) +
-                                   root_section(result) + timing_section(result) +
+                                   root_section(result) + timing_section(result) + pricers_section(result) +
                                    solution_section(model, result, layout));
 }
 

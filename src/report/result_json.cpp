@@ -58,6 +58,14 @@ Json pattern_json(const BlockPattern& pattern, const BlockGroup& group, const Mo
   return {{"count", pattern.blocks.size()}, {"blocks", pattern.blocks}, {"values", std::move(values)}};
 }
 
+Json pricers_json(const std::map<std::string, PricerStatistics>& pricers) {
+  Json json = Json::object();
+  for (const auto& [name, use] : pricers) {
+    json[name] = {{"calls", use.calls}, {"declines", use.declines}, {"seconds", use.seconds}, {"work", use.work}};
+  }
+  return json;
+}
+
 Json groups_json(const std::vector<BlockGroup>& groups, const Model& model) {
   Json list = Json::array();
   for (const BlockGroup& group : groups) {
@@ -107,6 +115,7 @@ std::string result_json(const Result& result, const Model& model) {
                   {"decomposition", decomposition_json(result.decomposition)},
                   {"root", root_json(result.root)},
                   {"timing", result.timing},
+                  {"pricers", pricers_json(result.pricers)},
                   {"groups", groups_json(result.groups, model)}};
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }

@@ -19,6 +19,16 @@ std::string cuts_text(const std::map<std::string, int>& cuts) {
   return total == 0 ? "none" : fmt::format("{} ({})", total, families);
 }
 
+// "diagram 40 (40 declined), packing 40".
+std::string pricers_text(const std::map<std::string, PricerStatistics>& pricers) {
+  std::string text;
+  for (const auto& [name, use] : pricers) {
+    text += fmt::format("{}{} {}", text.empty() ? "" : ", ", name, use.calls);
+    if (use.declines > 0) text += fmt::format(" ({} declined)", use.declines);
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string summary(const Result& result) {
@@ -34,6 +44,7 @@ std::string summary(const Result& result) {
   add_known("Root Dantzig-Wolfe bound", result.root.dw_bound);
   add_known("Root bound after cuts", result.root.cut_bound);
   add("Root cuts", cuts_text(result.root.cuts));
+  if (!result.pricers.empty()) add("Pricing calls", pricers_text(result.pricers));
   add("Nodes", std::to_string(result.nodes));
   add("Time", fmt::format("{:.2f}s (root {:.2f}s)", result.seconds, result.root.seconds));
   add("Status", spaced(status_name(result.status)));

@@ -57,6 +57,15 @@ def test_patterns_have_counts_and_cover_the_solution() -> None:
     assert result.timing
 
 
+def test_the_result_counts_the_pricers_calls(tmp_path: Path) -> None:
+    result = cleave.solve(packing(), PACKING_BLOCKS, method="price", json=tmp_path / "result.json")
+    assert list(result.pricers) == ["knapsack"]
+    knapsack = result.pricers["knapsack"]
+    assert knapsack.work > knapsack.calls > knapsack.declines == 0
+    assert json.loads((tmp_path / "result.json").read_text())["pricers"] == dataclasses.asdict(result)["pricers"]
+    assert cleave.solve(packing(), method="compact").pricers == {}
+
+
 def test_a_notebook_gets_the_report_in_a_frame() -> None:
     model = cleave.Model([-1], [[1]], row_upper=1, variable_names=['"><script>'])
     page = cleave.solve(model)._repr_html_()
@@ -69,6 +78,8 @@ def test_models_and_results_can_be_pickled() -> None:
     result = cleave.solve(pickle.loads(pickle.dumps(packing())))
     assert result.objective == FEWEST_BINS
     assert pickle.loads(pickle.dumps(result)) == result
+    del vars(result)["pricers"]  # as version 0.1 stored it
+    assert pickle.loads(pickle.dumps(result)).pricers == {}
 
 
 @pytest.mark.parametrize("form", [list, np.array, sparse.coo_array, sparse.csc_matrix])

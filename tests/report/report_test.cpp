@@ -40,6 +40,28 @@ TEST(Summary, GivesTheRootsBoundsAndCuts) {
   EXPECT_EQ(text.find("after cuts"), std::string::npos);
 }
 
+const Result kPriced{.pricers = {{"lot_sizing", {1200, 35, 0.25, 5'000'000'000}}, {"general", {35, 0, 2, 700}}}};
+
+TEST(ResultJson, CountsEachPricer) {
+  std::string json = result_json(kPriced);
+  std::erase_if(json, [](char letter) { return letter == ' ' || letter == '\n'; });
+  EXPECT_CONTAINS(json, R"("pricers":{"general":{"calls":35,"declines":0,"seconds":2.0,"work":700},)"
+                        R"("lot_sizing":{"calls":1200,"declines":35,"seconds":0.25,"work":5000000000}})");
+  EXPECT_CONTAINS(result_json(kResult), R"("pricers": {})");
+}
+
+TEST(Summary, NamesThePricersAndTheirDeclines) {
+  EXPECT_CONTAINS(summary(kPriced), "general 35, lot_sizing 1200 (35 declined)\n");
+  EXPECT_EQ(summary(kResult).find("Pricing"), std::string::npos);
+}
+
+TEST(HtmlReport, ListsThePricers) {
+  EXPECT_CONTAINS(html_report({}, kPriced),
+                  R"(<td>lot sizing</td><td class="number">1,200</td><td class="number">35</td>)"
+                  R"(<td class="number">0.250 s</td><td class="number">5,000,000,000</td></tr>)");
+  EXPECT_EQ(html_report({}, kResult).find("The pricers"), std::string::npos);
+}
+
 // Three bins with one variable each, of which the last two take the same pattern.
 const Model kBins{.variables = std::vector<Variable>(3, {0, 5, 1, true}),
                   .rows = {{{{0, 1}}, 0, 4}, {{{1, 1}}, 0, 4}, {{{2, 1}}, 0, 4}},

@@ -141,7 +141,10 @@ int compare(int models, Seen& seen, const std::function<BlockModel(Random&)>& ma
         options.settings["debug.known-optimum"] = "on";
       }
       Result result;
+      const int calls_before = seen.calls;
       EXPECT_NO_THROW(result = solve(made.model, made.decomposition, options));
+      EXPECT_EQ(result.pricers["custom"].calls, seen.calls - calls_before);
+      EXPECT_TRUE(kind == Kind::kDeclining || result.pricers["custom"].declines == 0);
       EXPECT_EQ(result.status, reference.status);
       EXPECT_EQ(result.method, Method::kPrice);
       if (reference.status != Status::kOptimal) continue;
