@@ -36,6 +36,11 @@ void add_files(CLI::App& command, SolveArguments& arguments) {
   command.add_flag("--quiet", arguments.quiet, "Print no progress log");
 }
 
+void add_threads(CLI::App& command, Options& options) {
+  add_number(command, "--threads", options.threads, "Use at most N threads (default: the available cores)")
+      ->type_name("N");
+}
+
 void add_limits(CLI::App& command, Options& options) {
   command.option_defaults()->group("Limits");
   add_number(command, "--time-limit", options.time_limit, "Stop after S wall-clock seconds, reading included")
@@ -48,8 +53,7 @@ void add_limits(CLI::App& command, Options& options) {
   add_file(command, "--checkpoint", options.checkpoint, "Save the search every minute, and when it stops");
   add_file(command, "--resume", options.resume, "Go on from a checkpoint of the same model");
   command.add_flag("--root-only", options.root_only, "Measure the root's bounds, without presolve or heuristics");
-  add_number(command, "--threads", options.threads, "Use at most N threads (default: the available cores)")
-      ->type_name("N");
+  add_threads(command, options);
 }
 
 // Also the seed and the finer settings.
@@ -124,6 +128,7 @@ CLI::App& add_tighten(CLI::App& app, TightenArguments& arguments) {
   command.add_flag("--quiet", arguments.quiet, "Print no summary");
   add_number(command, "--time-limit", arguments.options.time_limit, "Write what is proven after S wall-clock seconds")
       ->type_name("S");
+  add_threads(command, arguments.options);
   add_cut_options(command, arguments.options);
   return command;
 }

@@ -69,6 +69,7 @@ class SolveCommand {
   Result solve_model() {
     const double reading_seconds = limits_.elapsed();
     options_.time_limit = limits_.remaining();
+    options_.on_message = std::bind_front(&SolveCommand::show_message, this);
     if (!arguments_.quiet) start_log(options_, reading_seconds);
     Result result = solve_watched(std::move(options_));
     result.seconds = limits_.elapsed();
@@ -92,9 +93,13 @@ class SolveCommand {
     return solve(model_, decomposition_, options);
   }
 
+  void show_message(const std::string& text) {
+    if (const std::optional<std::string> warning = as_warning(text)) return print_warning(*warning);
+    if (!arguments_.quiet) log(table_.message(text));
+  }
+
   void start_log(Options& options, double reading_seconds) {
     log(fmt::format("Cleave {}: read {} in {:.2f}s\n", CLEAVE_VERSION, arguments_.model, reading_seconds));
-    options.on_message = [this](const std::string& text) { log(table_.message(text)); };
     options.on_progress = [this, reading_seconds](Progress progress) {
       progress.seconds += reading_seconds;
       log(table_.row(progress));

@@ -35,6 +35,7 @@ void bind_progress(nb::module_& module) {
       .def(nb::init<>())
       .def("row", &ProgressLog::row)
       .def("message", &ProgressLog::message);
+  module.def("as_warning", &as_warning);
 }
 
 void bind_pricer(nb::module_& module) {

@@ -3,6 +3,7 @@
 import os
 import sys
 import threading
+import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from functools import partial
@@ -172,8 +173,7 @@ class _Reporter:
     def connect(self, options: _native.Options, refresher: _native.SolutionRefresher | None) -> None:
         if self._on_progress or not self._quiet:
             options.on_progress = self._run.guard(self._progress)
-        if self._on_message or not self._quiet:
-            options.on_message = self._run.guard(self._message)
+        options.on_message = self._run.guard(self._message)
         if self._on_solution or refresher:
             options.on_solution = self._run.guard(partial(self._solution, refresher))
 
@@ -187,7 +187,10 @@ class _Reporter:
             self._run.stop.set()
 
     def _message(self, text: str) -> None:
-        self._log(self._table.message(text))
+        if warning := _native.as_warning(text):
+            warnings.warn(warning, stacklevel=1)
+        else:
+            self._log(self._table.message(text))
         if self._on_message:
             self._on_message(text)
 

@@ -140,6 +140,18 @@ void write_checkpoint(const std::string& path, const Findings& findings, const S
   });
 }
 
+bool is_checkpoint_of(const std::string& path, std::uint32_t fingerprint) {
+  constexpr unsigned kHeadBytes = 100;
+  std::string head(kHeadBytes, '\0');
+  gzFile file = gzopen(path.c_str(), "rb");  // it reads a plain file too
+  if (file == nullptr) return false;
+  gzread(file, head.data(), kHeadBytes);
+  gzclose(file);
+  // The fingerprint opens the payload.
+  return head.starts_with(fmt::format("{}{} ", kSignature, kFormat)) &&
+         head.substr(head.find('\n') + 1).starts_with(to_bytes(fingerprint));
+}
+
 Checkpoint read_checkpoint(const std::string& path, const Model& model, const Options& options) {
   std::string bytes = read_bytes(path, kMostBytes, ReadingWatch());
   try {

@@ -51,6 +51,9 @@ std::map<std::string, std::string> tolerances_of(const Options& options);
 // `tree` may be null. A large model goes to the file in pieces, without a copy in memory.
 void write_checkpoint(const std::string& path, const Findings& findings, const SavedTree* tree);
 
+// Judges by the first bytes alone.
+bool is_checkpoint_of(const std::string& path, std::uint32_t fingerprint);
+
 // Throws InputError unless the file is whole, and belongs to this model and these tolerances.
 Checkpoint read_checkpoint(const std::string& path, const Model& model, const Options& options);
 

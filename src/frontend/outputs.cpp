@@ -7,6 +7,7 @@
 #include "frontend/services.h"
 #include "io/formats.h"
 #include "io/output_file.h"
+#include "solver/solver.h"
 
 namespace cleave {
 namespace {
@@ -44,6 +45,11 @@ void write_solution_file(const std::string& path, const Model& model, const Resu
 }  // namespace
 
 void print_warning(const std::string& text) { std::fprintf(stderr, "warning: %s\n", text.c_str()); }
+
+std::optional<std::string> as_warning(const std::string& message) {
+  if (!message.starts_with(kWarningPrefix)) return std::nullopt;
+  return message.substr(kWarningPrefix.size());
+}
 
 void check_outputs(std::initializer_list<std::string> outputs, std::initializer_list<std::string> inputs) {
   for (const std::string& output : outputs) {

@@ -8,7 +8,7 @@
 #include "frontend/services.h"
 #include "io/formats.h"
 #include "model/model_size.h"
-#include "solver/solver.h"
+#include "state/stop_rule.h"
 
 namespace cleave {
 namespace {

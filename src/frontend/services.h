@@ -72,6 +72,9 @@ std::string did_you_mean(std::string_view mistyped, const std::vector<std::strin
 // To standard error.
 void print_warning(const std::string& text);
 
+// The text of a solve's message if that is a warning, which even a quiet run shows.
+std::optional<std::string> as_warning(const std::string& message);
+
 // Refuses an output that cannot be written, or that would replace an input or another output.
 void check_outputs(std::initializer_list<std::string> outputs, std::initializer_list<std::string> inputs);
 

@@ -7,6 +7,7 @@
 #include "detect/detect.h"
 #include "model/validation.h"
 #include "reformulation/reformulation.h"
+#include "solver/threads.h"
 
 namespace cleave {
 namespace {
@@ -25,7 +26,7 @@ Structure detect_structure(const Model& model, const Options& options) {
   const Deadline deadline(options.time_limit, options.interrupt, &memory.exhausted());
   validate(model);
   Mip mip = to_mip(model);
-  Detection detection = detect(mip, deadline);
+  Detection detection = on_allowed_threads(options, [&] { return detect(mip, deadline); });
   Structure structure{.promising = detection.verdict != Verdict::kNotWorthIt, .verdict = verdict_sentence(detection)};
   for (DetectedDecomposition& found : detection.candidates) {
     structure.candidates.push_back({std::move(found.decomposition), found.size, std::move(found.explanation)});

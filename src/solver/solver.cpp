@@ -8,7 +8,6 @@
 
 #include <fmt/core.h>
 
-#include "base/system_limits.h"
 #include "checkpoint/checkpointer.h"
 #include "cleave/solve.h"
 #include "cluster/dispatcher.h"
@@ -20,6 +19,7 @@
 #include "solver/block_groups.h"
 #include "solver/custom_pricers.h"
 #include "solver/policy.h"
+#include "solver/threads.h"
 
 namespace cleave {
 namespace {
@@ -41,11 +41,6 @@ Checkpoint starting_point(const Model& model, const Decomposition& decomposition
   if (options.method != Method::kAuto) start.findings.method = options.method;
   if (!decomposition.blocks.empty() || options.resume.empty()) start.findings.given = decomposition;
   return start;
-}
-
-int thread_count(const Options& options) {
-  constexpr int kMostThreads = 1024;
-  return options.threads > 0 ? std::min(options.threads, kMostThreads) : available_cores();
 }
 
 std::map<std::string, double> shares_of(std::map<std::string, double> gains) {
@@ -124,8 +119,12 @@ Result Solver::run() {
   take_findings(incumbent, answer);
   std::optional<Checkpointer> checkpointer;
   if (!options_.checkpoint.empty()) {
-    checkpointer_ =
-        &checkpointer.emplace(options_.checkpoint, settings_.checkpoint_interval, input_.start, answer, reporter_);
+    const std::string& path = options_.checkpoint;
+    if (has_content(path) && !is_checkpoint_of(path, findings_.fingerprint)) {
+      reporter_.message(fmt::format("{}{} is not a checkpoint of this model, and is kept as {}", kWarningPrefix, path,
+                                    keep_copy(path).string()));
+    }
+    checkpointer_ = &checkpointer.emplace(path, settings_.checkpoint_interval, input_.start, answer, reporter_);
   }
   input_.start.tree.reset();
 
@@ -338,7 +337,9 @@ Result solve_with(const SolveExtensions& extensions, const Model& model, const D
   const double factor = start.findings.cost_factor;
   const std::shared_ptr<const Model> scaled = factor == 1 ? std::shared_ptr<const Model>(&model, [](const Model*) {})
                                                           : std::make_shared<Model>(with_scaled_costs(model, factor));
-  Result result = Solver({scaled, effective, deadline, memory, extensions, std::move(start)}).run();
+  Result result = on_allowed_threads(options, [&] {
+    return Solver({scaled, effective, deadline, memory, extensions, std::move(start)}).run();
+  });
   if (result.objective || !deadline.expired()) {
     constexpr double kGraceSeconds = 0.1;
     result.groups =

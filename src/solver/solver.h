@@ -1,10 +1,15 @@
 // One solve, from the model as read to the result: analyse, plan, search, and sum up.
 #pragma once
 
+#include <string_view>
+
 #include "cleave/result.h"
 #include "state/stop_rule.h"
 
 namespace cleave {
+
+// Opens a message that the user should see even without a log.
+inline constexpr std::string_view kWarningPrefix = "Warning: ";
 
 class Cluster;
 class TreeObserver;

@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 
+#include "base/memory_watch.h"
 #include "cuts/bound_cuts.h"
 #include "cuts/cut_loop.h"
 #include "detect/detect.h"
@@ -12,6 +13,7 @@
 #include "presolve/cost_scale.h"
 #include "presolve/scaling.h"
 #include "solver/settings.h"
+#include "solver/threads.h"
 
 namespace cleave {
 namespace {
@@ -66,24 +68,30 @@ void append_cuts(std::vector<Row> rows, Tightened& result) {
   }
 }
 
-}  // namespace
-
-Tightened tighten(const Model& model, const Decomposition& decomposition, const Options& options) {
-  const Deadline deadline(options.time_limit, options.interrupt);
+Tightened with_bound_cuts(const Model& model, const Decomposition& decomposition, const Options& options) {
+  const MemoryWatch memory(options.memory_limit);
+  const Deadline deadline(options.time_limit, options.interrupt, &memory.exhausted());
   validate(model);
   validate(decomposition, model);
   const Settings settings = tightening_settings(options);
   Tightened result{with_rounded_bounds(model)};
   const double factor = cost_factor(model);
   Mip mip = to_mip(with_scaled_costs(result.model, factor));
+  if (deadline.expired()) return {model};
   scale_rows(mip);
   const std::optional<Reformulation> reformulation =
       reformulate(mip, complete(mip, decomposition, deadline), settings.aggregate, deadline);
-  BoundCuts cuts = reformulation ? solve_root(*reformulation, settings, deadline) : BoundCuts{};
+  BoundCuts cuts = reformulation && !deadline.expired() ? solve_root(*reformulation, settings, deadline) : BoundCuts{};
   if (!std::isfinite(cuts.bound)) return {model};
   result.bound = objective_sign(model) * cuts.bound / factor;
   append_cuts(std::move(cuts.rows), result);
   return result;
+}
+
+}  // namespace
+
+Tightened tighten(const Model& model, const Decomposition& decomposition, const Options& options) {
+  return on_allowed_threads(options, [&] { return with_bound_cuts(model, decomposition, options); });
 }
 
 }  // namespace cleave

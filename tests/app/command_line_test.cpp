@@ -198,7 +198,9 @@ TEST_F(CommandLine, KeepsWhatTheUserHad) {
   EXPECT_EQ(shell("\"$CLEAVE\" detect pipe --write-dec g.dec & exec 3>pipe; kill -TERM $!; wait $!"), 130);
   EXPECT_EQ(cleave("model coloring --generate 4 -o g.lp"), 0);
   EXPECT_CONTAINS(err_, "the earlier g.dec is kept as g.old.dec");
-  for (const char* name : {"old.sol", "old.lp", "g.old.dec"}) EXPECT_EQ(folder_.read(name), "precious");
+  EXPECT_EQ(cleave("solve m.lp --quiet --checkpoint g.old.dec"), 0);
+  EXPECT_CONTAINS(err_, "warning: g.old.dec is not a checkpoint of this model, and is kept as g.old.old.dec");
+  for (const char* name : {"old.sol", "old.lp", "g.old.old.dec"}) EXPECT_EQ(folder_.read(name), "precious");
   EXPECT_EQ(folder_.read(".cleave-1-0.tmp"), "");
 }
 

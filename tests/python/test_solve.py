@@ -277,3 +277,11 @@ def test_reading_heeds_the_limits_and_spares_the_solution_file(tmp_path, waiting
         result = cleave.solve(**arguments, solution=old)
     assert (result.status, result.objective) == (limit, None)
     assert old.read_text() == "x0 1\n"
+
+
+def test_a_file_in_the_checkpoints_place_is_kept_with_a_warning(tmp_path):
+    (tmp_path / "saved").write_text("notes")
+    with pytest.warns(UserWarning, match="saved.old"):
+        result = cleave.solve(packing(), method="price", checkpoint=tmp_path / "saved")
+    assert (tmp_path / "saved.old").read_text() == "notes"
+    assert result.pricers["knapsack"].calls > 0

@@ -117,6 +117,27 @@ TEST(Checkpoints, AnInterruptedRootOrAnotherMethodGoesOn) {
   }
 }
 
+TEST(Checkpoints, OnlyOneOfTheSameModelIsSimplyReplaced) {
+  for (const std::string ending : {"", ".gz"}) {
+    const ScratchFolder folder;
+    auto [model, blocks] = tree_model();
+    std::string log;
+    const Options options{.node_limit = 1,
+                          .on_message = [&](const std::string& line) { log += line; },
+                          .checkpoint = folder.write("saved" + ending, "notes")};
+    solve(model, blocks, options);
+    EXPECT_EQ(folder.read("saved.old" + ending), "notes");
+    EXPECT_CONTAINS(log, "is kept as " + folder.path("saved.old"));
+    solve(model, blocks, options);
+    EXPECT_EQ(folder.read("saved.old2" + ending), "");
+    const std::string first = folder.read("saved" + ending);
+    model.variables.back().cost += 1;
+    solve(model, blocks, options);
+    EXPECT_TRUE(folder.read("saved.old2" + ending) == first);
+    EXPECT_EQ(error_of(model, {.node_limit = 1, .resume = options.checkpoint}), "");
+  }
+}
+
 TEST(Checkpoints, AFileThatDoesNotFitIsRefused) {
   ScratchFolder folder;
   auto [model, blocks] = tree_model();
