@@ -101,7 +101,8 @@ class Attempt:
         def cleave_subtrees(subtrees: Any, task: bytes) -> Any:
             return subtrees.run(task)
 
-        placement = {"workers": list(allowed), "allow_other_workers": True} if allowed else {}
+        # With `allow_other_workers`, Dask would move tasks to a silent worker, since it looks idle.
+        placement = {"workers": list(allowed)} if allowed else {}
         submit: Any = client.submit
         self.allowed = allowed
         self.numbers: dict[futures.Future[bytes], int] = {}

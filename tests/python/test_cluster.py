@@ -96,7 +96,7 @@ def test_a_frozen_worker_does_not_stall_the_solve(client, problem, optimum):
     frozen = min(client.run(os.getpid).values())
     os.kill(frozen, signal.SIGSTOP)
     try:
-        result = cleave.solve(*problem, **PLAIN_TREE, cluster=client, time_limit=120)
+        result = cleave.solve(*problem, **PLAIN_TREE, cluster=client, time_limit=60)
     finally:
         os.kill(frozen, signal.SIGCONT)
     assert (result.status, result.objective) == ("optimal", optimum)
