@@ -217,7 +217,8 @@ def test_ctrl_c_ends_the_reading_of_a_file(tmp_path: Path) -> None:
         open(tmp_path / "pipe.lp", "w"),
     ):
         process.send_signal(signal.SIGINT)
-        assert b"KeyboardInterrupt" in process.communicate(timeout=PATIENCE)[1]
+        last_line = process.communicate(timeout=PATIENCE)[1].splitlines()[-1]
+    assert last_line.startswith((b"KeyboardInterrupt", b"cleave._result.Interrupted"))
 
 
 def test_ctrl_c_ends_the_command_with_its_result(tmp_path: Path) -> None:
