@@ -8,6 +8,7 @@
 #include "cuts/original/auxiliary_lp.h"
 #include "cuts/original/cut_finder.h"
 #include "cuts/original/cut_gate.h"
+#include "model/numerics.h"
 
 namespace cleave {
 namespace {
@@ -23,7 +24,7 @@ bool stalled(const std::vector<double>& bounds) {
   constexpr int kWindow = 5;
   constexpr double kLeastShare = 0.005;
   const double gained = bounds.back() - bounds.front();
-  const double noise = 1e-9 * std::max(1.0, std::abs(bounds.back()));
+  const double noise = kZeroTolerance * std::max(1.0, std::abs(bounds.back()));
   if (gained > noise && bounds.back() - bounds[bounds.size() - 2] <= noise) return true;
   if (count(bounds) <= kWindow) return false;
   const double recent = bounds.back() - bounds[bounds.size() - 1 - kWindow];
@@ -60,7 +61,7 @@ Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline
   CutFinder finder(relaxation, settings);
   CutGauge gauge(relaxation.mip, all);
   Budget budget(std::min(most_work, kLeastBudget + kBudgetInLps * first.used()), deadline);
-  std::vector<double> bounds{mip.objective(lp.vertex())};
+  std::vector<double> bounds{lp.lp().bound(mip.offset)};
   while (count(bounds) <= kMaxRounds && !stalled(bounds) && !budget.spent()) {
     std::vector<Cut> cuts = separate(lp, finder, gauge, budget);
     if (cuts.empty()) break;
@@ -73,12 +74,12 @@ Work add_root_cuts(Mip& mip, const OriginalCutSettings& settings, const Deadline
     const bool solved = lp.solve(unlimited);
     budget.charge(unlimited.used());
     if (!solved) break;
-    bounds.push_back(mip.objective(lp.vertex()));
+    bounds.push_back(lp.lp().bound(mip.offset));
   }
   root.lp = bounds.front();
   root.with_cuts = bounds.back();
   // Cuts that gained nothing would only slow the tree.
-  if (bounds.back() - bounds.front() > 1e-6 * std::max(1.0, std::abs(bounds.front()))) {
+  if (!meets(bounds.front(), bounds.back(), kOptimalityTolerance)) {
     lp.age_cuts(1);
     lp.retire();
     mip.rows = std::move(relaxation.mip.rows);

@@ -7,16 +7,18 @@
 #include "base/check.h"
 #include "base/stopwatch.h"
 #include "master/volume.h"
+#include "model/numerics.h"
 #include "reformulation/compact_relaxation.h"
 
 namespace cleave {
 namespace {
 
-constexpr double kImprovingReducedCost = -2e-8;
+// Beyond the tolerance, so that the LP is sure to take the column up.
+constexpr double kImprovingReducedCost = -2 * kMasterDualTolerance;
 // The master is feasible once its artificial variables sum to no more than this.
-constexpr double kNoArtificials = 1e-7;
+constexpr double kNoArtificials = kFeasibilityTolerance / 10;
 // A pricer's LP leaves such a share of noise in its values, which a row with a large side magnifies.
-constexpr double kPricingError = 1e-9;
+constexpr double kPricingError = kZeroTolerance;
 
 double mean_cost(const Mip& master) {
   double sum = 0;
@@ -28,7 +30,10 @@ double mean_cost(const Mip& master) {
   return costed == 0 ? 1 : sum / costed;
 }
 
-double tolerance_at(double value, double scale) { return 1e-8 * std::min(scale, 1.0) + 1e-10 * std::abs(value); }
+// How near the bound can be expected to come to the LP's value, under costs of this scale.
+double tolerance_at(double value, double scale) {
+  return kMasterDualTolerance * std::min(scale, 1.0) + kZeroTolerance / 10 * std::abs(value);
+}
 
 double weight_of_sides(const NodeMaster& node_master, std::span<const double> duals) {
   double sum = 0;
@@ -297,7 +302,7 @@ double ColumnGeneration::estimate_with_master(const PricingRound& round) const {
   std::vector<double> best = round.class_estimates;
   for (const Column* point : master_.points()) {
     const int k = point->block_class;
-    if (best[k] > round.class_bounds[k] + 1e-9) best[k] = std::min(best[k], lagrangian_.value(*point));
+    if (best[k] > round.class_bounds[k] + kZeroTolerance) best[k] = std::min(best[k], lagrangian_.value(*point));
   }
   double estimate = round.estimate;
   for (int k = 0; k < count(best); ++k) estimate -= node_master_.copies(k) * (round.class_estimates[k] - best[k]);

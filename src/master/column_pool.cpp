@@ -7,6 +7,7 @@ namespace {
 
 // In terms of 16 bytes.
 constexpr Work kPoolSize = 2'000'000;
+// A column whose reduced cost is nearer to 0 is left to exact pricing.
 constexpr double kImprovement = 1e-6;
 
 Work size_of(const Column& column) { return 8 + count(column.values); }

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "model/conditioning.h"
+#include "model/numerics.h"
+
 namespace cleave {
 namespace {
 
@@ -74,8 +77,8 @@ std::vector<BoundChange> fix_by_penalties(ColumnGeneration& generation, const So
     if (lower >= upper || !reformulation.master.variables[j].integer) continue;
     if (j >= reformulation.first_static) {
       const double slope = solved.proof.reduced_costs[j];
-      const double steps = std::floor(room / std::abs(slope) + 1e-6);
-      if (!(steps < std::min(upper - lower, 1e6))) continue;
+      const double steps = floor_tolerant(room / std::abs(slope));
+      if (!(steps < std::min(upper - lower, kLargeValue))) continue;
       if (slope > 0 && lower > -kInfinity) changes.push_back({j, lower, lower + steps});
       if (slope < 0 && upper < kInfinity) changes.push_back({j, upper - steps, upper});
     } else if (rises.off_lower[j] > room && lower > -kInfinity) {

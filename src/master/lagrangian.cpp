@@ -16,9 +16,6 @@ namespace {
 
 // Below this, waking other threads costs more than a round does.
 constexpr Work kParallelRoundWork = 500'000;
-// An LP's reduced costs are only this accurate, relative to the terms that cancel in them. Against an infinite bound, a
-// smaller one counts as 0.
-constexpr double kFlatReducedCost = 1e-8;
 
 }  // namespace
 
@@ -26,6 +23,7 @@ Lagrangian::Lagrangian(const NodeMaster& node_master, bool specialised_pricers, 
     : node_master_(node_master),
       deadline_(deadline),
       objective_(node_master.reformulation().master.variable_count()),
+      magnitudes_(objective_.size()),
       terms_(node_master.reformulation().class_count()) {
   for (const BlockClass& block_class : node_master.reformulation().classes) {
     BlockPricer& pricer = pricers_.emplace_back(block_class.block, specialised_pricers);
@@ -49,12 +47,16 @@ void Lagrangian::project(std::span<double> duals) const {
 void Lagrangian::set_duals(std::span<const double> duals, bool with_costs) {
   const std::vector<Variable>& variables = node_master_.reformulation().master.variables;
   for (int j = 0; j < count(objective_); ++j) objective_[j] = with_costs ? variables[j].cost : 0;
+  std::ranges::fill(magnitudes_, 0);
   duals_.assign(duals.begin(), duals.end());
   work_ += count(objective_);
   for (int i = 0; i < count(duals); ++i) {
     if (duals[i] == 0) continue;
     const SparseVector& terms = node_master_.rows().row(i).terms;
-    for (const auto& [j, value] : terms) objective_[j] -= duals[i] * value;
+    for (const auto& [j, value] : terms) {
+      objective_[j] -= duals[i] * value;
+      magnitudes_[j] += std::abs(duals[i] * value) + std::abs(objective_[j]);
+    }
     work_ += count(terms);
   }
   for (int k = 0; k < count(terms_); ++k) {
@@ -109,6 +111,15 @@ double Lagrangian::value(const Column& column) const {
   return sum;
 }
 
+// The pricer has seen a rounded objective, and has summed it with rounding. Both matter where its best point is large.
+double Lagrangian::pricing_error(const Column& best) const {
+  const int first = node_master_.reformulation().classes[best.block_class].first;
+  double magnitude = 0;
+  for (const auto& [j, value] : best.values)
+    magnitude += (magnitudes_[first + j] + std::abs(objective_[first + j])) * std::abs(value);
+  return rounding_error(magnitude);
+}
+
 bool Lagrangian::welcomes(const MasterRow& row) const {
   return std::ranges::all_of(
       row.functions, [&](const ClassFunction& part) { return pricers_[part.block_class].welcomes(part.function); });
@@ -143,12 +154,15 @@ std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options
 }
 
 // The part of the bound that needs no pricer.
-Lagrangian::SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<double>& activities) const {
+SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<double>& activities) const {
   SafeSum value;
+  double sides = 0;
   if (with_costs) value.add(node_master_.constant());
   for (int i = 0; i < count(duals_); ++i) {
-    if (duals_[i] != 0)
-      value.add(duals_[i] * (duals_[i] > 0 ? node_master_.row_lower()[i] : node_master_.row_upper()[i]));
+    if (duals_[i] == 0) continue;
+    const double term = duals_[i] * (duals_[i] > 0 ? node_master_.row_lower()[i] : node_master_.row_upper()[i]);
+    value.add(term);
+    sides += std::abs(term);
   }
   for (int j = node_master_.reformulation().first_static; j < count(objective_); ++j) {
     const SparseVector& entries = node_master_.rows().entries(j);
@@ -156,12 +170,16 @@ Lagrangian::SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<do
     const double upper = node_master_.upper()[j];
     double best = objective_[j] > 0 ? lower : upper;
     if (std::isinf(best)) {
-      double cancelled = 0;
-      for (const auto& [i, coefficient] : entries) cancelled += std::abs(duals_[i] * coefficient);
-      if (std::abs(objective_[j]) > kFlatReducedCost * cancelled + 1e-11) value.add(-kInfinity);
+      // The variable may be as large as the sides that it balances.
+      if (is_flat(objective_[j], magnitudes_[j])) {
+        if (objective_[j] != 0) value.add_error(sides * std::abs(objective_[j]) / magnitudes_[j]);
+      } else if (std::abs(objective_[j]) > 10 * kLpNoise) {
+        value.add(-kInfinity);
+      }
       best = std::clamp(0.0, lower, upper);
     }
     value.add(objective_[j] * best);
+    value.add_error(rounding_error(magnitudes_[j] * std::abs(best)));
     for (const auto& [i, coefficient] : entries) activities[i] += coefficient * best;
   }
   return value;
@@ -177,7 +195,7 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
   round.class_estimates.resize(answers.size());
   std::vector<double> activities(duals.size());
   SafeSum bound = rows_and_statics(options.with_costs, activities);
-  round.estimate = bound.sum;
+  round.estimate = bound.value();
   const auto keep = [&](Column column) {
     SparseVector entries = node_master_.rows().entries(column);
     work_ += 100 + 10 * count(entries);
@@ -197,11 +215,11 @@ PricingRound Lagrangian::evaluate(std::span<const double> duals, const RoundOpti
     round.class_estimates[k] = has_best ? value(round.columns[best].column) : answer.bound;
     bound.add(copies * answer.bound);
     round.estimate += copies * round.class_estimates[k];
-    const bool proven = has_best && answer.bound > -kInfinity &&
-                        round.class_estimates[k] - answer.bound <= 1e-10 * (1 + std::abs(answer.bound));
+    const bool proven = has_best && meets(answer.bound, round.class_estimates[k], 2 * kZeroTolerance);
     round.complete = round.complete && (proven || answer.ray);
     round.starved = round.starved || (!proven && !answer.ray && answer.work >= options.budget);
     if (!has_best) continue;
+    bound.add_error(copies * pricing_error(round.columns[best].column));
     for (const auto& [i, coefficient] : round.columns[best].entries) activities[i] += copies * coefficient;
   }
   round.bound = bound.at_least();

@@ -5,12 +5,12 @@
 // is a proven bound. It needs no optimal LP, so it holds under stabilisation and at a time limit alike.
 #pragma once
 
-#include <cmath>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "master/node_master.h"
+#include "model/numerics.h"
 #include "pricing/block_pricer.h"
 
 namespace cleave {
@@ -77,19 +77,8 @@ class Lagrangian {
   Work last_round_work() const { return last_round_work_; }
 
  private:
-  // A sum that knows how large its rounding error can be.
-  struct SafeSum {
-    double sum = 0;
-    double magnitude = 0;
-
-    void add(double term) {
-      sum += term;
-      magnitude += std::abs(term);
-    }
-    double at_least() const { return sum - 1e-14 * magnitude; }
-  };
-
   std::vector<PricingAnswer> price_classes(const RoundOptions& options);
+  double pricing_error(const Column& best) const;
   SafeSum rows_and_statics(bool with_costs, std::vector<double>& activities) const;
 
   const NodeMaster& node_master_;
@@ -97,6 +86,8 @@ class Lagrangian {
   std::vector<BlockPricer> pricers_;
   std::vector<double> duals_;
   std::vector<double> objective_;
+  // For each of those, the magnitudes of its terms and partial sums, which bound its rounding error.
+  std::vector<double> magnitudes_;
   std::vector<std::vector<PricedTerm>> terms_;
   Work work_ = 0;
   Work last_round_work_ = 0;

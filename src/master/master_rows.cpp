@@ -4,13 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include "model/numerics.h"
+
 namespace cleave {
-namespace {
-
-// Sums of products leave such traces where terms cancel.
-constexpr double kNegligibleEntry = 1e-12;
-
-}  // namespace
 
 MasterRows::MasterRows(const Reformulation& reformulation)
     : reformulation_(reformulation),
@@ -83,7 +79,7 @@ SparseVector MasterRows::entries(const Column& column) const {
   for (const int i : touched_) {
     double value = std::exchange(sums_[i], 0);
     if (denominators_[i] > 0) value = std::floor((value + 0.5) / denominators_[i]);
-    if (std::abs(value) > kNegligibleEntry) entries.push_back({i, value});
+    if (std::abs(value) > kLpNoise) entries.push_back({i, value});  // terms that cancel leave such traces
   }
   for (const auto& [i, function] : indicators_[column.block_class]) {
     if (!column.is_ray && evaluate(*function, column.values) != 0) entries.push_back({i, 1});

@@ -7,6 +7,7 @@
 
 #include "lp/lp.h"
 #include "master/column.h"
+#include "model/numerics.h"
 
 namespace cleave {
 
@@ -22,6 +23,12 @@ struct BlockRow {
   int block_class = 0;
   Row row;  // in the block's own variables
 };
+
+// Whether `value` keeps to limits that a decision has set. The usual tolerance is relative, and from 1e6 on it alone
+// would place an integer in both children of a branching.
+inline bool obeys_branching(double value, double lower, double upper) {
+  return within(value, lower, upper) && value > lower - 0.5 && value < upper + 0.5;
+}
 
 // One step of branching, fixing or diving.
 struct Decision {

@@ -15,8 +15,7 @@ bool excludes_zero(double lower, double upper) {
 
 // A ray may only move away from finite limits.
 bool allows(double value, double lower, double upper, bool is_ray) {
-  // The tolerance is relative, but must never let an integer pass its bound.
-  if (!is_ray) return within(value, lower, upper) && value > lower - 0.5 && value < upper + 0.5;
+  if (!is_ray) return obeys_branching(value, lower, upper);
   return (value <= kZeroTolerance || upper == kInfinity) && (value >= -kZeroTolerance || lower == -kInfinity);
 }
 

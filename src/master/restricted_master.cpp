@@ -5,13 +5,14 @@
 #include <tuple>
 #include <utility>
 
+#include "model/conditioning.h"
 #include "model/numerics.h"
 
 namespace cleave {
 namespace {
 
-// Tighter than the pricers' tolerance for rays, so that they find none that the LP has already turned down.
-constexpr double kDualTolerance = 1e-8;
+// Scaling costs time at each solve, and is of no use where the coefficients are within this factor of 1.
+constexpr double kUnscaledFactor = 10;
 
 double largest_magnitude(const SparseVector& terms) {
   double largest = 0;
@@ -20,8 +21,7 @@ double largest_magnitude(const SparseVector& terms) {
 }
 
 bool needs_scaling(const Mip& master) {
-  const auto extreme = [](const Term& term) { return std::abs(term.value) > 10 || std::abs(term.value) < 0.1; };
-  return std::ranges::any_of(master.rows, [&](const Row& row) { return std::ranges::any_of(row.terms, extreme); }) ||
+  return !conditioning_of(master).has_coefficients_within(kUnscaledFactor) ||
          std::ranges::any_of(master.variables, [](const Variable& variable) { return !variable.integer; });
 }
 
@@ -29,7 +29,7 @@ bool needs_scaling(const Mip& master) {
 
 RestrictedMaster::RestrictedMaster(const NodeMaster& node_master, const Deadline& deadline)
     : node_master_(node_master), lp_({}, deadline), static_count_(count(node_master.reformulation().static_split)) {
-  lp_.set_dual_tolerance(kDualTolerance);
+  lp_.set_dual_tolerance(kMasterDualTolerance);
   lp_.expect_many_short_solves();
   lp_.set_scaling(needs_scaling(node_master.reformulation().master));
 }

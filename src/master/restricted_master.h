@@ -17,6 +17,10 @@
 
 namespace cleave {
 
+// The LP takes a reduced cost down to minus this for 0. It is tighter than usual, since the bound multiplies it by the
+// number of blocks.
+inline constexpr double kMasterDualTolerance = 1e-8;
+
 class RestrictedMaster {
  public:
   RestrictedMaster(const NodeMaster& node_master, const Deadline& deadline);

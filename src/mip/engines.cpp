@@ -6,8 +6,8 @@
 namespace cleave {
 namespace {
 
-// Cbc and HiGHS take a value within about 1e-6 of an integer for that integer. Beyond this leverage, that moves a row
-// by a whole unit.
+// Cbc and HiGHS let a value miss an integer or its bound by about 1e-6. Beyond this leverage, that moves a row by a
+// whole unit.
 constexpr double kTrustedLeverage = 1e6;
 
 bool serves_all(MipPurpose /*purpose*/) { return true; }
@@ -15,7 +15,9 @@ bool serves_all(MipPurpose /*purpose*/) { return true; }
 bool serves_whole_models(MipPurpose purpose) { return purpose == MipPurpose::kModel; }
 
 bool trusts_all(const Conditioning& /*numbers*/) { return true; }
-bool trusts_cbc(const Conditioning& numbers) { return numbers.leverage <= kTrustedLeverage && !numbers.has_large_values; }
+bool trusts_cbc(const Conditioning& numbers) {
+  return numbers.leverage <= kTrustedLeverage && !numbers.has_large_values;
+}
 // Its presolve loses solutions on a near miss.
 bool trusts_highs(const Conditioning& numbers) { return trusts_cbc(numbers) && !numbers.has_near_miss; }
 

@@ -136,7 +136,8 @@ void MipRun::solve_root() {
     careful = solve_root_with_care();
     if (is_settled() || careful.values.empty() || numbers_.has_large_values) return;
     without_far_bounds_ = mip_;
-    drop_far_bounds(without_far_bounds_->variables, careful.values);
+    const double far = far_from(careful.values);
+    for (Variable& variable : without_far_bounds_->variables) drop_bounds_beyond(far, variable);
   }
   root_ = make_simplex(relaxed(), limits_.deadline);
   if (!careful.basis.empty()) {

@@ -8,6 +8,18 @@
 #include "model/sparse.h"
 
 namespace cleave {
+namespace {
+
+// A plain sum would hide a violation behind the rounding of large terms.
+double activity_of(const Row& row, std::span<const double> x) {
+  SafeSum sum;
+  for (const auto& [j, value] : row.terms) {
+    if (x[j] != 0) sum.add_product(value, x[j]);
+  }
+  return sum.value();
+}
+
+}  // namespace
 
 std::vector<Violation> find_violations(std::span<const Variable> variables, std::span<const Row> rows,
                                        std::span<const double> x, const Accuracy& accuracy) {
@@ -23,7 +35,7 @@ std::vector<Violation> find_violations(std::span<const Variable> variables, std:
     }
   }
   for (int i = 0; i < count(rows); ++i) {
-    check_range(Violation::Kind::kRow, i, dot(rows[i].terms, x), rows[i].lower, rows[i].upper);
+    check_range(Violation::Kind::kRow, i, activity_of(rows[i], x), rows[i].lower, rows[i].upper);
   }
   std::ranges::stable_sort(violations, std::greater{}, &Violation::amount);
   return violations;
@@ -32,7 +44,7 @@ std::vector<Violation> find_violations(std::span<const Variable> variables, std:
 double strict_violation(const Row& row, std::span<const Variable> variables, std::span<const double> x) {
   constexpr double kBigM = 1e3;  // times the row's smallest coefficient
   constexpr double kLargestSize = 1e4;
-  const double activity = dot(row.terms, x);
+  const double activity = activity_of(row, x);
   if (!std::isfinite(activity)) return kInfinity;
   const double side = activity < row.lower ? row.lower : std::min(activity, row.upper);
   if (activity == side) return 0;

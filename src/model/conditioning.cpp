@@ -37,22 +37,21 @@ bool has_near_miss(const Row& row, std::span<const Variable> variables) {
 }
 
 void add_row(const Row& row, std::span<const Variable> variables, Conditioning& report) {
-  double of_integer = 0;
-  double of_continuous = 0;
+  double largest = 0;
   double smallest = kInfinity;
   for (const auto& [j, value] : row.terms) {
-    double& largest = variables[j].integer ? of_integer : of_continuous;
     largest = std::max(largest, std::abs(value));
+    if (variables[j].integer)
+      report.largest_integer_coefficient = std::max(report.largest_integer_coefficient, std::abs(value));
     if (value != 0) smallest = std::min(smallest, std::abs(value));
   }
   report.smallest_coefficient = std::min(report.smallest_coefficient, smallest);
-  report.largest_coefficient = std::max({report.largest_coefficient, of_integer, of_continuous});
-  report.largest_integer_coefficient = std::max(report.largest_integer_coefficient, of_integer);
+  report.largest_coefficient = std::max(report.largest_coefficient, largest);
   report.largest_side = std::max(report.largest_side, largest_finite(row.lower, row.upper));
   for (const double side : {row.lower, row.upper}) {
     if (side != 0) smallest = std::min(smallest, std::abs(side));
   }
-  report.leverage = std::max(report.leverage, of_integer / std::max(1.0, smallest));
+  report.leverage = std::max(report.leverage, largest / std::max(1.0, smallest));
   report.has_near_miss = report.has_near_miss || has_near_miss(row, variables);
 }
 
@@ -76,18 +75,16 @@ bool has_large_values(const Mip& mip, std::span<const double> x) {
   return std::ranges::any_of(mip.rows, [&](const Row& row) { return std::ranges::any_of(row.terms, is_large); });
 }
 
-bool drop_far_bounds(std::span<Variable> variables, std::span<const double> x) {
+double far_from(std::span<const double> x) {
   constexpr double kMargin = 1000;
   double far = kLargeValue;
   for (const double value : x) far = std::max(far, kMargin * std::abs(value));
-  bool dropped = false;
-  for (Variable& variable : variables) {
-    const Variable given = variable;
-    if (variable.lower <= -far) variable.lower = -kInfinity;
-    if (variable.upper >= far) variable.upper = kInfinity;
-    dropped = dropped || variable != given;
-  }
-  return dropped;
+  return far;
+}
+
+void drop_bounds_beyond(double far, Variable& variable) {
+  if (variable.lower <= -far) variable.lower = -kInfinity;
+  if (variable.upper >= far) variable.upper = kInfinity;
 }
 
 }  // namespace cleave

@@ -17,8 +17,8 @@ struct Conditioning {
   double largest_integer_coefficient = 0;
   double largest_side = 0;
   double largest_bound = 0;
-  // By how much an error in an integer variable's value can grow in a row: the M of a big-M row. In each row it is the
-  // largest coefficient of an integer variable, over max(1, the smallest coefficient or side).
+  // By how much an error in a variable's value can grow in a row: the M of a big-M row. In each row it is the largest
+  // coefficient, over max(1, the smallest coefficient or side).
   double leverage = 1;
   // Some side lies just off a value that the row's integer terms may sum to, as in 1000 x + 1000 y >= 0.000005.
   bool has_near_miss = false;
@@ -36,8 +36,11 @@ Conditioning conditioning_of(const Mip& mip);
 // Whether `x` has a large integer, or a term so large that its rounding reaches an LP's tolerance on the row.
 bool has_large_values(const Mip& mip, std::span<const double> x);
 
-// Makes those bounds infinite that are large, and a thousand times any of the values `x`. They stand for "none", as
-// 2147483647 or 1e10 often do, and would only lead an LP to vertices where it has no digits left. False if none is.
-bool drop_far_bounds(std::span<Variable> variables, std::span<const double> x);
+// The magnitude from which a bound stands for "none", as 2147483647 or 1e10 often do: it is large, and a thousand times
+// any of the values `x` that a solution is expected to have. Such a bound would only lead an LP to vertices where it
+// has no digits left.
+double far_from(std::span<const double> x);
+
+void drop_bounds_beyond(double far, Variable& variable);
 
 }  // namespace cleave

@@ -15,7 +15,7 @@
 namespace cleave {
 namespace {
 
-constexpr double kWideRange = 100;
+constexpr double kWideRange = 100;  // branching soon exhausts a narrower one
 constexpr double kLargestExactInteger = 1e15;
 // The elimination is dense. It takes equations until their matrix has this many entries.
 constexpr std::int64_t kMostMatrixEntries = 20'000;
@@ -59,7 +59,8 @@ using IntegerColumn = std::vector<std::int64_t>;
 // target -= factor * source; false on overflow.
 bool subtract_multiple(IntegerColumn& target, std::int64_t factor, const IntegerColumn& source) {
   for (int i = 0; i < count(target) && factor != 0; ++i) {
-    const double size = std::abs(static_cast<double>(factor) * static_cast<double>(source[i])) + std::abs(static_cast<double>(target[i]));
+    const double size = std::abs(static_cast<double>(factor) * static_cast<double>(source[i])) +
+                        std::abs(static_cast<double>(target[i]));
     if (size > 1000 * kLargestExactInteger) return false;
     target[i] -= factor * source[i];
   }
@@ -100,7 +101,9 @@ bool have_no_integer_solution(std::span<const WholeRow> equations) {
   return is_off_lattice(std::move(columns), std::move(sides));
 }
 
-bool is_wide_integer(const Variable& variable) { return variable.integer && variable.upper - variable.lower > kWideRange; }
+bool is_wide_integer(const Variable& variable) {
+  return variable.integer && variable.upper - variable.lower > kWideRange;
+}
 
 }  // namespace
 
@@ -130,7 +133,8 @@ bool violates_divisibility(const Mip& mip) {
     std::optional<WholeRow> whole = in_whole_numbers(row, mip.variables);
     if (!whole) continue;
     if (whole->lower > whole->upper) return true;
-    if (whole->lower == whole->upper && std::ranges::any_of(whole->terms, is_wide)) equations.push_back(std::move(*whole));
+    if (whole->lower == whole->upper && std::ranges::any_of(whole->terms, is_wide))
+      equations.push_back(std::move(*whole));
   }
   return equations.size() > 1 && have_no_integer_solution(equations);
 }

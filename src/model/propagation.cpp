@@ -22,7 +22,7 @@ Propagation propagate_rows(std::span<const Row> rows, const BoundsView& bounds) 
 }
 
 bool tighten_integer_bounds(Mip& mip) {
-  constexpr int kPasses = 10;
+  constexpr int kPasses = 10;  // bounds can creep on for ever
   std::vector<double> lower, upper;
   for (const Variable& variable : mip.variables) {
     lower.push_back(variable.integer ? ceil_tolerant(variable.lower) : variable.lower);

@@ -10,7 +10,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kBoundPasses = 5;
+constexpr int kBoundPasses = 5;        // bounds can creep on for ever
 constexpr double kLeastChange = 1e-3;  // of a bound or a coefficient; a smaller one is not worth the odd numbers
 
 // The bound at which sign * term is least.
@@ -25,7 +25,8 @@ void tighten_continuous_bounds(Mip& mip) {
   const auto take = [&](const ImpliedBound& implied) {
     double& bound = (implied.is_upper ? upper : lower)[implied.variable];
     // A whole number has come out of exact arithmetic, and stays as it is.
-    const double value = fractionality(implied.value) == 0 && implied.error < kZeroTolerance ? implied.value : implied.safe_value();
+    const double value =
+        fractionality(implied.value) == 0 && implied.error < kZeroTolerance ? implied.value : implied.safe_value();
     const double gain = implied.is_upper ? bound - value : value - bound;
     if (!mip.variables[implied.variable].integer && gain > kLeastChange) bound = value;
   };

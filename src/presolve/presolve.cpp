@@ -17,7 +17,7 @@ using presolving::kMaster;
 using presolving::Proposal;
 using presolving::State;
 
-constexpr int kMaxRounds = 8;
+constexpr int kMaxRounds = 8;  // later ones seldom find anything
 
 // The one place where the model changes. Bounds that would cross are refused: the row that asked for them stays.
 bool apply(const Proposal& proposal, State& state) {

@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "model/conditioning.h"
 #include "model/numerics.h"
 #include "model/sparse.h"
 
@@ -13,29 +14,29 @@ namespace {
 
 // The tolerance is absolute, but for rounding: one relative to the side would let a big-M row miss it by whole units.
 bool exceeds(double value, double limit, double tolerance) {
-  return value > limit && value - limit > tolerance + 1e-15 * std::abs(limit);
+  return value > limit && value - limit > tolerance + rounding_error(std::abs(limit));
 }
 
 // What the bounds allow a row's activity to be.
 struct Activity {
   Activity(const Row& row, const std::vector<Variable>& variables) {
+    SafeSum least, most, constant;  // huge bounds must not swallow the small terms
     for (const Term& term : row.terms) {
       const Variable& variable = variables[term.index];
-      least += term.value * (term.value > 0 ? variable.lower : variable.upper);
-      most += term.value * (term.value > 0 ? variable.upper : variable.lower);
+      least.add_product(term.value, term.value > 0 ? variable.lower : variable.upper);
+      most.add_product(term.value, term.value > 0 ? variable.upper : variable.lower);
       if (is_fixed(variable)) {
-        fixed += term.value * variable.lower;
+        constant.add_product(term.value, variable.lower);
       } else {
         ++free_count;
         last_free = term;
       }
     }
-    lower_binds = exceeds(-least, -row.lower, kZeroTolerance);
-    upper_binds = exceeds(most, row.upper, kZeroTolerance);
+    fixed = constant.value();
+    lower_binds = exceeds(-least.value(), -row.lower, kZeroTolerance);
+    upper_binds = exceeds(most.value(), row.upper, kZeroTolerance);
   }
 
-  double least = 0;
-  double most = 0;
   double fixed = 0;  // the part of the fixed variables
   int free_count = 0;
   Term last_free;
@@ -121,12 +122,14 @@ Proposal redundant_rows(const State& state) {
 
 Proposal dual_fixing(const State& state) {
   const Locks locks(state);
+  // A variable that is fixed at a bound that stands for "none" would leave its rows no digits.
+  const auto is_near = [](double bound) { return std::abs(bound) < kLargeValue; };
   Proposal proposal;
   for (int j = 0; j < state.mip.variable_count(); ++j) {
     const Variable& variable = state.mip.variables[j];
-    if (variable.cost >= 0 && locks.down[j] == 0 && std::isfinite(variable.lower)) {
+    if (variable.cost >= 0 && locks.down[j] == 0 && is_near(variable.lower)) {
       proposal.bounds.push_back({.variable = j, .upper = variable.lower});
-    } else if (variable.cost <= 0 && locks.up[j] == 0 && std::isfinite(variable.upper)) {
+    } else if (variable.cost <= 0 && locks.up[j] == 0 && is_near(variable.upper)) {
       proposal.bounds.push_back({.variable = j, .lower = variable.upper});
     }
   }

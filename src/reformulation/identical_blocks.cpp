@@ -38,7 +38,7 @@ int distinct_count(Colors colors) {
 
 // Tells variables apart by the rows that they are in, until that tells no more apart.
 void refine(const Mip& block, Colors& colors) {
-  constexpr int kRounds = 30;
+  constexpr int kRounds = 30;  // a long path would need one for each of its variables
   int distinct = distinct_count(colors);
   for (int round = 0; round < kRounds && distinct < count(colors); ++round) {
     Colors around(colors.size());
@@ -54,7 +54,7 @@ void refine(const Mip& block, Colors& colors) {
 
 // Variables that still share a colour are most likely symmetric, so that any of them may be put first.
 void break_ties(const Mip& block, Colors& colors) {
-  constexpr int kAttempts = 30;
+  constexpr int kAttempts = 30;  // of telling apart variables that refinement leaves alike
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
     const std::vector<int> order = order_by(colors);
     const auto tie = std::ranges::adjacent_find(order, {}, [&](int j) { return colors[j]; });

@@ -1,8 +1,11 @@
 #include "reformulation/reformulation.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
+#include "model/conditioning.h"
+#include "model/divisibility.h"
 #include "model/numerics.h"
 #include "model/propagation.h"
 #include "model/sparse.h"
@@ -52,7 +55,39 @@ Row master_row_of(const Row& row, const Reformulation& result) {
   return mapped;
 }
 
+// The numbers that tell how large a solution may have to be.
+std::vector<double> telling_numbers(const Mip& mip) {
+  const Conditioning numbers = conditioning_of(mip);
+  std::vector<double> telling{numbers.largest_side, numbers.largest_coefficient};
+  for (const Variable& variable : mip.variables) telling.push_back(std::clamp(0.0, variable.lower, variable.upper));
+  return telling;
+}
+
+// Without this, pricing would return points at the bounds that stand for "none", in place of rays. It is a relaxation,
+// so its bounds hold, and its solutions are checked against the model anyway.
+void drop_far_bounds(Reformulation& result) {
+  const double far = far_from(telling_numbers(result.split));
+  for (int j = 0; j < result.master.variable_count(); ++j) {
+    Variable& variable = result.master.variables[j];
+    if (variable.integer && result.multiplicity(j) > 1) continue;  // branching among identical blocks needs them
+    drop_bounds_beyond(far, variable);
+    if (const int k = result.class_of[j]; k != kNoClass)
+      result.classes[k].block.variables[j - result.classes[k].first] = variable;
+  }
+}
+
 }  // namespace
+
+void Reformulation::restore_far_bounds(int block_class) {
+  BlockClass& owner = classes[block_class];
+  for (int j = 0; j < owner.size(); ++j) {
+    Variable& variable = owner.block.variables[j];
+    const Variable& given = split.variables[owner.members.front()[j]];
+    if (std::isinf(variable.lower)) variable.lower = variable.integer ? ceil_tolerant(given.lower) : given.lower;
+    if (std::isinf(variable.upper)) variable.upper = variable.integer ? floor_tolerant(given.upper) : given.upper;
+    master.variables[owner.first + j] = variable;
+  }
+}
 
 bool BlockClass::pure_integer() const { return std::ranges::all_of(block.variables, &Variable::integer); }
 
@@ -82,7 +117,7 @@ Row Reformulation::to_master(const Row& split_row) const {
 
 std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposition, bool aggregate,
                                          const Deadline& deadline) {
-  if (has_crossed_sides(mip)) return std::nullopt;
+  if (has_crossed_sides(mip) || violates_divisibility(mip)) return std::nullopt;
   Reformulation result;
   result.original_variable_count = mip.variable_count();
   SplitModel split = split_linking_variables(std::move(mip), decomposition);
@@ -101,6 +136,7 @@ std::optional<Reformulation> reformulate(Mip mip, const Decomposition& decomposi
   for (const int i : split.master_rows) result.master.rows.push_back(master_row_of(result.split.rows[i], result));
   result.master.offset = result.split.offset;
   if (has_crossed_sides(result.master)) return std::nullopt;
+  drop_far_bounds(result);
   return result;
 }
 

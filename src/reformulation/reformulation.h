@@ -48,6 +48,10 @@ struct Reformulation {
 
   DecompositionSize size;
 
+  // The master and the blocks lack the bounds that stand for "none" (see `far_from`). This gives them back to a class
+  // whose pricer knows of no rays.
+  void restore_far_bounds(int block_class);
+
   int class_count() const { return static_cast<int>(classes.size()); }
   int multiplicity(int master_variable) const;
   bool aggregated() const { return size.distinct_blocks < size.blocks; }

@@ -23,21 +23,6 @@ void round_integer_bounds(Mip& mip, const Accuracy& accuracy) {
   }
 }
 
-// Whether a continuous variable's coefficient dwarfs another in its row. The LP engine's tolerance on that variable
-// then decides the row, and the master's and the pricers' LPs, which go unchecked for speed, can give a wrong bound.
-bool has_lopsided_row(const Mip& mip) {
-  constexpr double kMostRatio = 1e5;
-  return std::ranges::any_of(mip.rows, [&](const Row& row) {
-    double largest = 0;
-    double smallest = kInfinity;
-    for (const auto& [j, value] : row.terms) {
-      if (!mip.variables[j].integer) largest = std::max(largest, std::abs(value));
-      smallest = std::min(smallest, std::abs(value));
-    }
-    return largest > kMostRatio * smallest;
-  });
-}
-
 // Empty if the plan turns out to have no use for blocks.
 Decomposition find_blocks(const Mip& mip, const Decomposition& given, const Options& options, const Deadline& deadline,
                           Reporter& reporter, Facts& facts) {
@@ -77,7 +62,6 @@ PresolvedModel analyse(const Model& model, const Decomposition& given, const Opt
   if (settings.accuracy.is_tight()) round_integer_bounds(result.mip, settings.accuracy);
   scale_rows(result.mip);
   facts.has_integers = std::ranges::any_of(result.mip.variables, &Variable::integer);
-  facts.has_lopsided_row = has_lopsided_row(result.mip);
   if (!given.blocks.empty() || !given.open_rows.empty()) facts.blocks = BlockSource::kGiven;
   if (!options.pricers.empty()) {  // they need the caller's own rows and variables
     result.blocks = result.blocks_as_read;

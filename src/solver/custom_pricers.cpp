@@ -65,6 +65,7 @@ void CustomPricers::attach(Reformulation& reformulation) {
     BlockClass& block_class = reformulation.classes[k];
     if (block_class.custom != nullptr) continue;
     block_class.custom = &pricing;
+    reformulation.restore_far_bounds(k);
     blocks_served_ += block_class.multiplicity();
   }
 }

@@ -8,7 +8,6 @@ Plan plan(const Facts& facts, const Options& options) {
   using enum Method;
   if (!options.pricers.empty()) return {kPrice, Reason::kCustomPricers};
   if (options.method == kCompact) return {kCompact, Reason::kAsked};
-  if (facts.has_lopsided_row) return {kCompact, Reason::kLopsidedRow};
   if (facts.blocks == BlockSource::kNoneFound) return {kCompact, Reason::kVerdict};
   if (facts.blocks == BlockSource::kPresolvedAway) return {kCompact, Reason::kPresolvedAway};
   if (options.method == kPrice) return {kPrice, Reason::kAsked};
@@ -25,8 +24,6 @@ std::string explain(const Plan& plan, const Facts& facts) {
     case Reason::kAsked:
     case Reason::kCustomPricers:
       break;
-    case Reason::kLopsidedRow:
-      return method_message(plan.method, "a continuous variable's coefficient is over 1e5 times another in its row");
     case Reason::kNoIntegers:
       return method_message(plan.method, "the model is an LP");
     case Reason::kPresolvedAway:

@@ -21,14 +21,13 @@ enum class BlockSource {
 // only while the plan still has a use for blocks.
 struct Facts {
   bool has_integers = true;
-  bool has_lopsided_row = false;  // see analysis.cpp
   bool on_cluster = false;
   BlockSource blocks = BlockSource::kNotSought;
   Verdict verdict = Verdict::kUnsure;  // on the blocks
   std::string verdict_reason;          // a clause that can follow "because"
 };
 
-enum class Reason { kAsked, kCustomPricers, kLopsidedRow, kNoIntegers, kPresolvedAway, kVerdict, kRootOnly, kCluster };
+enum class Reason { kAsked, kCustomPricers, kNoIntegers, kPresolvedAway, kVerdict, kRootOnly, kCluster };
 
 struct Plan {
   Method method = Method::kAuto;  // kAuto if both methods run

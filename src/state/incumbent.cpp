@@ -6,6 +6,7 @@
 
 #include "lp/completion.h"
 #include "model/checker.h"
+#include "model/numerics.h"
 
 namespace cleave {
 
@@ -15,9 +16,8 @@ Incumbent::Incumbent(const Model& model, const ObjectiveGrid& grid, const Accura
 
 std::optional<double> Incumbent::offer(std::vector<double> x) {
   if (postsolve_ != nullptr) x = postsolve_->expand(x);
-  constexpr double kNoise = 2e-12;  // Clp leaves 1e-12 in place of a basic 0
   for (int j = 0; j < count(x); ++j) {
-    if (model_->variables[j].integer || std::abs(x[j]) < kNoise) x[j] = std::rint(x[j]) + 0.0;
+    if (model_->variables[j].integer || std::abs(x[j]) < 2 * kLpNoise) x[j] = std::rint(x[j]) + 0.0;
   }
   if (!is_acceptable(model_->variables, model_->rows, x, accuracy_.feasibility) && !repair(x)) return std::nullopt;
   double value = model_->objective_constant;

@@ -33,23 +33,23 @@ bool KnownOptimum::satisfies(const MasterRow& row) const {
   for (const auto& [k, function] : row.functions) {
     for (const SparseVector& point : points_[k]) activity += evaluate(function, point);
   }
-  return within(activity, row.row.lower, row.row.upper);
+  return obeys_branching(activity, row.row.lower, row.row.upper);
 }
 
 bool KnownOptimum::satisfies(const Decision& decision) const {
   for (const auto& [j, lower, upper] : decision.bounds) {
     const int k = reformulation_.class_of[j];
     if (k == kNoClass) {
-      if (!within(sums_[j], lower, upper)) return false;
+      if (!obeys_branching(sums_[j], lower, upper)) return false;
       continue;
     }
     for (const SparseVector& point : points_[k]) {
-      if (!within(value_at(point, j - reformulation_.classes[k].first), lower, upper)) return false;
+      if (!obeys_branching(value_at(point, j - reformulation_.classes[k].first), lower, upper)) return false;
     }
   }
   for (const auto& [k, row] : decision.block_rows) {
     for (const SparseVector& point : points_[k]) {
-      if (!within(dot(row.terms, to_dense(point, reformulation_.classes[k].size())), row.lower, row.upper))
+      if (!obeys_branching(dot(row.terms, to_dense(point, reformulation_.classes[k].size())), row.lower, row.upper))
         return false;
     }
   }

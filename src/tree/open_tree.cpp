@@ -84,9 +84,7 @@ double OpenTree::seconds_to_free() const {
 
 StrategyState OpenTree::status() const {
   const double proven = bound();
-  // Rounding in two opposite rays can make a master look unbounded. With an LP bound, that node is merely unsettled.
-  if (tally_.unbounded && state_.root_summary.lp == -kInfinity && proven == -kInfinity)
-    return StrategyState::kUnbounded;
+  if (tally_.unbounded && proven == -kInfinity) return StrategyState::kUnbounded;
   if (const std::optional<Ending> ending = context_.stop.ending(proven, incumbent_)) {
     return ending == Ending::kProved ? StrategyState::kProved : StrategyState::kStopped;
   }

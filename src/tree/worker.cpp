@@ -5,6 +5,7 @@
 
 #include "base/stopwatch.h"
 #include "heuristics/sub_mip.h"
+#include "lp/checked_lp.h"
 #include "master/fixing.h"
 #include "model/numerics.h"
 
@@ -222,7 +223,10 @@ std::vector<OpenNode> Worker::conclude(SolvedNode solved) {
   }
   if (is_pruned(node)) return {};
   if (solved.status == NodeStatus::kUnfinished) return {{node}};
-  unbounded_ = unbounded_ || solved.status == NodeStatus::kUnbounded;
+  // Rounding in two opposite rays can make a master look unbounded, and so can a far bound that it lacks.
+  if (solved.status == NodeStatus::kUnbounded && !unbounded_) {
+    unbounded_ = solve_checked(problem_.reformulation.split, kFeasibilityTolerance, problem_.deadline).has_ray;
+  }
 
   std::vector<OpenNode> children;
   if (solved.solved()) {

@@ -34,7 +34,7 @@ struct Tally {
   std::int64_t cuts = 0;
   Work work = 0;
   double unsettled_bound = kInfinity;  // as in Frontier
-  bool unbounded = false;              // it has met an unbounded master
+  bool unbounded = false;              // it has met an unbounded master, and checked a ray of the model's relaxation
 
   Tally& operator+=(const Tally& other);
 };

@@ -90,8 +90,8 @@ std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& mod
   return {findings.get(), findings.get() + total};
 }
 
-const std::atomic<bool>* start_watchdog() {
-  const itimerval timer{.it_interval = {1, 0}, .it_value = {1, 0}};
+const std::atomic<bool>* start_watchdog(int milliseconds) {
+  const itimerval timer{.it_interval = {2, 0}, .it_value = {0, 1000L * milliseconds}};
   std::signal(SIGPROF, on_overdue);
   setitimer(ITIMER_PROF, &timer, nullptr);
   overdue = false;

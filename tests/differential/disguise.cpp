@@ -40,6 +40,12 @@ double within_range(double factor, const Row& row) {
   return std::ranges::all_of(row.terms, fits) ? factor : 1;
 }
 
+// Scaling could take it to the 1e20 that Cleave refuses.
+bool has_huge_bound(const Variable& variable) {
+  const auto is_huge = [](double bound) { return std::isfinite(bound) && std::abs(bound) > 1e16; };
+  return is_huge(variable.lower) || is_huge(variable.upper);
+}
+
 // The integer variables that can move by 1e11 without any rounding in the model's numbers.
 std::vector<bool> movable_variables(const Model& model) {
   const auto is_short = [](double value, double most) {
@@ -49,11 +55,13 @@ std::vector<bool> movable_variables(const Model& model) {
   std::vector<bool> movable;
   movable.reserve(model.variables.size());
   for (const Variable& x : model.variables) {
-    movable.push_back(x.integer && is_short(x.cost, kMostCoefficient) && is_short(x.lower, kMostSide) && is_short(x.upper, kMostSide));
+    movable.push_back(x.integer && is_short(x.cost, kMostCoefficient) && is_short(x.lower, kMostSide) &&
+                      is_short(x.upper, kMostSide));
   }
   for (const Row& row : model.rows) {
     const bool short_sides = is_short(row.lower, kMostSide) && is_short(row.upper, kMostSide);
-    for (const auto& [j, value] : row.terms) movable[j] = movable[j] && short_sides && is_short(value, kMostCoefficient);
+    for (const auto& [j, value] : row.terms)
+      movable[j] = movable[j] && short_sides && is_short(value, kMostCoefficient);
   }
   return movable;
 }
@@ -91,7 +99,8 @@ void Copy::copy_variables(const Model& original, const Disguise& disguise, Rando
   for (const int j : order_of(count(original.variables), disguise, random)) {
     const Variable& variable = original.variables[j];
     const double scale = if_taken(disguise, kScaleVariables, std::ldexp(1.0, random.between(-10, 10)));
-    const double factor = if_taken(disguise, kFlipVariables, any_sign(random)) * (variable.integer ? 1 : scale);
+    const double factor = if_taken(disguise, kFlipVariables, any_sign(random)) *
+                          (variable.integer || has_huge_bound(variable) ? 1 : scale);
     const double far = if_taken(disguise, kMoveIntegers, -std::floor(random.real(0, reach)), 0);
     const double shift = factor < 0 ? 1 : (movable[j] ? far : 0);
     if (variable == kBlankVariable) continue;

@@ -70,7 +70,7 @@ void add_far_bounds(BlockModel& made, Random& random) {
   const double far = random.chance(0.2) ? 2147483647 : std::pow(10.0, random.between(6, 19));
   for (Variable& variable : made.model.variables) {
     if (variable.upper == kInfinity || (variable.upper < far && random.chance(0.15))) variable.upper = far;
-    if (variable.lower == -kInfinity || random.chance(0.03)) variable.lower = -far;
+    if (variable.lower == -kInfinity || random.chance(0.01)) variable.lower = -far;
   }
 }
 

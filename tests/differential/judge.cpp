@@ -116,7 +116,8 @@ const char* name_of(Verdict verdict) {
 Finding judge(const Case& drawn, const std::optional<HighsAnswer>& reference) {
   const Copy copy(drawn.sample.made, drawn.disguise);
   Options options = drawn.options;
-  options.interrupt = start_watchdog();
+  // A small model takes a few milliseconds, unless the search creeps through wide ranges of integers.
+  options.interrupt = count(copy.model().variables) < 50 ? start_watchdog(250) : start_watchdog();
   const std::clock_t start = std::clock();
   Result result;
   try {

@@ -3,8 +3,10 @@
 #include <gtest/gtest.h>
 
 #include <thread>
+#include <utility>
 
 #include "lp/hot_lp.h"
+#include "mip/engines.h"
 #include "model/checker.h"
 #include "support/everyday_models.h"
 #include "support/mixed_oracle.h"
@@ -49,6 +51,43 @@ TEST(MipSolver, AgreesWithBruteForce) {
     }
     for (const auto& x : outcome.solutions) EXPECT_TRUE(is_feasible(mip.variables, mip.rows, x));
   }
+}
+
+// Under a limit on nodes too, and after a switch to depth-first search.
+TEST(MipSolver, OurOwnSearchAgreesWithBruteForce) {
+  for (int seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int integers = random.between(1, 6);
+    Mip mip = testing::random_mixed_mip(random, integers, seed % 3, random.between(1, 4));
+    mip.offset = random.real(-5, 5);
+    const double optimum = testing::mixed_optimum(mip);
+    if (optimum == -kInfinity) continue;
+    Work reported = 0;
+    MipLimits limits{.nodes = seed % 5 == 0 ? 1 : 10'000};
+    limits.consult = [&](const MipProgress& progress) {
+      EXPECT_LE(progress.bound, optimum + 1e-6);
+      EXPECT_GE(progress.work, std::max<Work>(1, std::exchange(reported, progress.work)));
+      return MipAdvice{.depth_first = seed % 2 == 0 && progress.nodes > 1};
+    };
+    const MipOutcome outcome = solve_mip_with(mip_engines().last(1), mip, limits);
+    EXPECT_LE(outcome.bound, optimum + 1e-6);
+    if (limits.nodes == 1 || outcome.status == MipStatus::kUnbounded) continue;
+    EXPECT_EQ(outcome.status, optimum < kInfinity ? MipStatus::kOptimal : MipStatus::kInfeasible);
+    EXPECT_GE(outcome.bound, optimum - 1e-5);
+  }
+}
+
+TEST(MipSolver, AnEngineIsPassedOverWhereItIsNotTrusted) {
+  const auto engine_for = [](double coefficient, double side, double upper) {
+    const Mip mip{{{0, upper, 3, true}, {0, upper, 2, true}}, {{{{0, coefficient}, {1, 2}}, side, kInfinity}}};
+    return std::string(solve_mip(mip).engine);
+  };
+  const std::string own = mip_engines().back().name;
+  EXPECT_EQ(engine_for(5, 7, 10), "Cbc");
+  EXPECT_EQ(engine_for(5, 7, 1e15), "Cbc");
+  EXPECT_EQ(engine_for(1e8, 7, 10), own);
+  EXPECT_EQ(engine_for(5, 7e8 + 1, kInfinity), own);
 }
 
 TEST(MipSolver, EverydayShapesAgreeWithBruteForce) {
@@ -140,7 +179,9 @@ TEST(MipSolver, RowsThatBarelyCutOffAPointHideNoSolution) {
       mip.variables.push_back({0, 1, 1e6, false});
     }
     const double optimum = testing::mixed_optimum(mip);
-    MipLimits limits{.cuts = seed % 2 == 0, .heuristics = seed % 4 < 2, .purpose = seed % 5 == 0 ? MipPurpose::kModel : MipPurpose::kSubproblem};
+    MipLimits limits{.cuts = seed % 2 == 0,
+                     .heuristics = seed % 4 < 2,
+                     .purpose = seed % 5 == 0 ? MipPurpose::kModel : MipPurpose::kSubproblem};
     limits.consult = [&](const MipProgress& progress) {
       EXPECT_LE(progress.bound, optimum + 1e-5);
       return MipAdvice{};

@@ -122,6 +122,19 @@ TEST(MipPricer, SurvivesLongRunsOfWarmSolves) {
   }
 }
 
+TEST(MipPricer, KeepsAValidBoundWithinABudget) {
+  int starved = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Mip block = random_mixed_mip(random, 8, 0, 3);
+    const BlockDomain domain = full_domain(block);
+    const std::vector<double> objective = random_objective(random, block, -10, 10);
+    starved += count_starved_answers(block, domain, enumerate_points(block, domain), {objective}, make_mip_pricer);
+  }
+  EXPECT_GT(starved, 10);
+}
+
 TEST(MipPricer, OnlyRoundingNoiseCountsAsFlat) {
   const Mip block{{{0, kInfinity, 0, true}, {}}, {{{{0, 1}, {1, -1}}, -kInfinity, 2.5}}};
   const PricingAnswer answer = price_once(block, {-1, 1 - 5e-12});

@@ -9,8 +9,8 @@
 namespace cleave {
 namespace {
 
-constexpr double kMinFractionality = 0.01;
-constexpr int kPivotsBetweenChecks = 1000;
+constexpr double kMinFractionality = 0.01;  // nearer to an integer, a tableau row gives a weak and inexact cut
+constexpr int kPivotsBetweenChecks = 1000;  // of the budget
 
 Work nonzeros(const Mip& mip) {
   Work total = 0;

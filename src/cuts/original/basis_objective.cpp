@@ -11,7 +11,7 @@
 namespace cleave {
 namespace {
 
-constexpr Work kRankWork = 200'000'000;
+constexpr Work kRankWork = 200'000'000;  // the rank only weighs two objectives, so an estimate will do
 
 bool is_tight(const NearestSide& side) {
   return std::isfinite(side.value) && side.slack <= kFeasibilityTolerance * std::max(1.0, std::abs(side.value));

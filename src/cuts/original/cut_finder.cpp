@@ -1,6 +1,7 @@
 #include "cuts/original/cut_finder.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "cuts/original/cut_gate.h"
 #include "cuts/original/families/implied_bounds.h"
@@ -8,6 +9,7 @@
 #include "cuts/original/families/row_combinations.h"
 #include "cuts/original/safety.h"
 #include "lp/cgl_cuts.h"
+#include "model/conditioning.h"
 #include "model/numerics.h"
 
 namespace cleave {
@@ -25,7 +27,15 @@ CutFinder::CutFinder(const LinearRelaxation& relaxation, const OriginalCutSettin
 void CutFinder::admit(Row row, CutFamily family, std::span<const double> x, std::vector<Cut>& cuts,
                       Budget& budget) const {
   budget.charge(100 + 20 * count(row.terms));
-  if (make_safe(row, relaxation_.mip.variables) && violation(row, x) > kFeasibilityTolerance) {
+  // `make_safe` pays for the rounding of a coefficient by the variable's bounds, and takes one without bounds for
+  // small.
+  const std::vector<Variable>& variables = relaxation_.mip.variables;
+  const auto is_large = [&](const Term& term) {
+    return std::abs(x[term.index]) >= kLargeValue &&
+           std::isinf(variables[term.index].upper - variables[term.index].lower);
+  };
+  if (std::ranges::any_of(row.terms, is_large)) return;
+  if (make_safe(row, variables) && violation(row, x) > kFeasibilityTolerance) {
     cuts.push_back({std::move(row), family});
   }
 }
@@ -52,8 +62,8 @@ void CutFinder::structural_cuts(std::span<const double> x, std::vector<Cut>& cut
 }
 
 std::vector<Row> CutFinder::tight_rows(std::span<const double> x, Budget& budget) {
-  constexpr int kSamples = 6;
-  constexpr double kStep = 0.02;
+  constexpr int kSamples = 6;     // points near `x`, at which the cuts that are tight at `x` may be violated
+  constexpr double kStep = 0.02;  // their distance, as a share of each variable's fractionality
   std::vector<Cut> cuts;
   for (int sample = 0; sample < kSamples; ++sample) {
     std::vector<double> nearby(x.begin(), x.end());

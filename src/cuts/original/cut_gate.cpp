@@ -7,7 +7,7 @@
 namespace cleave {
 namespace {
 
-constexpr std::int64_t kPoolNonzeros = 4'000'000;
+constexpr std::int64_t kPoolNonzeros = 4'000'000;  // about 64 MB; the oldest cuts go first
 
 std::uint64_t hash_of(const Cut& cut) { return mix(cleave::hash_of(cut.row.terms), cleave::hash_of(cut.row.upper)); }
 

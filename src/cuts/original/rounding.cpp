@@ -12,8 +12,8 @@ constexpr double kNoise = 1e-11;          // relative to the numbers that were a
 constexpr double kMinFraction = 0.01;     // of the side; nearer to an integer, rounding errors are amplified
 constexpr double kMaxMagnitude = 1e8;     // beyond it, the side's fractional part is not trusted
 constexpr double kStrongCgMargin = 1e-6;  // pays for reading nearly equal numbers as equal
-constexpr double kMinEfficacy = 1e-5;
-constexpr std::size_t kMaxDivisors = 8;
+constexpr double kMinEfficacy = 1e-5;     // a scale must do better to be worth deriving its cut
+constexpr std::size_t kMaxDivisors = 8;   // each is tried on the whole row
 
 bool has_integer_sides(const Row& row) {
   return row.lower == std::rint(row.lower) && row.upper == std::rint(row.upper);
@@ -168,7 +168,7 @@ std::optional<Row> Rounder::derive(const Recipe& recipe) {
     budget_.charge(2 * count(terms));
   }
   budget_.charge(20 * count(distances_));
-  return Row{sum_.take(), -kInfinity, side + 1e-13 * magnitude_};
+  return Row{sum_.take(), -kInfinity, side + rounding_error(magnitude_, count(recipe.multipliers) + count(distances_))};
 }
 
 SparseVector scaled_multipliers(const LinearRelaxation& relaxation, const SparseVector& multipliers, double scale) {

@@ -11,7 +11,8 @@
 namespace cleave {
 namespace {
 
-constexpr int kMaxDenominator = 64;
+constexpr int kMaxDenominator = 64;  // a larger one is more likely chance than structure
+// Larger whole coefficients would harm the LP more than rounding the side gains.
 constexpr double kMaxInteger = 1e4;
 constexpr double kSmallestCoefficient = 1e-6;  // relative to the largest
 constexpr double kLargestSide = 1e9;           // likewise

@@ -16,8 +16,8 @@
 namespace cleave {
 namespace {
 
-constexpr int kLongestGomoryCut = 1000;
-constexpr int kRestoringPivots = 100;
+constexpr int kLongestGomoryCut = 1000;  // in terms; the default drops nearly all cuts of a large model
+constexpr int kRestoringPivots = 100;    // the basis is given, so more would mean another vertex
 constexpr int kPivotsPerGenerator = 30;  // what one call costs, roughly
 
 // Cgl's tolerances are absolute, and it asserts on what they let through.

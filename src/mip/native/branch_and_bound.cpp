@@ -22,8 +22,6 @@ constexpr int kHotSolvesPerFailure = 4;
 constexpr int kForgivenHotFailures = 3;
 // A gain over a shorter distance is mostly noise, and is not recorded.
 constexpr double kLeastTellingDistance = 1e-3;
-// Reduced costs fix nothing that is more steps away than this.
-constexpr double kMostFixingSteps = 1e6;
 // The up child goes first unless it is this far away: setting a variable decides more than clearing it.
 constexpr double kUpFirstDistance = 0.7;
 // Beyond this, a double may not tell an integer from the next.
@@ -32,7 +30,11 @@ constexpr double kLargestSplit = 0x1p52;
 }  // namespace
 
 BranchAndBound::BranchAndBound(Mip mip, PseudoCosts& pseudo_costs)
-    : mip_(std::move(mip)), pseudo_costs_(pseudo_costs), lp_(mip_), bounds_(mip_), has_wide_integers_(has_wide_integers(mip_)) {
+    : mip_(std::move(mip)),
+      pseudo_costs_(pseudo_costs),
+      lp_(mip_),
+      bounds_(mip_),
+      has_wide_integers_(has_wide_integers(mip_)) {
   for (int j = 0; j < mip_.variable_count(); ++j) {
     if (mip_.variables[j].integer) integers_.push_back(j);
     if (mip_.variables[j].cost != 0) objective_.push_back({j, mip_.variables[j].cost});
@@ -131,7 +133,8 @@ bool BranchAndBound::settle_by_hot_lp(const Node& node, double& bound) {
   bound = std::max(bound, lp_bound);
   const double gain = (bound < kInfinity ? bound : cutoff()) - node.bound;
   if (node.distance > kLeastTellingDistance && std::isfinite(gain)) {
-    pseudo_costs_.record({static_cast<std::uint64_t>(node.variable), node.direction, std::max(gain, 0.0) / node.distance});
+    pseudo_costs_.record(
+        {static_cast<std::uint64_t>(node.variable), node.direction, std::max(gain, 0.0) / node.distance});
   }
   if (ends_node(bound)) return true;
 
@@ -204,7 +207,7 @@ void BranchAndBound::fix_by_reduced_costs(double bound) {
   const double room = cutoff() - bound + rounding_error(std::abs(bound) + std::abs(mip_.offset));
   const std::span<const double> reduced_costs = lp_.reduced_costs();
   for (const int j : integers_) {
-    if (std::abs(reduced_costs[j]) * kMostFixingSteps <= room) continue;
+    if (std::abs(reduced_costs[j]) * kLargeValue <= room) continue;
     const double steps = floor_tolerant(room / std::abs(reduced_costs[j]));
     if (reduced_costs[j] > 0) {
       bounds_.tighten(j, -kInfinity, bounds_.lower(j) + steps);
@@ -301,7 +304,8 @@ std::optional<BranchAndBound::Rises> BranchAndBound::root_rises(const Deadline& 
   bounds_.undo(root_mark_);
   lp_.set_deadline(deadline);
   if (!feasible_ || solve_hot(kInfinity) != LpStatus::kOptimal) return std::nullopt;
-  Rises rises{mip_.offset + lp_.bound(), std::vector<double>(mip_.variables.size()), std::vector<double>(mip_.variables.size())};
+  Rises rises{mip_.offset + lp_.bound(), std::vector<double>(mip_.variables.size()),
+              std::vector<double>(mip_.variables.size())};
   for (const int j : integers_) {
     const Variable& variable = mip_.variables[j];
     const double reduced_cost = lp_.reduced_costs()[j];

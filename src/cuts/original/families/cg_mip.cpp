@@ -7,8 +7,8 @@
 namespace cleave {
 namespace {
 
-constexpr double kMaxFraction = 0.99;
-constexpr double kMinViolation = 0.01;
+constexpr double kMaxFraction = 0.99;     // stands in for the strict "below 1" of a fractional part
+constexpr double kMinViolation = 0.01;    // the sub-MIP's cutoff; a weaker cut would hardly move the bound
 constexpr double kMultiplierCost = 1e-4;  // prefers sums of few rows, whose cuts are sparse and strong
 
 // With v the variables' distances from their nearer bounds, the rows read  A v + s = b.  The cut

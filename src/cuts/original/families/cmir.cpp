@@ -6,7 +6,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kMaxAggregations = 5;
+constexpr int kMaxAggregations = 5;  // longer sums are dense, and seldom violated
 constexpr int kMaxStepLength = 200;  // longer rows bring in more than they cancel
 
 // Adds up rows so that continuous variables off their bounds cancel, since rounding gains nothing from them.

@@ -9,8 +9,9 @@
 namespace cleave {
 namespace {
 
-constexpr double kMinConflictViolation = 1e-3;
-constexpr int kMaxSeeds = 500;
+constexpr double kMinConflictViolation = 1e-3;  // a weaker cut would hardly move the bound
+constexpr double kEdgeCost = 1e-5;              // prefers short cycles, whose cuts are stronger
+constexpr int kMaxSeeds = 500;                  // variables from which a search starts
 
 int literal_of(const KnapsackRow::Item& item) { return 2 * item.variable + (item.sign < 0 ? 1 : 0); }
 
@@ -134,7 +135,7 @@ std::vector<Row> LiteralGraph::odd_cycle_cuts(std::span<const double> x, Budget&
     for (const int other : neighbours(vertices[v], budget)) {
       const double slack = 1 - literals_[vertices[v]].amount(x) - literals_[other].amount(x);
       // A small cost for each edge prefers short cycles.
-      if (vertex_of[other] >= 0) edges[v].push_back({vertex_of[other], std::max(0.0, slack) + 1e-5});
+      if (vertex_of[other] >= 0) edges[v].push_back({vertex_of[other], std::max(0.0, slack) + kEdgeCost});
     }
   }
   std::vector<Row> cuts;

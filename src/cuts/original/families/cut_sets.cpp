@@ -8,7 +8,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kMaxSets = 400;
+constexpr int kMaxSets = 400;  // beside the single nodes; each is a sum of rows to round
 
 // Rows whose sum says that some commodities' demand crosses some arcs.
 struct CutSet {

@@ -6,7 +6,7 @@
 namespace cleave {
 namespace {
 
-constexpr int kMaxFlowDivisors = 10;
+constexpr int kMaxFlowDivisors = 10;  // each is tried on the whole row
 
 // Row `row` says that a continuous variable, with coefficient `value` there, is at most capacity * `binary`.
 struct Switch {

@@ -11,7 +11,7 @@ namespace {
 
 using Item = KnapsackRow::Item;
 
-constexpr double kMinBoundViolation = 1e-4;
+constexpr double kMinBoundViolation = 1e-4;  // a weaker cut would not pass the selection
 
 double largest_amount(const Item& item, double room) {
   const double amount = room / item.weight;

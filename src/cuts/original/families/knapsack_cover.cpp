@@ -14,8 +14,8 @@ namespace {
 using Item = KnapsackRow::Item;
 using Items = std::vector<Item>;
 
-constexpr double kMinCoverViolation = 1e-4;
-constexpr int kMaxSide = 500;
+constexpr double kMinCoverViolation = 1e-4;  // a weaker cut would not pass the selection
+constexpr int kMaxSide = 500;                // the lifting keeps a table with an entry for each value up to the side
 
 // An inequality that is valid while the items not yet lifted keep their values, 0 or 1.
 class Lifting {

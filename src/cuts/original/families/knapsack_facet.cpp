@@ -9,10 +9,10 @@
 namespace cleave {
 namespace {
 
-constexpr int kMaxItems = 20;
-constexpr int kMaxIterations = 60;
-constexpr int kMaxFacetDenominator = 60;
-constexpr double kMinFacetViolation = 1e-3;
+constexpr int kMaxItems = 20;                // each iteration solves a knapsack over them
+constexpr int kMaxIterations = 60;           // of the LP that looks for the facet
+constexpr int kMaxFacetDenominator = 60;     // the lifting needs small whole coefficients
+constexpr double kMinFacetViolation = 1e-3;  // a weaker facet is not worth its lifting
 
 // A depth-first search for the most profitable packing.
 class BestPacking {

@@ -7,6 +7,7 @@ namespace {
 
 // Multiples of a tableau row give other cuts (Cornuéjols, Li and Vandenbussche, "K-cuts"). Only the strong
 // Chvátal-Gomory cut depends on the sign.
+// Multiples of a tableau row round differently, and so give other cuts.
 constexpr std::array kGomoryScales = {1.0, 2.0, 3.0, 4.0};
 constexpr std::array kStrongCgScales = {1.0, -1.0, 2.0, -2.0};
 

@@ -10,9 +10,9 @@ namespace {
 
 constexpr double kMaxWeight = 0.98;  // a sum of weight w gives a cut that is violated by (1 - w) / 2
 constexpr double kRowCost = 1e-4;    // prefers sums of few rows, whose cuts are sparse
-constexpr int kMaxRows = 2000;
-constexpr int kMaxPairs = 20'000;
-constexpr int kMaxRecipes = 100;
+constexpr int kMaxRows = 2000;       // the elimination is quadratic in them
+constexpr int kMaxPairs = 20'000;    // of reduced rows whose sum is tried
+constexpr int kMaxRecipes = 100;     // the selection keeps fewer cuts than this anyway
 
 // A sum of rows modulo 2: a bit for each variable and each slack with an odd coefficient.
 struct ParityRow {
