@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/check.h"
+#include "model/numerics.h"
 #include "model/sparse.h"
 
 namespace cleave {
@@ -20,7 +21,8 @@ Stabilizer::Stabilizer(const StabilizerParameters& parameters, double cost_scale
 }
 
 double Stabilizer::radius_for_children() const {
-  return std::min(radius_ / 2, parameters_.widest_inherited_radius * cost_scale_);
+  // A thousand halvings, in a deep dive, would leave 0.
+  return std::clamp(radius_ / 2, kLpNoise * cost_scale_, parameters_.widest_inherited_radius * cost_scale_);
 }
 
 // Each mispricing doubles the share of the LP's duals.

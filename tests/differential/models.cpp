@@ -156,10 +156,10 @@ std::vector<Family> families() {
       {"decimal flows", 30, decimal_flow_model},
       {"narrow rows", 40, narrow_rows_model},
       {"fixed sides", 20, fixed_side_model},
-      {"planted integers up to 1e11", 40, {}, planted_integers},
-      {"50 to 400 variables: sparse", 2, {}, [](Random& r) { return sparse_blocks(r, r.between(50, 392)); }},
-      {"50 to 400 variables: lot sizing", 1, [](Random& r) { return lot_sizing_model(r, r.between(3, 4), 6); }},
-      {"50 to 400 variables: location", 1, [](Random& r) { return location_model(r, 5, r.between(9, 20)); }},
+      {"planted integers up to 1e11", 30, {}, planted_integers},
+      {"50 to 400 variables: sparse", 8, {}, [](Random& r) { return sparse_blocks(r, r.between(50, 392)); }},
+      {"50 to 400 variables: lot sizing", 3, [](Random& r) { return lot_sizing_model(r, r.between(3, 4), 6); }},
+      {"50 to 400 variables: location", 2, [](Random& r) { return location_model(r, 5, r.between(9, 20)); }},
       // Too many states for a whole decision diagram.
       {"wide knapsacks", 1,
        [](Random& r) {

@@ -67,6 +67,12 @@ TEST(Stabilizer, ABoxThatKeepsBindingBecomesTooWide) {
   EXPECT_DOUBLE_EQ(stabilizer.radius_for_children(), 0.5);
 }
 
+TEST(Stabilizer, ADeepDiveKeepsABox) {
+  double radius = 1;
+  for (int depth = 0; depth < 2000; ++depth) radius = Stabilizer({}, 10, {0}, radius).radius_for_children();
+  EXPECT_GT(radius, 0);
+}
+
 TEST(Stabilizer, RefusesABoxThatCouldNeverGrow) { EXPECT_THROW(Stabilizer({}, 10, {0}, 0), std::logic_error); }
 
 }  // namespace
