@@ -25,6 +25,7 @@ struct Position {
   int done = 0;
   bool asking_highs = false;
   int highs_died_at = -1;
+  int highs_deaths = 0;  // there
 };
 
 template <typename T>
@@ -50,10 +51,11 @@ void judge_the_rest(const std::vector<std::vector<Case>>& models, Position& posi
   for (const std::vector<Case>& cases : models) {
     const int end = first + count(cases);
     std::optional<HighsAnswer> reference;
-    if (position.done < end && position.highs_died_at < first) {
+    const int deaths = position.highs_died_at < first ? 0 : position.highs_deaths;
+    if (position.done < end && deaths < 2) {
       position.asking_highs = true;
-      start_watchdog();
-      reference = find_reference(cases.front().sample);
+      start_watchdog(milliseconds_for(cases.front().sample.made.model), 1);
+      reference = find_reference(cases.front().sample, deaths == 0);
       position.asking_highs = false;
     }
     for (; position.done < end; ++position.done)
@@ -81,6 +83,7 @@ std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& mod
     int status = 0;
     waitpid(child, &status, 0);
     if (std::exchange(position.asking_highs, false)) {
+      position.highs_deaths = position.highs_died_at == position.done ? position.highs_deaths + 1 : 1;
       position.highs_died_at = position.done;
     } else if (position.done < total) {
       const bool hung = WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM;
@@ -90,8 +93,11 @@ std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& mod
   return {findings.get(), findings.get() + total};
 }
 
-const std::atomic<bool>* start_watchdog(int milliseconds) {
-  const itimerval timer{.it_interval = {2, 0}, .it_value = {0, 1000L * milliseconds}};
+int milliseconds_for(const Model& model) { return count(model.variables) < 50 ? 100 : 1000; }
+
+const std::atomic<bool>* start_watchdog(int first_milliseconds, int second_milliseconds) {
+  const auto span = [](int milliseconds) { return timeval{milliseconds / 1000, 1000L * (milliseconds % 1000)}; };
+  const itimerval timer{.it_interval = span(second_milliseconds), .it_value = span(first_milliseconds)};
   std::signal(SIGPROF, on_overdue);
   setitimer(ITIMER_PROF, &timer, nullptr);
   overdue = false;

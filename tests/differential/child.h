@@ -11,8 +11,12 @@ namespace cleave::testing {
 // Judges each model's cases, which share one answer from HiGHS, and returns a finding for each case, in order.
 std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& models);
 
-// The flag is set after so much CPU time, which is below a second. Two seconds later, or after two minutes by the
-// clock, the process ends.
-const std::atomic<bool>* start_watchdog(int milliseconds = 999);
+// The flag is set after the first span of CPU time. After the second span more, or after two minutes by the clock, the
+// process ends.
+const std::atomic<bool>* start_watchdog(int first_milliseconds, int second_milliseconds);
+
+// The CPU time that a solver gets. A small model takes a few milliseconds, unless the search creeps through wide ranges
+// of integers.
+int milliseconds_for(const Model& model);
 
 }  // namespace cleave::testing

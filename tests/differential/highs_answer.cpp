@@ -133,13 +133,15 @@ std::optional<Model> narrowed(Model model) {
 
 }  // namespace
 
-std::optional<HighsAnswer> find_reference(const Sample& sample) {
+std::optional<HighsAnswer> find_reference(const Sample& sample, bool ask_as_given) {
   const Model& model = sample.made.model;
-  std::optional<HighsAnswer> answer = ask_highs(model);
+  std::optional<HighsAnswer> answer = ask_as_given ? ask_highs(model) : std::nullopt;
   const auto offer = [&](std::vector<double> x) {
     x.resize(model.variables.size());  // a hazard may have added variables
     if (!is_exact(model, x)) return;
-    const auto value = [&](const std::vector<double>& at) { return objective_sign(model) * objective_at(model, at).sum; };
+    const auto value = [&](const std::vector<double>& at) {
+      return objective_sign(model) * objective_at(model, at).sum;
+    };
     if (!answer) {
       answer = {Status::kNodeLimit, std::move(x)};
     } else if (answer->status == Status::kInfeasible || value(x) < value(answer->point)) {

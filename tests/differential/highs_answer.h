@@ -16,7 +16,8 @@ struct HighsAnswer {
 };
 
 // HiGHS errs on large numbers too. So its answer gives way to a better point that passes the check: the planted one, or
-// its own within narrower bounds. Empty if there is no such point and HiGHS gives no checked answer.
-std::optional<HighsAnswer> find_reference(const Sample& sample);
+// its own within narrower bounds. Empty if there is no such point and HiGHS gives no checked answer. Without
+// `ask_as_given`, for a model on which HiGHS has crashed or hung, only those points are tried.
+std::optional<HighsAnswer> find_reference(const Sample& sample, bool ask_as_given);
 
 }  // namespace cleave::testing

@@ -116,8 +116,8 @@ const char* name_of(Verdict verdict) {
 Finding judge(const Case& drawn, const std::optional<HighsAnswer>& reference) {
   const Copy copy(drawn.sample.made, drawn.disguise);
   Options options = drawn.options;
-  // A small model takes a few milliseconds, unless the search creeps through wide ranges of integers.
-  options.interrupt = count(copy.model().variables) < 50 ? start_watchdog(250) : start_watchdog();
+  constexpr int kMillisecondsToStop = 2000;
+  options.interrupt = start_watchdog(milliseconds_for(copy.model()), kMillisecondsToStop);
   const std::clock_t start = std::clock();
   Result result;
   try {

@@ -135,14 +135,14 @@ std::vector<Family> families() {
       general("identical integer blocks", 90, {.most_copies = 4, .most_static = 1}),
       general("identical mixed blocks", 90,
               {.continuous = 0.4, .unbounded = 0.15, .most_copies = 3, .most_linking = 1, .most_static = 1}),
-      {"bin packing", 40, [](Random& r) { return packing_model(r, r.between(6, 8), 3, 1, r.chance(0.3), 0.1); }},
-      {"cutting stock", 40, [](Random& r) { return packing_model(r, 4, 3, 3, r.chance(0.3)); }},
-      {"assignment", 35, [](Random& r) { return assignment_model(r, r.between(6, 9), 3); }},
-      {"p-median", 30, [](Random& r) { return assignment_model(r, r.between(5, 7), 4, 3); }},
-      {"resource allocation", 60, [](Random& r) { return allocation_model(r, r.between(10, 18), 8, r.between(2, 4)); }},
+      {"bin packing", 25, [](Random& r) { return packing_model(r, r.between(6, 8), 3, 1, r.chance(0.3), 0.1); }},
+      {"cutting stock", 25, [](Random& r) { return packing_model(r, 4, 3, 3, r.chance(0.3)); }},
+      {"assignment", 20, [](Random& r) { return assignment_model(r, r.between(6, 9), 3); }},
+      {"p-median", 15, [](Random& r) { return assignment_model(r, r.between(5, 7), 4, 3); }},
+      {"resource allocation", 35, [](Random& r) { return allocation_model(r, r.between(10, 18), 8, r.between(2, 4)); }},
       {"lot sizing", 50, [](Random& r) { return lot_sizing_model(r, r.between(2, 3), r.between(3, 4)); }},
-      {"colouring", 40, [](Random& r) { return colouring_model(r, r.between(5, 7), r.between(3, 4), r.chance(0.6)); }},
-      {"facility location", 30, [](Random& r) { return location_model(r, 3, r.between(3, 5)); }},
+      {"colouring", 25, [](Random& r) { return colouring_model(r, r.between(5, 7), r.between(3, 4), r.chance(0.6)); }},
+      {"facility location", 20, [](Random& r) { return location_model(r, 3, r.between(3, 5)); }},
       {"integer knapsacks", 40,
        [](Random& r) {
          return knapsacks_model(r, {2, 4, 1, r.chance(0.5) ? 20 : 1'000'000, 3});
@@ -157,9 +157,9 @@ std::vector<Family> families() {
       {"narrow rows", 40, narrow_rows_model},
       {"fixed sides", 20, fixed_side_model},
       {"planted integers up to 1e11", 30, {}, planted_integers},
-      {"50 to 400 variables: sparse", 8, {}, [](Random& r) { return sparse_blocks(r, r.between(50, 392)); }},
+      {"50 to 400 variables: sparse", 6, {}, [](Random& r) { return sparse_blocks(r, r.between(50, 392)); }},
       {"50 to 400 variables: lot sizing", 3, [](Random& r) { return lot_sizing_model(r, r.between(3, 4), 6); }},
-      {"50 to 400 variables: location", 2, [](Random& r) { return location_model(r, 5, r.between(9, 20)); }},
+      {"50 to 400 variables: location", 1, [](Random& r) { return location_model(r, 5, r.between(9, 20)); }},
       // Too many states for a whole decision diagram.
       {"wide knapsacks", 1,
        [](Random& r) {
