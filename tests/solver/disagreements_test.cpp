@@ -262,6 +262,25 @@ TEST(Disagreements, OddCyclesThroughAFixedVariable) {
   EXPECT_EQ(solve(model, options).objective, 10);
 }
 
+// In each, a ray of a block gains less than 1e-7 a unit, and the optimum lies 1e8 units or more along it.
+TEST(Disagreements, ShallowRaysBehindLopsidedRows) {
+  expect_optimum(1342227276, {{0}, {1}}, R"(Minimize 50000 a + 5 b - c - d + 2 e
+    Subject To
+    1342177280 a - 5 b = 5
+    7 c + 268435456 d + 9 e <= -3
+    6 a + 8 c - 9 e = -2
+    Bounds b >= -2
+    -2 <= c <= 3 d <= 3 e <= 1
+    Generals c e)");
+  expect_optimum(-22, {{0}, {1}}, R"(Minimize 8 b + 3 e
+    Subject To
+    7 a - 150994944 b >= -2
+    3 c + 7 d - 7 e >= 2
+    d + 2684354560 b - 6 a = -3
+    Bounds b >= -2 c <= 1 d >= -2 e >= -2
+    Binaries a)");
+}
+
 TEST(Disagreements, GomoryCutsOnNearParallelRows) {
   const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 0 n + 0.0003 y - 0.00045
     Subject To
