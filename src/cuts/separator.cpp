@@ -37,7 +37,7 @@ double weight_of(const MasterCut& cut, const SolvedNode& solved) {
 }  // namespace
 
 void keep_pricers_fast(std::vector<MasterCut>& cuts, const ColumnGeneration& generation) {
-  std::erase_if(cuts, [&](const MasterCut& cut) { return !generation.welcomes(*cut.row); });
+  std::erase_if(cuts, [&](const MasterCut& cut) { return !generation.handles(*cut.row); });
 }
 
 SolvedNode solve_with_cuts(NodeSolver& solver, const SolvedNode& before, std::span<const MasterCut> cuts,

@@ -276,8 +276,11 @@ PricingRound ColumnGeneration::price(Run& run, const std::vector<double>& duals,
       std::clamp(count(duals) / (settings_.rows_per_column * classes), 1, settings_.most_columns_per_class);
   const Work heuristic_iteration = heuristic_round_work_ + master_.typical_solve_work();
   if (exact_round_work_ < settings_.least_heuristic_saving * heuristic_iteration) effort = PricingEffort::kExact;
-  PricingRound round =
-      lagrangian_.evaluate(duals, {.effort = effort, .points_per_class = points, .budget = pricing_budget(run)});
+  // Before the first LP the master still holds another node's columns. With one point a class, a cutoff saves nothing.
+  std::vector<const Column*> known;
+  if (points > 1 && iterations_ > run.first_iteration) known = master_.points();
+  PricingRound round = lagrangian_.evaluate(
+      duals, {.effort = effort, .points_per_class = points, .budget = pricing_budget(run), .known_points = known});
   if (effort == PricingEffort::kExact) {
     exact_round_work_ = lagrangian_.last_round_work();
   } else if (!round.complete) {

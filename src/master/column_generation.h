@@ -61,7 +61,7 @@ class ColumnGeneration final : public NodeSolver {
   // By class, under the duals that prove the node's bound. Empty where the pricer has none to give.
   std::vector<std::optional<Penalties>> penalties(const SolvedNode& solved) { return lagrangian_.penalties(solved); }
   // Whether each class could keep its pricer under this row.
-  bool welcomes(const MasterRow& row) const { return lagrangian_.welcomes(row); }
+  bool handles(const MasterRow& row) const { return lagrangian_.handles(row); }
 
   // `listener` is called after each round of pricing, whatever the node.
   void on_round(std::function<void()> listener) { on_round_ = std::move(listener); }

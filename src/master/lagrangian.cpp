@@ -120,9 +120,9 @@ double Lagrangian::pricing_error(const Column& best) const {
   return rounding_error(magnitude);
 }
 
-bool Lagrangian::welcomes(const MasterRow& row) const {
+bool Lagrangian::handles(const MasterRow& row) const {
   return std::ranges::all_of(
-      row.functions, [&](const ClassFunction& part) { return pricers_[part.block_class].welcomes(part.function); });
+      row.functions, [&](const ClassFunction& part) { return pricers_[part.block_class].handles(part.function); });
 }
 
 PricingAnswer Lagrangian::any_point(int block_class) {
@@ -132,15 +132,34 @@ PricingAnswer Lagrangian::any_point(int block_class) {
   return answer;
 }
 
+// By class, the best known point if it is to be the cutoff. Under terms, finding it would cost more than it saves.
+std::vector<const Column*> Lagrangian::cutoff_points(const RoundOptions& options) {
+  std::vector<const Column*> best(pricers_.size());
+  std::vector<double> least(pricers_.size(), kInfinity);
+  for (const Column* point : options.known_points) {
+    const int k = point->block_class;
+    if (!terms_[k].empty() || !pricers_[k].gains_from_cutoff()) continue;
+    work_ += 10 + count(point->values);
+    if (const double worth = value(*point); worth < least[k]) {
+      least[k] = worth;
+      best[k] = point;
+    }
+  }
+  return best;
+}
+
 std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options) {
   std::vector<PricingAnswer> answers(pricers_.size());
+  const std::vector<const Column*> known = cutoff_points(options);
   const auto price = [&](int k) {
     if (node_master_.copies(k) == 0 || deadline_.expired()) return;
     PricingRequest asked = request(k);
     asked.effort = options.effort;
     asked.budget = options.budget;
     asked.max_points = options.points_per_class;
+    if (known[k] != nullptr) asked.cutoff = value(*known[k]);
     answers[k] = pricers_[k].price(asked);
+    if (known[k] != nullptr && answers[k].points.empty()) answers[k].points.push_back(known[k]->values);
   };
   if (last_round_work_ >= kParallelRoundWork && tbb::this_task_arena::max_concurrency() > 1) {
     tbb::this_task_arena::isolate([&] { tbb::parallel_for(0, count(pricers_), price); });

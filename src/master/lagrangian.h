@@ -38,6 +38,9 @@ struct RoundOptions {
   PricingEffort effort = PricingEffort::kExact;
   int points_per_class = 1;
   Work budget = kUnlimitedWork;  // for each class's pricer
+  // Points of the node's domain. The best of a class may become its pricer's cutoff. That cannot weaken the bound or
+  // the subgradient: if the pricer finds nothing below it, that point is the optimum.
+  std::span<const Column* const> known_points;
 };
 
 class Lagrangian {
@@ -64,7 +67,7 @@ class Lagrangian {
   std::vector<std::optional<Penalties>> penalties(const SolvedNode& solved);
 
   // Whether each class could keep its pricer under this row.
-  bool welcomes(const MasterRow& row) const;
+  bool handles(const MasterRow& row) const;
 
   // Prices the class with no objective, which cannot be unbounded.
   PricingAnswer any_point(int block_class);
@@ -77,6 +80,7 @@ class Lagrangian {
   Work last_round_work() const { return last_round_work_; }
 
  private:
+  std::vector<const Column*> cutoff_points(const RoundOptions& options);
   std::vector<PricingAnswer> price_classes(const RoundOptions& options);
   double pricing_error(const Column& best) const;
   SafeSum rows_and_statics(bool with_costs, std::vector<double>& activities) const;

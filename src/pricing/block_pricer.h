@@ -24,8 +24,9 @@ class BlockPricer {
   // The answer's work includes that of the pricers which declined, and all of them share the request's budget.
   PricingAnswer price(const PricingRequest& request);
 
-  // These two ask the pricer that gave the last answer.
-  bool welcomes(const ColumnFunction& function) const { return last_ == nullptr || last_->pricer->welcomes(function); }
+  // These three ask the pricer that gave the last answer.
+  bool handles(const ColumnFunction& function) const { return last_ == nullptr || last_->pricer->handles(function); }
+  bool gains_from_cutoff() const { return last_ != nullptr && last_->pricer->gains_from_cutoff(); }
   std::optional<Penalties> penalties(const PricingRequest& request);
 
   // Adds to `sums` what is new since the last call. The caller's pricer counts as "custom", and the pricers that take

@@ -99,7 +99,11 @@ class Pricer {
   virtual Work take_declined_work() { return 0; }
 
   // Whether it expects to take requests in which `function` has a positive price.
-  virtual bool welcomes(const ColumnFunction& /*function*/) const { return true; }
+  virtual bool handles(const ColumnFunction& /*function*/) const { return true; }
+
+  // Whether a request for several points should have the value of a known point as its cutoff. That pays if each
+  // further point costs a search of its own. It does harm if a heuristic search goes on until it beats the cutoff.
+  virtual bool gains_from_cutoff() const { return false; }
 
   // Empty if this pricer has no way to get them at about the cost of a few `price` calls. They may come from a
   // relaxation, such as one without the terms of positive price.

@@ -88,7 +88,7 @@ class CustomFirst final : public Pricer {
   }
 
   // The caller's pricer does not see terms, so a cut that brings one would leave the proofs to Cleave's own.
-  bool welcomes(const ColumnFunction& function) const override { return !has_answered_ && own_.welcomes(function); }
+  bool handles(const ColumnFunction& function) const override { return !has_answered_ && own_.handles(function); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override { return own_.penalties(request); }
 

@@ -45,7 +45,7 @@ class DiagramPricer final : public Pricer {
 
   Work take_declined_work() override { return std::exchange(work_, 0); }
 
-  bool welcomes(const ColumnFunction& function) const override { return std::holds_alternative<Indicator>(function); }
+  bool handles(const ColumnFunction& function) const override { return std::holds_alternative<Indicator>(function); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     if (request.has_negative_price() || !prepare(request.deadline)) return std::nullopt;

@@ -68,7 +68,7 @@ class PackingPricer final : public Pricer {
 
   Work take_declined_work() override { return std::exchange(work_, 0); }
 
-  bool welcomes(const ColumnFunction& /*function*/) const override { return false; }
+  bool handles(const ColumnFunction& /*function*/) const override { return false; }
 
   // They are exact up to the request's cutoff, or up to a little above the best point known if that is less.
   std::optional<Penalties> penalties(const PricingRequest& request) override {

@@ -45,6 +45,8 @@ class KnapsackPricer final : public Pricer {
     return take_best(request.max_points);
   }
 
+  bool gains_from_cutoff() const override { return true; }
+
   Work take_declined_work() override { return std::exchange(unreported_work_, 0); }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {

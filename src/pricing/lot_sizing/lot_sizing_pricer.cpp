@@ -39,7 +39,7 @@ class LotSizingPricer final : public Pricer {
 
   Work take_declined_work() override { return std::exchange(declined_work_, 0); }
 
-  bool welcomes(const ColumnFunction& /*function*/) const override { return false; }
+  bool handles(const ColumnFunction& /*function*/) const override { return false; }
 
   std::optional<Penalties> penalties(const PricingRequest& request) override {
     const std::vector<Source>& sources = path_.plan().sources;
