@@ -32,12 +32,13 @@ std::vector<int> order_of(int size, const Disguise& disguise, Random& random) {
   return order;
 }
 
-// 1 if the factor would take a coefficient out of the range from 1e-6 to 1e9.
+// 1 if the factor would take a coefficient out of the range from 1e-6 to 1e9, or a side beyond 1e19.
 double within_range(double factor, const Row& row) {
   const auto fits = [&](const Term& term) {
     return std::abs(factor * term.value) >= 1e-6 && std::abs(factor * term.value) <= 1e9;
   };
-  return std::ranges::all_of(row.terms, fits) ? factor : 1;
+  const auto side_fits = [&](double side) { return std::isinf(side) || std::abs(factor * side) <= 1e19; };
+  return std::ranges::all_of(row.terms, fits) && side_fits(row.lower) && side_fits(row.upper) ? factor : 1;
 }
 
 // Scaling could take it to the 1e20 that Cleave refuses.

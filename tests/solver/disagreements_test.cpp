@@ -281,6 +281,16 @@ TEST(Disagreements, ShallowRaysBehindLopsidedRows) {
     Binaries a)");
 }
 
+TEST(Disagreements, ATinyCostBesideAHugeOneInAKnapsack) {
+  expect_optimum(-2.25008, {{0, 1}}, R"(Minimize 0 a + 800000000 b - 0.00004 n - 2.25
+    Subject To
+    2 a + 4 b - n >= 0
+    2 a + 4 b - n <= 2.5
+    Bounds 1 <= n <= 2
+    Binaries a b
+    Generals n)");
+}
+
 TEST(Disagreements, GomoryCutsOnNearParallelRows) {
   const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 0 n + 0.0003 y - 0.00045
     Subject To

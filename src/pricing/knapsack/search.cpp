@@ -42,7 +42,7 @@ bool Search::run(Work budget, const Deadline& deadline) {
       duals_.empty() ? 0 : static_cast<int>(std::ranges::partition_point(items, coupled) - items.begin());
 
   const double bound = table_.bound(0, knapsack_.capacity);
-  noise_ = kRelativeNoise * std::abs(bound);
+  noise_ = std::isfinite(bound) ? kRelativeNoise * std::abs(bound) : 0;
   if (bound > best_profit_) visit(0, knapsack_.capacity, 0);
   first_step_ += count(items);
   return !stopped_;

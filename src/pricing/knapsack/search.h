@@ -29,6 +29,8 @@ class Search {
 
   bool found() const { return found_; }
   double best_profit() const { return best_profit_; }
+  // By how much the last run may have missed the best profit.
+  double noise() const { return noise_; }
   std::span<const int> best_copies() const { return best_copies_; }
   // Of the last run.
   Work work() const { return work_; }

@@ -1,8 +1,10 @@
 #include "pricing/knapsack/solver.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
+#include "model/numerics.h"
 #include "model/sparse.h"
 
 namespace cleave::knapsack {
@@ -49,6 +51,8 @@ bool Solver::solve(const ItemMap& map, const PricingRequest& request, PartialAns
     } else {
       bound = std::min(request.cutoff, value_of_profit(table_.bound(0, core_.knapsack().capacity)));
     }
+    // Both can dwarf the value, where a huge cost in the constant comes back as a profit.
+    bound -= search_.noise() + rounding_error(std::abs(value_of_profit(0)));
     if (search_.found()) keep_point(partial);
     if (search_.found() && request.max_points > 1) find_more(request, partial);
   }
