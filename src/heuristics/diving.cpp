@@ -27,6 +27,7 @@ class Diver {
         first_bound_(node.bound) {}
 
   void explore(SolvedNode solved, Tabu tabu, int depth);
+  void hurry(SolvedNode solved);
 
  private:
   bool finished() const {
@@ -142,12 +143,44 @@ void Diver::explore(SolvedNode solved, Tabu tabu, int depth) {
   }
 }
 
+// Each step also fixes the columns of weight above 1/2, of which no two can be in one partitioning row.
+void Diver::hurry(SolvedNode solved) {
+  for (bool first = true; solved.has_solution() && !finished(); first = false) {
+    const MasterSolution& solution = solved.solution;
+    if (incumbent_.offer(solution, solver_.reformulation())) return;
+    const WeightedColumn* chosen = choose(solution, {});
+    Decision decision = chosen != nullptr ? round(solution, *chosen, true) : round_static(solution);
+    double steps_left = 1;
+    for (const WeightedColumn& weighted : solution.columns) {
+      const bool open = &weighted != chosen && floor_tolerant(weighted.weight) == 0;
+      if (!open || !decides_something(*weighted.column, solution)) continue;
+      if (weighted.weight > 0.5 + kIntegralityTolerance) {
+        fix(weighted.column, 1, decision);
+      } else {
+        steps_left += weighted.weight;
+      }
+    }
+    const auto step_work = static_cast<Work>(static_cast<double>(end_ - solver_.work()) / steps_left);
+    const bool decided = !decision.bounds.empty() || !decision.fixed_columns.empty();
+    if ((first && step_work < solved.iteration_work) || (!decided && solved.solved())) return;
+    solved = solver_.solve(solved.node.child(decision),
+                           {.cutoff = incumbent_.cutoff(), .work = step_work, .solution_anyway = true});
+  }
+  if (solved.has_solution()) incumbent_.offer(solved.solution, solver_.reformulation());
+}
+
 }  // namespace
 
 void dive(NodeSolver& solver, const SolvedNode& start, const DiveLimits& limits, const TieBreaker& ties,
           Incumbent& incumbent) {
   CLEAVE_CHECK(start.solved());
   Diver(solver, start.node, limits, ties, incumbent).explore(start, {}, 0);
+}
+
+void dive_in_haste(NodeSolver& solver, const SolvedNode& start, Work work, const TieBreaker& ties,
+                   Incumbent& incumbent) {
+  CLEAVE_CHECK(start.has_solution());
+  Diver(solver, start.node, {.work = work}, ties, incumbent).hurry(start);
 }
 
 }  // namespace cleave

@@ -19,4 +19,9 @@ struct DiveLimits {
 void dive(NodeSolver& solver, const SolvedNode& start, const DiveLimits& limits, const TieBreaker& ties,
           Incumbent& incumbent);
 
+// A single dive that does not wait for column generation to converge, at its start or at any step. It shares `work`
+// among its steps, and does not begin if that would leave a step less than one iteration.
+void dive_in_haste(NodeSolver& solver, const SolvedNode& start, Work work, const TieBreaker& ties,
+                   Incumbent& incumbent);
+
 }  // namespace cleave

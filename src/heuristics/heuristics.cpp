@@ -1,6 +1,7 @@
 #include "heuristics/heuristics.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "heuristics/master_mip.h"
 #include "heuristics/sub_mip.h"
@@ -51,9 +52,21 @@ bool Heuristics::run(NodeSolver& solver, const SolvedNode& solved, Work search_w
   }
   due->spent += solver.work() + engine_work_ - work_before + 1;
   const bool success = incumbent.value() < value_before;
-  due->successes += success && value_before < kInfinity ? 1 : 0;
+  // To beat what there was before any of them succeeded is no feat.
+  due->successes += success && std::exchange(found_any_, true) ? 1 : 0;
   due->failures = success ? 0 : due->failures + 1;
   return true;
+}
+
+void Heuristics::run_unconverged(NodeSolver& solver, const SolvedNode& root, Work search_work, Incumbent& incumbent) {
+  const auto share = [&](double of_work) { return static_cast<Work>(of_work * static_cast<double>(search_work)); };
+  if (settings_.master_mip) {
+    engine_work_ += solve_master_as_mip(solver.reformulation(), root.node.start->columns,
+                                        share(settings_.unconverged_master_mip_share), solver.deadline(), incumbent);
+  }
+  if (settings_.diving) {
+    dive_in_haste(solver, root, share(settings_.unconverged_diving_share), TieBreaker(settings_.seed), incumbent);
+  }
 }
 
 }  // namespace cleave

@@ -29,6 +29,10 @@ struct HeuristicSettings {
   DiveLimits first_dive{.discrepancies = 3, .depth = 0, .work = 100'000'000};
   int first_dive_roots = 20;
   DiveLimits later_dives{.discrepancies = 1, .depth = 3};  // each gets twice the work that its share has earned
+
+  // Shares of the work so far, each time that a slow root stops for them.
+  double unconverged_diving_share = 0.3;
+  double unconverged_master_mip_share = 0.05;
 };
 
 class Heuristics {
@@ -38,6 +42,9 @@ class Heuristics {
   // Runs one heuristic from a node whose master LP is solved, if any is due after `search_work` in all. True if one
   // ran.
   bool run(NodeSolver& solver, const SolvedNode& solved, Work search_work, Incumbent& incumbent);
+
+  // Tries the master as a MIP and a hurried dive, from a root whose column generation was cut short.
+  void run_unconverged(NodeSolver& solver, const SolvedNode& root, Work search_work, Incumbent& incumbent);
 
   // What `solver` does not count.
   Work work() const { return engine_work_; }
@@ -58,6 +65,7 @@ class Heuristics {
   HeuristicSettings settings_;
   std::vector<Record> records_;
   Work engine_work_ = 0;
+  bool found_any_ = false;
 };
 
 }  // namespace cleave

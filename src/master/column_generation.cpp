@@ -78,15 +78,19 @@ RootStart ColumnGeneration::start_root(Work lp_budget) {
   return {make_root(std::move(lp.duals)), lp.value, lp.work};
 }
 
-Node ColumnGeneration::make_root(std::vector<double> duals) {
+Node ColumnGeneration::make_root(std::vector<double> duals, const std::function<void(double)>& on_bound) {
   const Stopwatch stopwatch(seconds_);
   WarmStart start{.duals = std::move(duals), .box_radius = settings_.stabilizer.first_radius * cost_scale_};
   Node root{.start = std::make_shared<const WarmStart>(start)};
   if (!settings_.volume || deadline_.expired() || !node_master_.assign(root, settings_.propagate)) return root;
   lagrangian_.refresh_domains();
   lagrangian_.project(start.duals);
-  VolumeResult volume =
-      run_volume_algorithm(lagrangian_, std::move(start.duals), reformulation().class_count(), cost_scale_, deadline_);
+  const auto after_step = [&](double bound) {
+    if (on_bound) on_bound(bound);
+    if (on_round_) on_round_();
+  };
+  VolumeResult volume = run_volume_algorithm(lagrangian_, std::move(start.duals), reformulation().class_count(),
+                                             cost_scale_, deadline_, after_step);
   start.duals = std::move(volume.duals);
   start.columns = std::move(volume.columns);
   ties_.shuffle(start.columns, [](const ColumnPtr& column) { return column->hash(); });
@@ -125,7 +129,8 @@ SolvedNode ColumnGeneration::solve(Node node, const Goal& goal) {
     result.node.start = std::make_shared<const WarmStart>(std::move(start));
   }
   result.iteration_work = master_.typical_solve_work() + (lagrangian_.work() - first_pricing_work) / run.rounds;
-  if (result.solved()) result.solution = master_.solution();
+  const bool cut_short = run.goal.solution_anyway && has_lp && result.status == NodeStatus::kUnfinished;
+  if (result.solved() || cut_short) result.solution = master_.solution();
   return std::move(result);
 }
 
@@ -251,7 +256,7 @@ bool ColumnGeneration::good_enough(const Run& run, double bound) const {
   if (gap <= tolerance_at(value, cost_scale_)) return true;
   if (run.goal.converge || value > run.goal.cutoff) return false;
   if (gap < grid_.step() && grid_.round_up(bound) >= grid_.round_up(value)) return true;
-  return run.goal.cutoff < kInfinity && gap <= settings_.tailing_off * (run.goal.cutoff - value);
+  return run.goal.tail_off && run.goal.cutoff < kInfinity && gap <= settings_.tailing_off * (run.goal.cutoff - value);
 }
 
 // Prices ever closer to the LP's duals until a column improves the LP. Returns how many do.

@@ -53,8 +53,8 @@ class ColumnGeneration final : public NodeSolver {
 
   // The root, warm-started from the duals of the compact model's LP relaxation.
   RootStart start_root(Work lp_budget = kUnlimitedWork);
-  // The root, with a warm start that improves on `duals` where pricing is cheap.
-  Node make_root(std::vector<double> duals);
+  // The root, with a warm start that improves on `duals` where pricing is cheap. `on_bound` hears the bounds meanwhile.
+  Node make_root(std::vector<double> duals, const std::function<void(double)>& on_bound = {});
 
   SolvedNode solve(Node node, const Goal& goal) override;
 

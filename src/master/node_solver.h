@@ -15,6 +15,8 @@ struct Goal {
   bool converge = false;
   int iterations = std::numeric_limits<int>::max();
   Work work = kUnlimitedWork;
+  bool tail_off = true;          // whether a little includes a small share of the gap to the cutoff
+  bool solution_anyway = false;  // a solve that `iterations` or `work` cuts short gives its last LP's solution
   // If set, it is shown the unfinished solve whenever its Lagrangian bound has risen.
   std::function<void(const SolvedNode&)> on_bound;
 };

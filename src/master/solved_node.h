@@ -44,12 +44,13 @@ struct SolvedNode {
   Node node;  // with its bound raised, and the last LP as its warm start
   NodeStatus status = NodeStatus::kFailed;
   double value = kInfinity;                  // of the last LP; it is no bound
-  MasterSolution solution;                   // if solved
+  MasterSolution solution;                   // if solved, or if the goal asks; it may then violate rows
   std::shared_ptr<const NodeDomain> domain;  // null if propagation showed the node to be infeasible
   LagrangianBound proof;                     // the best of this solve; the node's bound may be an ancestor's
   Work iteration_work = 0;                   // of a typical LP solve and round of pricing
 
   bool solved() const { return status == NodeStatus::kSolved; }
+  bool has_solution() const { return solved() || !solution.values.empty(); }
 };
 
 }  // namespace cleave

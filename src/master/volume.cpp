@@ -38,7 +38,8 @@ std::vector<ColumnPtr> distinct_columns(std::deque<std::vector<PricedColumn>>& r
 }  // namespace
 
 VolumeResult run_volume_algorithm(Lagrangian& lagrangian, std::vector<double> duals, int classes, double cost_scale,
-                                  const Deadline& deadline, const VolumeParameters& parameters) {
+                                  const Deadline& deadline, const std::function<void(double)>& after_step,
+                                  const VolumeParameters& parameters) {
   constexpr double kVanishedDirection = 1e-12;  // in its squared length; the duals are then optimal
   const Work rows = count(duals) + classes;
   const Work end = lagrangian.work() + parameters.work_per_squared_row * rows * rows;
@@ -76,6 +77,7 @@ VolumeResult run_volume_algorithm(Lagrangian& lagrangian, std::vector<double> du
     average_in(direction, round.subgradient, parameters.largest_share);
     recent.push_front(std::move(round.columns));
     if (count(recent) > parameters.kept_rounds) recent.pop_back();
+    after_step(result.bound);
   }
   result.columns = distinct_columns(recent);
   return result;

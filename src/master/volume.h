@@ -3,6 +3,7 @@
 // optimal duals and a first set of good columns for the price of a few LP solves.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "master/lagrangian.h"
@@ -30,8 +31,10 @@ struct VolumeParameters {
   Work work_per_squared_row = 1000;
 };
 
-// `classes` is the number of convexity rows, and `cost_scale` the model's mean cost.
+// `classes` is the number of convexity rows, and `cost_scale` the model's mean cost. `after_step` is told the
+// bound so far.
 VolumeResult run_volume_algorithm(Lagrangian& lagrangian, std::vector<double> duals, int classes, double cost_scale,
-                                  const Deadline& deadline, const VolumeParameters& parameters = {});
+                                  const Deadline& deadline, const std::function<void(double)>& after_step,
+                                  const VolumeParameters& parameters = {});
 
 }  // namespace cleave

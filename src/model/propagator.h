@@ -18,6 +18,7 @@ class Propagator {
   double upper(int j) const { return upper_[j]; }
   // Indexed by row.
   const SparseVector& column(int j) const { return columns_[j]; }
+  const std::vector<SparseVector>& columns() const { return columns_; }
 
   // Intersects the bounds of variable `j` with a range that overlaps them.
   void tighten(int j, double lower, double upper);

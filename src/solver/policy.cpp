@@ -7,6 +7,7 @@
 #include "cuts/compact_cuts.h"
 #include "model/numerics.h"
 #include "solver/plan.h"
+#include "solver/primal_policy.h"
 
 namespace cleave {
 namespace {
@@ -75,6 +76,8 @@ Policy::Policy(Method planned, const SolveContext& context, SearchInput input, I
     portfolio_.add(std::move(price), 0);
   }
   add_compact({});
+  add_primal_strategies(portfolio_, context, input_.mip, input_.problem ? &input_.problem->reformulation : nullptr,
+                        input_.primal, incumbent);
   if (phase_ == Phase::kSideBySide) {
     set_shares(1, 1);
   } else if (phase_ == Phase::kContest) {

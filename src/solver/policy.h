@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "compact/branch_and_cut.h"
+#include "primal/primal_settings.h"
 #include "solver/portfolio.h"
 #include "tree/branch_and_price.h"
 
@@ -31,6 +32,7 @@ struct SearchInput {
   TreeOptions tree;
   bool blocks_given = false;
   bool side_by_side = false;  // the two methods may have threads of their own
+  PrimalSettings primal;
 };
 
 // `planned` is kAuto if both methods are to be tried.

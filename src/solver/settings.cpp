@@ -69,6 +69,13 @@ std::vector<Setting> bind_settings(Settings& settings) {
              "Search in passes under rising trial cutoffs, where that fixes many variables"),
       whole_number("search.remainder", tree.search.remainder_size, 0,
                    "Give the MIP engine a node with at most this many free integer variables"),
+      on_off("heuristics.trivial", settings.primal.trivial, "Try the points with all variables at 0 or at a bound"),
+      on_off("heuristics.jump", settings.primal.jump, "Search by feasibility jump, without an LP"),
+      on_off("heuristics.construction", settings.primal.construction,
+             "Build solutions block by block with the pricers"),
+      on_off("heuristics.repair", settings.primal.repair, "Make an infeasible point feasible by small MIPs"),
+      on_off("heuristics.large-neighbourhood", settings.primal.large_neighbourhood,
+             "Free a few blocks or another part of the incumbent, and solve that as a MIP"),
       on_off("heuristics.diving", tree.heuristics.diving, "Dive with limited discrepancy"),
       on_off("heuristics.master-mip", tree.heuristics.master_mip, "Solve the restricted master as a MIP"),
       on_off("heuristics.neighbourhood", tree.heuristics.neighbourhood,
@@ -165,6 +172,8 @@ Settings read_settings(const Options& options) {
   read_strengthenings(options.strengthen, tree.cuts.strengthen);
   const std::vector<Setting> table = bind_settings(settings);
   for (const auto& [name, value] : options.settings) assign_setting(table, name, value);
+  settings.primal.seed = options.seed;
+  settings.primal.specialised_pricers = tree.master.specialised_pricers;
   // A pass proves its trial cutoff only to the usual tolerance.
   if (settings.accuracy.optimality < kOptimalityTolerance) tree.search.trial_cutoffs.enabled = false;
   if (options.root_only) tree.master.propagate = false;

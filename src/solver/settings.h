@@ -3,6 +3,7 @@
 
 #include "cleave/options.h"
 #include "model/accuracy.h"
+#include "primal/primal_settings.h"
 #include "tree/tree_settings.h"
 
 namespace cleave {
@@ -12,6 +13,7 @@ struct Settings {
   double checkpoint_interval = 60;
   bool known_optimum = false;  // the start is an optimum to check the search against
   TreeSettings tree;
+  PrimalSettings primal;
   Accuracy accuracy;
 };
 

@@ -178,7 +178,8 @@ Outcome Solver::follow_plan(Incumbent& incumbent, Answer& answer, const std::vec
   if (const std::string why = explain(chosen, facts_); !why.empty()) reporter_.message(why);
 
   SearchInput input{.mip = setup_.presolved->mip,
-                    .compact = {options_.presolve, options_.root_only, options_.seed, settings_.tree.cuts}};
+                    .compact = {options_.presolve, options_.root_only, options_.seed, settings_.tree.cuts},
+                    .primal = settings_.primal};
   if (chosen.uses_blocks()) {
     setup_.method = chosen.method;
     TreeProblem& problem = input.problem.emplace(TreeProblem{*setup_.reformulation, settings_.tree});

@@ -121,7 +121,7 @@ void BranchAndPrice::started(const RootStart& start) {
 void BranchAndPrice::bound_rose(const SolvedNode& unfinished) {
   bound_ = std::max(bound_, unfinished.node.bound);
   context_.answer.raise_bound(bound_);
-  const bool plain = unfinished.node.path == nullptr && unfinished.domain->added_rows.empty();
+  const bool plain = unfinished.node.path == nullptr && unfinished.domain && unfinished.domain->added_rows.empty();
   if (plain && unfinished.proof.value > plain_root_.proof.value) plain_root_ = unfinished;
 }
 

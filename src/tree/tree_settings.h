@@ -11,6 +11,8 @@ namespace cleave {
 
 struct SearchSettings {
   bool root_only = false;  // no heuristics, and column generation runs to convergence
+  // After this much of the root's column generation, and whenever its work has doubled again, heuristics get a turn.
+  Work slow_root = 1'000'000'000;
   bool fixing = true;
   // Fixing this share of the free variables shrinks the LP enough to be worth solving it again.
   double fixed_share_worth_a_solve = 0.3;

@@ -8,6 +8,7 @@
 #include "lp/checked_lp.h"
 #include "master/fixing.h"
 #include "model/numerics.h"
+#include "reformulation/compact_relaxation.h"
 
 namespace cleave {
 namespace {
@@ -94,10 +95,11 @@ void Worker::join(Work work, bool root_kept_cuts) {
 std::vector<OpenNode> Worker::solve_root(std::optional<Node> unfinished, RootListener& listener, RootSummary& summary) {
   if (!unfinished) {
     const Activity activity(*this, "master_lp");
-    RootStart start = generation_.start_root();
-    summary.lp = start.lp_bound;
-    listener.started(start);
-    unfinished = std::move(start.node);
+    CompactRelaxation lp = solve_compact_relaxation(problem_.reformulation, problem_.deadline);
+    summary.lp = lp.value;
+    listener.started({.lp_bound = lp.value, .lp_work = lp.work});
+    unfinished = generation_.make_root(std::move(lp.duals),
+                                       [&](double bound) { listener.bound_rose({.node = {.bound = bound}}); });
   }
   watch(*unfinished);
   const auto root_goal = [&] {
@@ -106,7 +108,7 @@ std::vector<OpenNode> Worker::solve_root(std::optional<Node> unfinished, RootLis
     return chosen;
   };
 
-  SolvedNode root = relax(std::move(*unfinished), root_goal());
+  SolvedNode root = relax_root(std::move(*unfinished), root_goal());
   const bool untouched = root.node.path == nullptr && root.node.start->rows.empty();  // by an earlier run
   if (untouched && root.solved() && meets(root.node.bound, root.value)) summary.dantzig_wolfe = root.node.bound;
   listener.master_solved(root);
@@ -159,6 +161,22 @@ SolvedNode Worker::relax(Node node, const Goal& goal) {
   SolvedNode solved = generation_.solve(std::move(node), goal);
   verify(solved.node, "column generation");
   return solved;
+}
+
+// A slow root stops now and then for the heuristics. It does not tail off, since an incumbent is likely to be poor yet.
+SolvedNode Worker::relax_root(Node node, Goal goal) {
+  if (settings_.root_only) return relax(std::move(node), goal);
+  goal.tail_off = false;
+  goal.solution_anyway = true;
+  while (true) {
+    goal.cutoff = cutoff();
+    goal.work = std::max(settings_.slow_root, generation_.work());
+    SolvedNode root = relax(std::move(node), goal);
+    if (root.status != NodeStatus::kUnfinished || !root.has_solution()) return root;
+    const Activity activity(*this, "heuristics");
+    heuristics_.run_unconverged(generation_, root, work(), incumbent_);
+    node = std::move(root.node);
+  }
 }
 
 SolvedNode Worker::cut(const SolvedNode& solved, const Goal& goal) {

@@ -88,6 +88,7 @@ class Worker {
 
   Goal goal() const { return {.cutoff = cutoff()}; }
   SolvedNode relax(Node node, const Goal& goal);
+  SolvedNode relax_root(Node node, Goal goal);
   SolvedNode cut(const SolvedNode& solved, const Goal& goal);
   SolvedNode fix(SolvedNode solved);
   bool finish_remainder(const SolvedNode& solved);

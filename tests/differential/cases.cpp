@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "support/heuristics_off.h"
+
 namespace cleave::testing {
 namespace {
 
@@ -23,6 +25,7 @@ void draw_settings(Random& random, Options& options) {
   for (const char* name : {"heuristics.diving", "heuristics.master-mip", "heuristics.neighbourhood"}) {
     sometimes(0.7, name, "off");
   }
+  if (options.settings.contains("heuristics.diving")) turn_off_early_heuristics(options);
   sometimes(0.15, "reformulation", "convexification");
   sometimes(0.3, "branching.enforce", "master");
   sometimes(0.5, "branching.strong", "0");

@@ -71,6 +71,35 @@ TEST(Diving, SolvesNothingWithoutWork) {
   });
 }
 
+TEST(Heuristics, FindSolutionsFromARootThatIsCutShort) {
+  int by_mip = 0;
+  for (const auto make : {jobs, identical_bins}) {
+    int cut_short = 0, by_dive = 0;
+    for_fractional_roots(make, [&](FractionalRoot& one) {
+      ColumnGeneration whole(one.root->reformulation, {.volume = false}, {});
+      whole.solve(whole.start_root().node, {});
+      const Goal short_of_the_end{.iterations = static_cast<int>(whole.iterations()) - 2, .solution_anyway = true};
+      ColumnGeneration generation(one.root->reformulation, {.volume = false}, {});
+      const SolvedNode root = generation.solve(generation.start_root().node, short_of_the_end);
+      ASSERT_TRUE(root.has_solution());
+      cut_short += root.solved() ? 0 : 1;
+      const auto finds = [&](const HeuristicSettings& settings, Work search_work) {
+        Incumbent incumbent = one.no_incumbent();
+        Heuristics(one.root->reformulation, settings).run_unconverged(generation, root, search_work, incumbent);
+        return incumbent.exists() && std::ranges::count(one.solutions, incumbent.values()) == 1 ? 1 : 0;
+      };
+      const Work before = generation.work();
+      finds({.master_mip = false}, root.iteration_work);
+      EXPECT_EQ(generation.work(), before);
+      by_dive += finds({.master_mip = false}, 1'000'000'000);
+      by_mip += finds({.diving = false}, 1'000'000'000);
+    });
+    EXPECT_GE(cut_short, kModels / 2);
+    EXPECT_GE(by_dive, kModels / 3);
+  }
+  EXPECT_GE(by_mip, 1);
+}
+
 TEST(MasterAsMip, FindsTheOptimumAmongItsColumns) {
   for (const auto make : {jobs, identical_bins}) {
     for_fractional_roots(make, [](FractionalRoot& one) {

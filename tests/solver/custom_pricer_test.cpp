@@ -15,6 +15,7 @@
 #include "model/checker.h"
 #include "support/block_models.h"
 #include "support/enumeration.h"
+#include "support/heuristics_off.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"
 
@@ -96,6 +97,7 @@ Options with_pricers(const BlockModel& made, Kind kind, Seen& seen, Random& rand
   }
   random.shuffle(options.pricers);
   options.settings = {{"search.remainder", "0"}, {"heuristics.diving", "off"}};
+  turn_off_early_heuristics(options);
   return options;
 }
 

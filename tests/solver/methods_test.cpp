@@ -121,7 +121,7 @@ TEST(Methods, AnInterruptionEndsBothSides) {
   const Result result = solve(
       model, blocks, {.time_limit = 60, .threads = 2, .cuts = "off", .on_message = watch, .interrupt = &interrupt});
   EXPECT_EQ(result.status, Status::kInterrupted);
-  EXPECT_EQ(ended, 2);
+  EXPECT_EQ(ended, 3);  // with the heuristics
 }
 
 // The log has the counted work of each method, so equal logs mean equal searches.

@@ -7,6 +7,7 @@
 #include "cleave/solve.h"
 #include "model/checker.h"
 #include "support/block_models.h"
+#include "support/heuristics_off.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"
 
@@ -34,6 +35,7 @@ Options random_options(Random& random) {
       {"search.remainder", pick({"0", "0", "0", "30"})},
       {"heuristics.diving", pick({"on", "off", "off"})},
   };
+  if (options.settings["heuristics.diving"] == "off") turn_off_early_heuristics(options);
   return options;
 }
 

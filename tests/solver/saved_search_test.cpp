@@ -12,6 +12,7 @@
 #include "solver/solver.h"
 #include "support/block_models.h"
 #include "support/files.h"
+#include "support/heuristics_off.h"
 #include "support/reference_solver.h"
 #include "support/scale.h"
 #include "support/solve_harness.h"
@@ -29,6 +30,7 @@ Options branching_options(Random& random) {
                       {"branching.strong", "0"},
                       {"branching.ryan-foster", random.chance(0.5) ? "on" : "off"},
                       {"branching.enforce", random.chance(0.5) ? "pricing" : "master"}};
+  if (options.settings["heuristics.diving"] == "off") turn_off_early_heuristics(options);
   return options;
 }
 
