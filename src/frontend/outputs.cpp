@@ -5,6 +5,7 @@
 
 #include "cleave/report.h"
 #include "frontend/services.h"
+#include "frontend/stored_solution.h"
 #include "io/formats.h"
 #include "io/output_file.h"
 #include "solver/solver.h"
@@ -38,6 +39,8 @@ void write_solution_file(const std::string& path, const Model& model, const Resu
       return warn(fmt::format("no solution was found, so {} is left as it was", path));
     }
     back_up(path, warn);
+  } else if (result.objective && is_better(stored_objective(path, model), *result.objective, model)) {
+    warn(fmt::format("the earlier {} is a better solution, and is kept as {}", path, keep_copy(path).string()));
   }
   write_solution(result, model, path);
 }

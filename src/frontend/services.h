@@ -92,11 +92,12 @@ struct ResultFiles {
 // As `check_outputs`, for a solve.
 void check_result_files(const ResultFiles& files, const Options& options, std::initializer_list<std::string> inputs);
 
-// If one file fails, the others are still written. A result without a solution does not cost the user an earlier one:
-// after a stop the file stays as it was, and after a proof that there is no optimum it is copied to a nearby name.
+// If one file fails, the others are still written. An earlier solution file stays as it was after a stop without a
+// solution. It is copied to a nearby name after a proof that there is no optimum, or if it is better than this result.
 void write_result_files(const ResultFiles& files, const Model& model, const Result& result, const WarningHandler& warn);
 
-// Treats an earlier output likewise, if this one has no bound or was stopped. Returns whether it wrote.
+// Treats an earlier output as `write_result_files` does, if this one has no bound or was stopped. Returns whether it
+// wrote.
 bool write_tightened(const Tightened& tightened, std::optional<Status> stop, const std::string& path,
                      const WarningHandler& warn);
 
@@ -104,8 +105,9 @@ bool write_tightened(const Tightened& tightened, std::optional<Status> stop, con
 void write_companion(const Decomposition& decomposition, const Model& model, const std::string& path,
                      const WarningHandler& warn);
 
-// Keeps the solution file up to date while the search runs, so that a killed run leaves its best. A thread of its own
-// writes, since a disk can be slower than the solutions come. It ignores standard output, a pipe or a device.
+// Keeps the solution file up to date while the search runs, so that a killed run leaves its best, or a better one that
+// the file held before. A thread of its own writes, since a disk can be slower than the solutions come. It ignores
+// standard output, a pipe or a device.
 class SolutionRefresher {
  public:
   SolutionRefresher(const Model& model, std::string path);
@@ -122,6 +124,8 @@ class SolutionRefresher {
   std::string path_;
   std::mutex mutex_;
   std::optional<Result> waiting_;
+  bool has_read_file_ = false;
+  std::optional<double> stored_;  // the objective of what the file held before this run
   bool warned_ = false;
   std::jthread ticker_;
 };

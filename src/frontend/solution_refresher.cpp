@@ -5,6 +5,7 @@
 #include "base/ticker.h"
 #include "cleave/io.h"
 #include "frontend/services.h"
+#include "frontend/stored_solution.h"
 #include "io/output_file.h"
 
 namespace cleave {
@@ -32,7 +33,9 @@ void SolutionRefresher::write_waiting() {
   const std::optional<Result> newest = std::exchange(waiting_, std::nullopt);
   lock.unlock();
   try {
-    if (newest) write_solution(*newest, model_, path_);
+    if (!newest || !newest->objective) return;
+    if (!std::exchange(has_read_file_, true)) stored_ = stored_objective(path_, model_);
+    if (!is_better(stored_, *newest->objective, model_)) write_solution(*newest, model_, path_);
   } catch (const std::exception& error) {
     // The disk may have room again by the end, when a failure is an error.
     if (!std::exchange(warned_, true)) print_warning(error.what());

@@ -100,9 +100,9 @@ class LpReader {
   }
 
   // Whether a sign follows `name` with no space on either side.
-  bool touches_sign(std::string_view name) const {
+  static bool touches_sign(std::string_view name) {
     const char* after = name.data() + name.size();
-    return in_.at_sign() && !is_space(after[0]) && !is_space(after[1]);
+    return (after[0] == '+' || after[0] == '-') && !is_space(after[1]);
   }
 
   void note_unspaced_sign(std::string_view name) {

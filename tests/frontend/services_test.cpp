@@ -38,6 +38,34 @@ TEST_F(EarlierFiles, AProofThatThereIsNoOptimumKeepsACopyOfASolutionButNotOfANot
   EXPECT_EQ(warnings_, "");
 }
 
+TEST_F(EarlierFiles, AWorseSolutionKeepsACopyOfABetterOne) {
+  Model model{.variables = {{1, 9, 1}}, .variable_names = {"x"}};
+  const Result result{.status = Status::kInterrupted, .objective = 5, .values = {5}};
+  for (const char* no_better : {"x 5", "x 7", "x 0", "y 2"}) {
+    write_result_files({folder_.write("a.sol", no_better)}, model, result, warn_);
+  }
+  EXPECT_EQ(warnings_, "");
+  write_result_files({folder_.write("a.sol", "x 2")}, model, result, warn_);
+  model.sense = Sense::kMaximize;
+  write_result_files({folder_.write("a.sol", "x 7")}, model, result, warn_);
+  EXPECT_EQ(folder_.read("a.old.sol") + folder_.read("a.old2.sol") + folder_.read("a.sol"), "x 2x 7=obj= 5\nx 5\n");
+}
+
+TEST_F(EarlierFiles, ASolveThatThrowsLeavesTheBetterOfItsSolutionAndTheFiles) {
+  const Model model{.variables = {{1, 9, 1}}, .variable_names = {"x"}};
+  const auto file_after = [&](double value) {
+    const auto solve = [&] {
+      SolutionRefresher refresher(model, folder_.write("a.sol", "x 3"));
+      refresher.post(value, {value});
+      throw std::bad_alloc();
+    };
+    EXPECT_THROW(solve(), std::bad_alloc);
+    return folder_.read("a.sol");
+  };
+  EXPECT_EQ(file_after(5), "x 3");
+  EXPECT_EQ(file_after(2), "=obj= 2\nx 2\n");
+}
+
 TEST_F(EarlierFiles, OnlyAFinishedTighteningSimplyReplacesItsOutput) {
   const std::string path = folder_.write("t.lp", "earlier");
   EXPECT_FALSE(write_tightened({model_}, Status::kTimeLimit, path, warn_));

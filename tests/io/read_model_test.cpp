@@ -211,7 +211,7 @@ TEST_F(ReadModel, SplitsGurobisFilesAtWhiteSpaceAlone) {
 
 TEST_F(ReadModel, SaysWhenAMinusMayBeAHyphen) {
   EXPECT_EQ(read("min a-b+c\nend").variable_names, (Names{"a", "b", "c"}));
-  read("min a -b - c\nend");
+  read("min a -b\\note\n-c\nend");
   EXPECT_EQ(warnings_, "");
   EXPECT_EQ(read("min x\nst\n2 go_A-B + x >= 1\nend").variable_names, (Names{"x", "go_A", "B"}));
   EXPECT_CONTAINS(warnings_, "m:3: the '-' in 'go_A-B' is read as a minus");
