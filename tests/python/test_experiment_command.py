@@ -189,7 +189,8 @@ def test_only_the_run_that_was_running_is_blamed_for_lost_workers(
     address = json.loads(Path("s.json").read_text())["address"]
     assert main([*plan("seeds = [1, 4, 5, 6]"), "--cluster", address]) == 0
     assert {row["seed"]: row["status"] for row in rows()} == {"1": "crash"} | dict.fromkeys("456", "optimal")
-    assert not list(Path().glob("cleave-*"))  # the killed workers' scratch folders
+    assert main(plan("seeds = [7]")) == 0
+    assert not list(Path().glob("cleave-*"))  # the next run removes a killed worker's scratch folder
 
 
 def test_resuming_repeats_what_was_wrongly_stored_as_lost_and_removes_drafts() -> None:

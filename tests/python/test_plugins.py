@@ -74,6 +74,7 @@ def test_pulp_s_statuses() -> None:
 
 def test_pulp_s_limits_and_warm_start() -> None:
     problem = pulp_endless()
+    problem += pulp.lpSum(problem.variables()) >= 1  # or the point 0 would be a solution at once
     assert problem.solve(CLEAVE(msg=False, timeLimit=0)) == pulp.LpStatusNotSolved
     problem.solve(CLEAVE(msg=False, maxNodes=5, threads=1))
     assert (problem.sol_status, problem.solver.result.status) == (pulp.LpSolutionIntegerFeasible, "node_limit")
