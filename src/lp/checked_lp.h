@@ -22,7 +22,8 @@ struct CheckedLp {
 };
 
 // The LP relaxation of `mip`, with its rows met to a tenth of `feasibility`. Integer variables with equal bounds move
-// to the sides, so that no tolerance of the LP applies to them. `start` is the result for a similar LP of the same shape.
+// to the sides, so that no tolerance of the LP applies to them. `start` is the result for a similar LP of the same
+// shape.
 CheckedLp solve_checked(const Mip& mip, double feasibility, const Deadline& deadline, const CheckedLp& start = {});
 
 }  // namespace cleave

@@ -22,7 +22,8 @@ struct PseudoCosts {
 
   // The expected rise of the bound when the solution must move by `distance`. A key never seen gets the mean of all.
   double gain(std::uint64_t key, int direction, double distance) const;
-  // The `product_score` of branching where the solution lies at `fraction` of the way from the down child to the up one.
+  // The `product_score` of branching where the solution lies at `fraction` of the way from the down child to the up
+  // one.
   double score(std::uint64_t key, double fraction) const;
   // Of the direction with fewer.
   int observations(std::uint64_t key) const;

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <vector>
 
-#include "model/numerics.h"
 #include "model/divisibility.h"
+#include "model/numerics.h"
 
 namespace cleave {
 
@@ -33,7 +33,8 @@ ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
 }
 
 double ObjectiveGrid::error(double value) const {
-  return kOptimalityTolerance * scale_ + kZeroTolerance * std::abs(value - origin_) + rounding_error(std::abs(origin_), terms_);
+  return kOptimalityTolerance * scale_ + kZeroTolerance * std::abs(value - origin_) +
+         rounding_error(std::abs(origin_), terms_);
 }
 
 double ObjectiveGrid::round_up(double bound) const {

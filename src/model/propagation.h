@@ -72,7 +72,8 @@ bool imply_bounds(const SparseVector& terms, double sign, double limit, const Bo
     if (std::abs(reach) > kLargestUsefulBound) continue;
     if (integer) reach = a > 0 ? std::floor(reach) : std::ceil(reach);
     if (a > 0 ? reach >= upper : reach <= lower) continue;
-    take(ImpliedBound{j, a > 0, a > 0 ? std::max(reach, lower) : std::min(reach, upper), integer ? 0 : error / std::abs(a)});
+    take(ImpliedBound{j, a > 0, a > 0 ? std::max(reach, lower) : std::min(reach, upper),
+                      integer ? 0 : error / std::abs(a)});
   }
   return true;
 }

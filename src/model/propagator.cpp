@@ -63,7 +63,8 @@ bool Propagator::propagate() {
 bool Propagator::propagate_side(const SparseVector& terms, double sign, double side) {
   if (side == kInfinity) return true;
   work_ += 10 + 5 * count(terms);
-  return imply_bounds(terms, sign, side, {mip_.variables, lower_, upper_}, [&](const ImpliedBound& implied) { take(implied); });
+  return imply_bounds(terms, sign, side, {mip_.variables, lower_, upper_},
+                      [&](const ImpliedBound& implied) { take(implied); });
 }
 
 void Propagator::take(const ImpliedBound& implied) {

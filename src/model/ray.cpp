@@ -47,7 +47,8 @@ std::optional<SparseVector> checked_direction(const Mip& cone, std::span<const d
       const double value = std::clamp(direction[j] / largest, cone.variables[j].lower, cone.variables[j].upper);
       cleaned[j] = std::abs(value) > noise ? value : 0;
     }
-    if (std::ranges::all_of(cone.rows, [&](const Row& row) { return stays_within(row, cleaned); })) return to_sparse(cleaned);
+    if (std::ranges::all_of(cone.rows, [&](const Row& row) { return stays_within(row, cleaned); }))
+      return to_sparse(cleaned);
   }
   return std::nullopt;
 }

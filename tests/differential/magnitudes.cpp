@@ -50,11 +50,13 @@ Sample planted_integers(Random& random) {
     }
     made.start_block();
     for (int n = random.between(integers - 1, integers); n > 0; --n) {
-      made.add_block_row(planted_row(some_of(first, count(sample.planted), 0.9, random), sample.planted, 0.6, largest, random));
+      made.add_block_row(
+          planted_row(some_of(first, count(sample.planted), 0.9, random), sample.planted, 0.6, largest, random));
     }
   }
   if (random.chance(0.6)) {
-    made.add_master_row(planted_row(some_of(0, count(sample.planted), 0.7, random), sample.planted, 0.2, largest, random));
+    made.add_master_row(
+        planted_row(some_of(0, count(sample.planted), 0.7, random), sample.planted, 0.2, largest, random));
   }
   return sample;
 }
@@ -68,12 +70,14 @@ Sample sparse_blocks(Random& random, int variables) {
     for (int n = random.between(4, 8); n > 0; --n) {
       const double upper = random.between(1, 6);
       const bool open = random.chance(0.2);
-      made.add_variable({0, open ? kInfinity : upper, random.between(open ? 1 : -20, 20) / 4.0, random.chance(block < 6 ? 0.6 : 0)});
+      made.add_variable(
+          {0, open ? kInfinity : upper, random.between(open ? 1 : -20, 20) / 4.0, random.chance(block < 6 ? 0.6 : 0)});
       sample.planted.push_back(random.between(0, static_cast<int>(upper)));
     }
     made.start_block();
     for (int n = random.between(1, 3); n > 0; --n) {
-      made.add_block_row(planted_row(some_of(first, count(sample.planted), 0.7, random), sample.planted, 0.1, 9, random));
+      made.add_block_row(
+          planted_row(some_of(first, count(sample.planted), 0.7, random), sample.planted, 0.1, 9, random));
     }
   }
   for (int n = random.between(2, 5); n > 0; --n) {

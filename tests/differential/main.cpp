@@ -76,8 +76,8 @@ class DifferentialRun {
 
   void print_summary() const {
     constexpr const char* kLine = "{:42}{:>8}{:>8}{:>11}{:>10}{:>9}{:>7}{:>11}{:>8}{:>7}{:>7}\n";
-    fmt::print(kLine, "", "solves", "optimal", "infeasible", "unbounded", "branched", "cut", "aggregated", "gave up", "faults",
-               "ms");
+    fmt::print(kLine, "", "solves", "optimal", "infeasible", "unbounded", "branched", "cut", "aggregated", "gave up",
+               "faults", "ms");
     for (const auto& [label, c] : counts_) {
       fmt::print(kLine, label, c.solves, c.optimal, c.infeasible, c.unbounded, c.branched, c.cut, c.aggregated,
                  c.gave_up, c.faults, fmt::format("{:.1f}", 1000 * c.seconds / c.solves));

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <vector>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "lp/clp/clp_support.h"
 #include "model/conditioning.h"
@@ -105,7 +105,8 @@ Mip mip_of(const ClpSimplex& simplex) {
   }
   const CoinPackedMatrix& matrix = *simplex.matrix();
   for (int j = 0; j < simplex.numberColumns(); ++j) {
-    mip.variables.push_back({from_coin(simplex.getColLower()[j]), from_coin(simplex.getColUpper()[j]), simplex.objective()[j]});
+    mip.variables.push_back(
+        {from_coin(simplex.getColLower()[j]), from_coin(simplex.getColUpper()[j]), simplex.objective()[j]});
     for (CoinBigIndex k = matrix.getVectorFirst(j); k < matrix.getVectorLast(j); ++k) {
       mip.rows[matrix.getIndices()[k]].terms.push_back({j, matrix.getElements()[k]});
     }
@@ -130,7 +131,8 @@ bool is_improving_ray(const Mip& cone, const double* direction) {
 double dual_bound(const ClpSimplex& simplex, std::vector<double>& reduced_costs) {
   std::vector<double> duals(simplex.getRowPrice(), simplex.getRowPrice() + simplex.numberRows());
   for (int i = 0; i < simplex.numberRows(); ++i) {
-    if (is_far(duals[i] > 0 ? simplex.getRowLower()[i] : simplex.getRowUpper()[i], simplex.getRowActivity()[i])) duals[i] = 0;
+    if (is_far(duals[i] > 0 ? simplex.getRowLower()[i] : simplex.getRowUpper()[i], simplex.getRowActivity()[i]))
+      duals[i] = 0;
   }
   SafeSum sum;
   add_sides(simplex, duals, sum);
@@ -141,7 +143,8 @@ double dual_bound(const ClpSimplex& simplex, std::vector<double>& reduced_costs)
     const ReducedCost r = reduced_cost(*simplex.matrix(), j, costs[j], duals);
     const double x = simplex.getColSolution()[j];
     double end = r.value > 0 ? simplex.getColLower()[j] : simplex.getColUpper()[j];
-    if (is_far(end, x) && (is_flat(r.value, r.magnitude) || std::abs(r.value) <= std::min(kMostNoise, kLpNoise + noise * r.weight))) {
+    if (is_far(end, x) &&
+        (is_flat(r.value, r.magnitude) || std::abs(r.value) <= std::min(kMostNoise, kLpNoise + noise * r.weight))) {
       end = x;
     } else if (std::abs(r.value) > r.error) {
       reduced_costs[j] = r.value - std::copysign(r.error, r.value);

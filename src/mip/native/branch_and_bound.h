@@ -1,9 +1,9 @@
 // Our own LP-based branch-and-bound. It serves the general pricer, which solves one small MIP again and again under
 // other costs, and the models whose numbers Cbc and HiGHS are not trusted with.
 //
-// A node ends only by a bound that has been recomputed from its LP's duals. The LP stays warm from node to node and from
-// search to search. Where that LP leaves a node unsettled, `solve_checked` takes over. A node that stays unsettled is
-// split all the same, and if all its integers are fixed, its bound limits that of the search.
+// A node ends only by a bound that has been recomputed from its LP's duals. The LP stays warm from node to node and
+// from search to search. Where that LP leaves a node unsettled, `solve_checked` takes over. A node that stays unsettled
+// is split all the same, and if all its integers are fixed, its bound limits that of the search.
 #pragma once
 
 #include <memory>

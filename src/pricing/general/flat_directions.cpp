@@ -10,10 +10,10 @@
 namespace cleave {
 namespace {
 
-constexpr double kFlatSlope = 1e-3;  // relative to the largest cost; a search along less is finite but very long
+constexpr double kFlatSlope = 1e-3;       // relative to the largest cost; a search along less is finite but very long
 constexpr double kLeastCostScale = 0.01;  // stands in for the largest cost where all are about 0
-constexpr int kLongestStep = 10'000;  // a longer one would leave pieces that are too wide to search
-constexpr int kMostSplits = 50;  // each piece is a MIP of its own
+constexpr int kLongestStep = 10'000;      // a longer one would leave pieces that are too wide to search
+constexpr int kMostSplits = 50;           // each piece is a MIP of its own
 
 // A direction that moves an integer variable and along which the costs hardly rise.
 std::optional<SparseVector> flat_direction(const Mip& mip, const Deadline& deadline, Work& work) {

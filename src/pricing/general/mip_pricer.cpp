@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "mip/mip_solver.h"
-#include "model/sparse.h"
 #include "mip/native/branch_and_bound.h"
+#include "model/sparse.h"
 #include "pricing/general/flat_directions.h"
 #include "pricing/general/formulation.h"
 #include "pricing/general/point_memory.h"
@@ -130,12 +130,14 @@ class MipPricer final : public Pricer {
       for (int attempt = 0; attempt < 2 && !finished; ++attempt) {
         // The search that won last time goes first, and for longer.
         const bool use_engine = engine_won_ == (attempt == 0);
-        const Turn outcome = take_turn(request, use_engine, std::min(attempt == 0 ? 2 * turn : turn, request.budget - unreported_work()));
+        const Turn outcome = take_turn(request, use_engine,
+                                       std::min(attempt == 0 ? 2 * turn : turn, request.budget - unreported_work()));
         for (const std::vector<double>& x : outcome.solutions)
           memory_.add(to_sparse(std::span(x).first(block_.variables.size())));
         answer.bound = std::max(answer.bound, outcome.bound);
         if (outcome.finished) engine_won_ = use_engine;
-        finished = outcome.finished || unreported_work() >= request.budget || (!request.exact() && memory_.best_value(request) < request.cutoff);
+        finished = outcome.finished || unreported_work() >= request.budget ||
+                   (!request.exact() && memory_.best_value(request) < request.cutoff);
       }
       if (open_ended_ && turn >= kLastOpenEndedTurn) break;
     }

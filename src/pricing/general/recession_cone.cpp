@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/sparse.h"
 #include "model/numerics.h"
 #include "model/ray.h"
+#include "model/sparse.h"
 
 namespace cleave {
 
