@@ -189,7 +189,7 @@ def test_only_the_run_that_was_running_is_blamed_for_lost_workers(
     address = json.loads(Path("s.json").read_text())["address"]
     assert main([*plan("seeds = [1, 4, 5, 6]"), "--cluster", address]) == 0
     assert {row["seed"]: row["status"] for row in rows()} == {"1": "crash"} | dict.fromkeys("456", "optimal")
-    assert main(plan("seeds = [7]")) == 0
+    assert start(PROGRAM, "experiment", *plan("seeds = [7]")).wait(120) == 0  # a new process, which sees TMPDIR
     assert not list(Path().glob("cleave-*"))  # the next run removes a killed worker's scratch folder
 
 
