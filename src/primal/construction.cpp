@@ -63,6 +63,7 @@ std::optional<std::vector<double>> Construction::run(Work budget, const Deadline
   raise_prices();
   placed_ = 0;
   ++passes_;
+  abandoned_ = unpriced_;
   split_.resize(reformulation_.original_variable_count);
   return std::move(split_);
 }
@@ -111,18 +112,22 @@ bool Construction::place(const Member& member, const Deadline& deadline) {
   const BlockClass& block_class = reformulation_.classes[k];
   const BlockDomain room = room_left(k);
   std::optional<SparseVector> point = best_point(k, room, deadline);
-  const auto could_serve = [&] {
-    return std::ranges::any_of(parts_[k], [&](const RowPart& part) { return need(part.row) != 0; });
-  };
-  while (point && block_class.multiplicity() > 1 && urge_[k] < kMostUrge && could_serve() &&
-         !serves_a_need(k, *point)) {
-    urge_[k] *= kUrgeGrowth;
-    point = best_point(k, room, deadline);
-  }
   if (!point && room.upper != full_domain(block_class.block).upper) {
     point = best_point(k, full_domain(block_class.block), deadline);
   }
+  // Prices can make a block hard, as they do a route. Any point of it still gives a repair a good start.
+  if (!point && !std::exchange(unpriced_, true)) point = best_point(k, room, deadline);
   if (!point) return false;
+  const auto could_serve = [&] {
+    return std::ranges::any_of(parts_[k], [&](const RowPart& part) { return need(part.row) != 0; });
+  };
+  while (!unpriced_ && block_class.multiplicity() > 1 && urge_[k] < kMostUrge && could_serve() &&
+         !serves_a_need(k, *point)) {
+    urge_[k] *= kUrgeGrowth;
+    std::optional<SparseVector> urged = best_point(k, room, deadline);
+    unpriced_ = !urged;
+    if (urged) point = std::move(urged);
+  }
 
   const std::vector<int>& variables = block_class.members[member.index];
   for (const int j : variables) split_[j] = 0;
@@ -140,6 +145,7 @@ std::optional<SparseVector> Construction::best_point(int block_class, const Bloc
     objective.push_back(variable.cost);
   }
   for (const auto& [i, terms] : parts_[block_class]) {
+    if (unpriced_) break;
     // A row that has got what it needs pays for no more.
     const bool pays = !terms.empty() && prices_[i] * terms.front().value > 0;
     const double price = prices_[i] * (!pays ? 1 : need(i) != 0 ? urge_[block_class] : 0);

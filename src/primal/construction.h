@@ -22,7 +22,7 @@ class Construction {
   // meets the bounds and integrality but may violate rows.
   std::optional<std::vector<double>> run(Work budget, const Deadline& deadline);
 
-  // Whether a pricer has found no point within its budget, after which `run` does nothing.
+  // Whether the blocks have turned out too hard for their pricers, after which `run` does nothing.
   bool abandoned() const { return abandoned_; }
   int passes() const { return passes_; }
   Work work() const { return work_; }
@@ -65,6 +65,7 @@ class Construction {
   std::vector<double> split_;
   int placed_ = 0;
   int passes_ = 0;
+  bool unpriced_ = false;  // the blocks have only their own costs, and this pass is the last
   bool abandoned_ = false;
   Work work_ = 0;
 };

@@ -42,6 +42,16 @@ Work nonzeros_of(const Mip& mip) {
   return nonzeros;
 }
 
+// About a pivot a row, each with a unit of work for each non-zero. Identical blocks count once.
+Work expected_lp_work(const Reformulation& reformulation) {
+  Work rows = reformulation.master.row_count(), nonzeros = nonzeros_of(reformulation.master);
+  for (const BlockClass& block_class : reformulation.classes) {
+    rows += block_class.block.row_count();
+    nonzeros += nonzeros_of(block_class.block);
+  }
+  return rows * nonzeros;
+}
+
 // As far as the largest block tells.
 bool has_fast_pricer(const Reformulation& reformulation) {
   if (reformulation.classes.empty()) return false;
@@ -70,7 +80,8 @@ PrimalSearch::PrimalSearch(const SolveContext& context, const Mip& mip, const Re
 void PrimalSearch::observe(double bound, const Incumbent& incumbent, Work total_work) {
   bound_ = bound;
   incumbent_.adopt_if_better(incumbent);
-  total_work_ = total_work;
+  // A share earns work only from the turns that begin with it, and the first may be a long one.
+  total_work_ = std::max(total_work, root_lp_work_);
 }
 
 double PrimalSearch::wanted_share() const {
@@ -107,29 +118,19 @@ void PrimalSearch::advance(Work work, Incumbent& incumbent) {
 
 // The turn before the root, which can be interrupted only now and then. It ends with the first solution.
 void PrimalSearch::open() {
+  constexpr Work kLeastOpening = 100'000, kMostOpening = 500'000'000;
   const double before = incumbent_.value();
   if (settings_.trivial) work_ += try_trivial_points(mip_, incumbent_);
   solutions_ += incumbent_.value() < before ? 1 : 0;
-  const Work budget = opening_budget();
+
+  // With fast pricers, a root takes little more than its LP. Cuts or slow pricing take a hundred times as much.
+  constexpr Work kSlowRootInLps = 100, kOpeningsPerRoot = 20;
+  const bool fast = reformulation_ != nullptr && settings_.specialised_pricers && has_fast_pricer(*reformulation_);
+  root_lp_work_ = fast ? expected_lp_work(*reformulation_) : mip_.row_count() * nonzeros_;
+  const Work budget =
+      std::clamp(root_lp_work_ / kOpeningsPerRoot * (fast ? 1 : kSlowRootInLps), kLeastOpening, kMostOpening);
   if (budget < kSetUpPerNonzero * nonzeros_) return;
   while (!incumbent_.exists() && work_ < budget && !deadline_.expired() && step(budget - work_)) continue;
-}
-
-// A root's LP takes about a pivot a row, and a pivot about a unit of work for each non-zero. Cuts or slow pricing take
-// many times that, but with fast pricers little more is to come, and identical blocks count once.
-Work PrimalSearch::opening_budget() const {
-  constexpr Work kLeastOpening = 100'000, kMostOpening = 300'000'000;
-  constexpr Work kQuickRootsPerOpening = 20;
-  Work budget = mip_.row_count() * nonzeros_;
-  if (reformulation_ != nullptr && settings_.specialised_pricers && has_fast_pricer(*reformulation_)) {
-    Work rows = reformulation_->master.row_count(), nonzeros = nonzeros_of(reformulation_->master);
-    for (const BlockClass& block_class : reformulation_->classes) {
-      rows += block_class.block.row_count();
-      nonzeros += nonzeros_of(block_class.block);
-    }
-    budget = rows * nonzeros / kQuickRootsPerOpening;
-  }
-  return std::clamp(budget, kLeastOpening, kMostOpening);
 }
 
 // Empty if none can run now.

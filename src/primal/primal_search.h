@@ -47,7 +47,6 @@ class PrimalSearch final : public Strategy {
   };
 
   void open();
-  Work opening_budget() const;
   std::optional<Heuristic> next() const;
   bool step(Work most);
   double share_of(Heuristic heuristic) const;
@@ -82,6 +81,7 @@ class PrimalSearch final : public Strategy {
   StrategyState state_ = StrategyState::kRunning;
   bool opened_ = false;
   double bound_ = -kInfinity;  // the other strategies'
+  Work root_lp_work_ = 0;      // an estimate
   Work total_work_ = 0;
   Work work_ = 0;
   Work idle_ = 0;  // work, less the part that its successes have paid for

@@ -9,6 +9,9 @@
 namespace cleave {
 namespace {
 
+// Of a sub-MIP. Slack is soon removed, and the rest of a longer search would go into a proof.
+constexpr Work kRepairBudget = 5'000'000;
+
 // Appends the slacks' values to `x`.
 Mip elastic_model(Mip mip, std::span<const int> block_of, std::vector<double>& x) {
   mip.offset = 0;
@@ -45,7 +48,7 @@ Repair::Repair(const Mip& mip, std::span<const int> block_of, std::span<const do
     : variable_count_(mip.variable_count()),
       x_(x.begin(), x.end()),
       elastic_(elastic_model(mip, block_of, x_)),
-      search_(elastic_, padded(block_of, count(x_)), seed),
+      search_(elastic_, padded(block_of, count(x_)), seed, {.least_budget = kRepairBudget}),
       fewest_violated_(violated()) {}
 
 std::optional<std::vector<double>> Repair::step(const Deadline& deadline) {
