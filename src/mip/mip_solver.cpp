@@ -56,15 +56,16 @@ MipOutcome solve_without_rows(const Mip& mip) {
 // An engine that is not trusted with a model still looks for solutions, for this many nodes.
 constexpr std::int64_t kUntrustedNodes = 1000;
 
-// How far the objective's value may be off where huge terms cancel. No bound can come nearer than that.
+// How near a bound can come to the value of `x` where huge terms cancel: the offset has been rounded, and so has each
+// continuous value.
 double objective_error(const Mip& mip, std::span<const double> x) {
-  double size = std::abs(mip.offset);
+  double size = 0;
   for (int j = 0; j < mip.variable_count(); ++j) {
-    // A continuous 0 can itself be what is left of terms that cancel.
-    size += std::abs(mip.variables[j].cost) * std::max(mip.variables[j].integer ? 0.0 : 1.0, std::abs(x[j]));
+    // A 0 can itself be what is left of terms that cancel.
+    if (!mip.variables[j].integer) size += std::abs(mip.variables[j].cost) * std::max(1.0, std::abs(x[j]));
   }
-  constexpr int kDualOperations = 64;  // the bound has lost more than the value: the duals' terms cancel too
-  const double error = rounding_error(size, kDualOperations);
+  constexpr int kSolveOperations = 64;  // behind a value that an LP has given
+  const double error = rounding_error(std::abs(mip.offset)) + rounding_error(size, kSolveOperations);
   const double step = ObjectiveGrid(mip).step();
   return step > 0 ? std::min(error, step / 2) : error;
 }

@@ -21,6 +21,15 @@ double activity_of(const Row& row, std::span<const double> x) {
 
 }  // namespace
 
+double objective_value(std::span<const Variable> variables, double constant, std::span<const double> x) {
+  SafeSum sum;
+  sum.add(constant);
+  for (int j = 0; j < count(variables); ++j) {
+    if (variables[j].cost != 0 && x[j] != 0) sum.add_product(variables[j].cost, x[j]);
+  }
+  return sum.value();
+}
+
 std::vector<Violation> find_violations(std::span<const Variable> variables, std::span<const Row> rows,
                                        std::span<const double> x, const Accuracy& accuracy) {
   std::vector<Violation> violations;

@@ -10,6 +10,9 @@
 
 namespace cleave {
 
+// constant + cost * x, right to its last digit even where huge terms cancel.
+double objective_value(std::span<const Variable> variables, double constant, std::span<const double> x);
+
 // Everything that `x` violates beyond the tolerances, the worst first.
 std::vector<Violation> find_violations(std::span<const Variable> variables, std::span<const Row> rows,
                                        std::span<const double> x, const Accuracy& accuracy = {});

@@ -2,15 +2,12 @@
 
 #include <algorithm>
 
+#include "model/checker.h"
 #include "model/sparse.h"
 
 namespace cleave {
 
-double Mip::objective(std::span<const double> x) const {
-  double value = offset;
-  for (int j = 0; j < variable_count(); ++j) value += variables[j].cost * x[j];
-  return value;
-}
+double Mip::objective(std::span<const double> x) const { return objective_value(variables, offset, x); }
 
 Mip to_mip(const Model& model) {
   const double sign = objective_sign(model);

@@ -23,7 +23,6 @@ ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
     all_integer = all_integer && variable.integer;
     largest = std::max(largest, std::abs(variable.cost));
   }
-  terms_ = static_cast<int>(costs.size());
   if (costs.empty()) {
     step_ = 1;  // all solutions have the same value
     return;
@@ -33,8 +32,7 @@ ObjectiveGrid::ObjectiveGrid(const Mip& mip) : origin_(mip.offset) {
 }
 
 double ObjectiveGrid::error(double value) const {
-  return kOptimalityTolerance * scale_ + kZeroTolerance * std::abs(value - origin_) +
-         rounding_error(std::abs(origin_), terms_);
+  return kOptimalityTolerance * scale_ + kZeroTolerance * std::abs(value - origin_) + rounding_error(std::abs(origin_));
 }
 
 double ObjectiveGrid::round_up(double bound) const {

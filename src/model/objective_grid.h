@@ -24,7 +24,6 @@ class ObjectiveGrid {
 
   double origin_ = 0;
   double step_ = 0;
-  int terms_ = 0;     // of the objective
   double scale_ = 1;  // the largest cost, but at most 1
 };
 

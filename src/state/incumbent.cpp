@@ -20,9 +20,7 @@ std::optional<double> Incumbent::offer(std::vector<double> x) {
     if (model_->variables[j].integer || std::abs(x[j]) < 2 * kLpNoise) x[j] = std::rint(x[j]) + 0.0;
   }
   if (!is_acceptable(model_->variables, model_->rows, x, accuracy_.feasibility) && !repair(x)) return std::nullopt;
-  double value = model_->objective_constant;
-  for (int j = 0; j < count(x); ++j) value += model_->variables[j].cost * x[j];
-  value *= objective_sign(*model_);
+  const double value = objective_sign(*model_) * objective_value(model_->variables, model_->objective_constant, x);
   if (value < value_) {
     value_ = value;
     values_ = values_as_read_ = std::make_shared<const std::vector<double>>(std::move(x));

@@ -139,6 +139,26 @@ TEST(Magnitudes, AHugePenaltyBlursNoSmallDifference) {
   }
 }
 
+TEST(Magnitudes, AHugeConstantBlursNoSmallDifference) {
+  BlockModel made;
+  made.model.objective_constant = -7e11;
+  made.model.variables.assign(30, {0, 1, 1.002, false});
+  made.model.variables[1].cost = 1;
+  Row one{{}, 1, 1};
+  for (int j = 0; j < 30; ++j) one.terms.push_back({j, 1});
+  made.add_master_row(std::move(one));
+  const int large = made.add_variable({1e11, 1e11 + 1, 7, true});
+  made.start_block();
+  made.add_block_row({{{0, 1}, {large, 1}}, -kInfinity, 1e11 + 1});
+  std::vector<double> start(made.model.variables.size());
+  start[0] = 1;
+  start[large] = 1e11;
+  for (const Method method : {Method::kPrice, Method::kCompact}) {
+    const Options options{.threads = 1, .method = method, .presolve = false, .start = start};
+    EXPECT_NEAR(solve(made.model, made.decomposition, options).objective.value_or(0), 1, 1e-6);
+  }
+}
+
 TEST(Magnitudes, AKnownOptimumNearAMillionRaisesNoAlarm) {
   for (int seed = 0; seed < 20; ++seed) {
     SCOPED_TRACE(seed);

@@ -191,7 +191,7 @@ const Mip& BranchAndBound::local_mip() {
 bool BranchAndBound::ends_node(double bound) {
   if (bound >= cutoff()) return true;
   const double best = goal_.best;
-  const double error = rounding_error(std::abs(best) + std::abs(mip_.offset), count(objective_));
+  const double error = rounding_error(std::abs(best) + std::abs(mip_.offset));
   if (bound > best - goal_.step / 2 && error < goal_.step / 2) return true;
   // A constant that cancels much of the value, or makes up much of it, must not widen the tolerance.
   const double offset = std::abs(best) < std::abs(best - mip_.offset) ? 0 : mip_.offset;
