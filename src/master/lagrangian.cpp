@@ -189,8 +189,9 @@ SafeSum Lagrangian::rows_and_statics(bool with_costs, std::vector<double>& activ
     const double upper = node_master_.upper()[j];
     double best = objective_[j] > 0 ? lower : upper;
     if (std::isinf(best)) {
-      // The variable may be as large as the sides that it balances.
-      if (is_flat(objective_[j], magnitudes_[j])) {
+      // Stricter than `is_flat`, since the search for the best duals would make use of any slack here.
+      if (std::abs(objective_[j]) <= kLpNoise * magnitudes_[j]) {
+        // The variable may be as large as the sides that it balances.
         if (objective_[j] != 0) value.add_error(sides * std::abs(objective_[j]) / magnitudes_[j]);
       } else if (std::abs(objective_[j]) > 10 * kLpNoise) {
         value.add(-kInfinity);

@@ -291,6 +291,26 @@ TEST(Disagreements, ATinyCostBesideAHugeOneInAKnapsack) {
     Generals n)");
 }
 
+TEST(Disagreements, ARayBetweenNearParallelRows) {
+  expect_optimum(983039, {{0, 1}}, R"(Maximize 0 x + n
+    Subject To
+    -6 x + 2 n >= -5.5
+    -6 x + 2 n <= -0.5
+    -6.0000152587890625 x + 2 n >= -5.5
+    Bounds x >= 1 n >= -2
+    Generals n)",
+                 "off");
+}
+
+// No double holds the second side.
+TEST(Disagreements, ASideThatReadingRounds) {
+  expect_optimum(0, {{0, 1}}, R"(Minimize 0 m + 0 n
+    Subject To
+    3700 m + 8800 n = 74549104682700
+    49000000 m + 78000000 n = 707748522011000000
+    Generals m n)");
+}
+
 TEST(Disagreements, GomoryCutsOnNearParallelRows) {
   const Model model = read_model(ScratchFolder().write("model.lp", R"(Maximize 0 n + 0.0003 y - 0.00045
     Subject To

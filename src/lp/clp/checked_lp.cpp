@@ -22,7 +22,12 @@ constexpr double kLongestStep = 1000;
 bool is_fixed_integer(const Variable& variable) { return variable.integer && variable.lower == variable.upper; }
 
 // Whether a number is surely the one that the user wrote, and not a decimal that reading has rounded.
-bool is_read_exactly(double value) { return fractionality(1024 * value) == 0; }
+bool is_read_exactly(double value) {
+  constexpr double kRoomForFractions = 1e9, kRoomForIntegers = 0x1p53;
+  const double size = std::abs(value);
+  return size < kRoomForFractions ? fractionality(1024 * value) == 0
+                                  : size < kRoomForIntegers && fractionality(value) == 0;
+}
 
 // For each variable, the power of two that brings its largest coefficient down to about 1, as far as its bounds allow.
 std::vector<double> finer_units(const Mip& mip) {
@@ -136,6 +141,9 @@ class RefinedSolve {
     lower.add(row.lower);
     upper.add(row.upper);
     double inexact = 0;
+    for (const double side : {row.lower, row.upper}) {
+      if (std::isfinite(side) && !is_read_exactly(side)) inexact = std::max(inexact, std::abs(side));
+    }
     for (const auto& [j, value] : row.terms) {
       if (!is_fixed_integer(mip_.variables[j])) step.terms.push_back({j, value * units_[j]});
       if (origin_[j] == 0) continue;
@@ -213,7 +221,7 @@ class RefinedSolve {
   std::vector<double> origin_;
   std::vector<double> units_;
   std::vector<bool> keeps_far_bounds_;
-  double data_error_ = 0;   // the most that the rounding of the coefficients may have moved a side of the last LP by
+  double data_error_ = 0;   // the most that the rounding of the data may have moved a side of the last LP by
   bool widened_ = false;    // the sides allow for that
   bool has_guess_ = false;  // the last solve failed, but left values
   CheckedLp result_;

@@ -21,18 +21,21 @@ std::optional<SparseVector> RecessionCone::find_ray_or_flatten(std::span<double>
   lp_.set_deadline(deadline);
   lp_.set_costs(costs);
   if (lp_.solve() != LpStatus::kOptimal) return std::nullopt;
+  constexpr double kUnseenTerms = 100;  // a cost may itself be what is left of terms that cancel
   double largest = 0;
-  double magnitude = 1;  // a cost may itself be what is left of terms that cancel
+  double magnitude = kUnseenTerms;
   for (int j = 0; j < count(box); ++j) {
     largest = std::max(largest, std::abs(lp_.values()[j]));
     magnitude += std::abs(costs[j] * lp_.values()[j]);
   }
+  // Stricter than `is_flat`, since the search for the best duals would make use of any slack here.
+  const double noise = kLpNoise * magnitude;
   // A vertex other than the apex touches the box.
   std::optional<SparseVector> ray = largest > 0.5 ? checked_direction(cone_, lp_.values()) : std::nullopt;
-  if (ray && dot(*ray, costs) < 0 && !is_flat(dot(*ray, costs), magnitude)) return ray;
+  if (ray && -dot(*ray, costs) > noise) return ray;
   for (int j = 0; j < count(box); ++j) {
     const double reduced_cost = lp_.reduced_costs()[j];
-    if (pulls_outward(j, reduced_cost) && is_flat(reduced_cost, magnitude)) costs[j] -= reduced_cost;
+    if (pulls_outward(j, reduced_cost) && std::abs(reduced_cost) <= noise) costs[j] -= reduced_cost;
   }
   return std::nullopt;
 }
