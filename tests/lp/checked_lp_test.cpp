@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "lp/hot_lp.h"
 #include "model/checker.h"
 #include "support/mixed_oracle.h"
 
@@ -49,6 +50,16 @@ TEST(CheckedLp, ProvesTheLastDigitsAmongLargeValues) {
 TEST(CheckedLp, ATinyCostOnAWideRangeCounts) {
   const Mip mip{{{0, 1, 1}, {0, 1e12, -1e-9}}, {{{{0, 1}, {1, 1}}, 1, kInfinity}}};
   EXPECT_NEAR(solved(mip).bound, -1000, 1e-6);
+}
+
+// The basis that it starts from is at the wrong end, by less than the dual tolerance for each unit.
+TEST(HotLp, ATinySlopeOverAWideRangeCounts) {
+  HotLp lp({{{0, 1e10}, {0, kInfinity}}, {{{{0, 1}, {1, -1}}, 0, 0}}});
+  lp.set_costs(std::vector{4.0, -5.0});
+  ASSERT_EQ(lp.solve(), LpStatus::kOptimal);
+  lp.set_costs(std::vector{5 + 5e-10, -5.0});
+  lp.solve();
+  EXPECT_NEAR(lp.bound(), 0, 1e-6);
 }
 
 }  // namespace

@@ -143,8 +143,11 @@ double dual_bound(const ClpSimplex& simplex, std::vector<double>& reduced_costs)
     const ReducedCost r = reduced_cost(*simplex.matrix(), j, costs[j], duals);
     const double x = simplex.getColSolution()[j];
     double end = r.value > 0 ? simplex.getColLower()[j] : simplex.getColUpper()[j];
-    if (is_far(end, x) &&
-        (is_flat(r.value, r.magnitude) || std::abs(r.value) <= std::min(kMostNoise, kLpNoise + noise * r.weight))) {
+    const auto counts_as_zero = [&] {
+      if (std::abs(r.value) <= kLpNoise * r.magnitude + std::min(kMostNoise, kLpNoise + noise * r.weight)) return true;
+      return simplex.dualTolerance() <= kTightDualTolerance && is_flat(r.value, r.magnitude);
+    };
+    if (is_far(end, x) && counts_as_zero()) {
       end = x;
     } else if (std::abs(r.value) > r.error) {
       reduced_costs[j] = r.value - std::copysign(r.error, r.value);

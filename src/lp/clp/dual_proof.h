@@ -18,6 +18,10 @@ class ClpSimplex;
 
 namespace cleave {
 
+// A reduced cost within the usual tolerance can be worth a lot on a variable of wide range. Only after a solve with
+// this one does `dual_bound` take more than rounding noise for flat.
+inline constexpr double kTightDualTolerance = 1e-11;
+
 // The bound of the current duals, less its rounding error. It also gives r, each entry moved towards 0 by its error: a
 // step away from the bound that r[j] points to raises the result by at least |r[j]|.
 double dual_bound(const ClpSimplex& simplex, std::vector<double>& reduced_costs);

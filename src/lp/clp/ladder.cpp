@@ -10,9 +10,6 @@
 namespace cleave {
 namespace {
 
-// A reduced cost within the usual tolerance can be worth a lot on a variable of wide range.
-constexpr double kTightDualTolerance = 1e-11;
-
 class Ladder {
  public:
   Ladder(std::unique_ptr<ClpSimplex>& simplex, const LadderOptions& options) : simplex_(simplex), options_(options) {}
