@@ -123,12 +123,12 @@ void PrimalSearch::open() {
   if (settings_.trivial) work_ += try_trivial_points(mip_, incumbent_);
   solutions_ += incumbent_.value() < before ? 1 : 0;
 
-  // With fast pricers, a root takes little more than its LP. Cuts or slow pricing take a hundred times as much.
-  constexpr Work kSlowRootInLps = 100, kOpeningsPerRoot = 20;
+  // With fast pricers, a root takes little more than its LP. Cuts or slow pricing take far more, even on few rows.
+  constexpr Work kSlowRootInLps = 100, kSlowRootPerNonzero = 200'000, kOpeningsPerRoot = 20;
   const bool fast = reformulation_ != nullptr && settings_.specialised_pricers && has_fast_pricer(*reformulation_);
   root_lp_work_ = fast ? expected_lp_work(*reformulation_) : mip_.row_count() * nonzeros_;
-  const Work budget =
-      std::clamp(root_lp_work_ / kOpeningsPerRoot * (fast ? 1 : kSlowRootInLps), kLeastOpening, kMostOpening);
+  const Work root_work = fast ? root_lp_work_ : kSlowRootInLps * root_lp_work_ + kSlowRootPerNonzero * nonzeros_;
+  const Work budget = std::clamp(root_work / kOpeningsPerRoot, kLeastOpening, kMostOpening);
   if (budget < kSetUpPerNonzero * nonzeros_) return;
   while (!incumbent_.exists() && work_ < budget && !deadline_.expired() && step(budget - work_)) continue;
 }
@@ -198,7 +198,10 @@ Work PrimalSearch::step_work() const { return std::max(kStepWork, kSetUpPerNonze
 Work PrimalSearch::construct() {
   const Work before = construction_ ? construction_->work() : 0;
   if (!construction_) construction_.emplace(*reformulation_, settings_.specialised_pricers, settings_.seed);
-  std::optional<std::vector<double>> x = construction_->run(step_work(), deadline_);
+  // The first step also solves an LP, and with identical blocks it is the best hope of a good solution.
+  constexpr int kLongFirstStep = 4;
+  const int steps = before == 0 && reformulation_->aggregated() ? kLongFirstStep : 1;
+  std::optional<std::vector<double>> x = construction_->run(steps * step_work(), deadline_);
   Work spent = construction_->work() - before;
   if (!x) return spent;
   const auto holds = [&](const Row& row) { return within(dot(row.terms, *x), row.lower, row.upper); };
