@@ -12,10 +12,10 @@
 #include "cleave/solve.h"
 #include "cluster/dispatcher.h"
 #include "io/output_file.h"
-#include "model/checker.h"
 #include "model/model_size.h"
 #include "model/validation.h"
 #include "presolve/cost_scale.h"
+#include "primal/trivial_points.h"
 #include "solver/analysis.h"
 #include "solver/block_groups.h"
 #include "solver/custom_pricers.h"
@@ -73,7 +73,6 @@ class Solver {
   Outcome follow_plan(Incumbent& incumbent, Answer& answer, const std::vector<double>& start);
   std::optional<Ending> reformulate_model();
   TreeOptions tree_options();
-  void try_plain_points(Incumbent& incumbent) const;
   void take_findings(Incumbent& incumbent, Answer& answer);
   std::vector<double> take_start(Incumbent& incumbent);
   std::optional<std::vector<double>> presolved(const std::vector<double>& solution) const;
@@ -131,7 +130,11 @@ Result Solver::run() {
   input_.start.tree.reset();
 
   const Outcome outcome = search(incumbent, answer);
-  if (outcome.ending != Ending::kProved && outcome.ending != Ending::kOutOfMemory) try_plain_points(incumbent);
+  // A search may stop before its heuristics have had a turn.
+  const bool stopped = outcome.ending != Ending::kProved && outcome.ending != Ending::kOutOfMemory;
+  if (stopped && !incumbent.exists() && !options_.root_only && !settings_.known_optimum) {
+    try_trivial_points(setup_.presolved->mip, incumbent);
+  }
   answer.prefer(incumbent);
   if (outcome.ending == Ending::kProved) answer.raise_bound(kInfinity);
   std::string checkpoint_error = checkpointer ? checkpointer->finish() : "";
@@ -227,20 +230,6 @@ TreeOptions Solver::tree_options() {
     };
   }
   return tree;
-}
-
-// A search that stops early must not end empty-handed if doing nothing is feasible, or doing everything. These points
-// come last, since so poor an incumbent would only cut the first dive short.
-void Solver::try_plain_points(Incumbent& incumbent) const {
-  if (incumbent.exists() || options_.root_only || settings_.known_optimum) return;
-  const Mip& mip = setup_.presolved->mip;
-  for (const double wish : {0.0, -kInfinity, kInfinity}) {
-    std::vector<double> x;
-    x.reserve(mip.variables.size());
-    for (const Variable& variable : mip.variables)
-      x.push_back(std::min(std::max(wish, variable.lower), variable.upper));
-    if (is_acceptable(mip.variables, mip.rows, x, settings_.accuracy.feasibility)) incumbent.offer(std::move(x));
-  }
 }
 
 void Solver::take_findings(Incumbent& incumbent, Answer& answer) {

@@ -3,9 +3,24 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
+#include <numeric>
+#include <vector>
 
 namespace cleave::testing {
 namespace {
+
+// Terms of 1e17 can cancel, and then even a long double's rounding exceeds the tolerance. So each product is split into
+// two doubles, and they are added from the largest down.
+long double activity_of(const Row& row, std::span<const double> x) {
+  std::vector<double> parts;
+  for (const auto& [j, value] : row.terms) {
+    if (!std::isfinite(value * x[j])) return value * x[j];
+    parts.insert(parts.end(), {value * x[j], std::fma(value, x[j], -(value * x[j]))});
+  }
+  std::ranges::sort(parts, std::greater{}, [](double part) { return std::abs(part); });
+  return std::accumulate(parts.begin(), parts.end(), 0.0L);
+}
 
 // `slack` says by how much a side may be missed.
 bool is_within(const Model& model, std::span<const double> x, double (*slack)(double side)) {
@@ -18,11 +33,8 @@ bool is_within(const Model& model, std::span<const double> x, double (*slack)(do
     const Variable& variable = model.variables[j];
     if (!holds(x[j], variable.lower, variable.upper) || (variable.integer && x[j] != std::rint(x[j]))) return false;
   }
-  return std::ranges::all_of(model.rows, [&](const Row& row) {
-    long double activity = 0;
-    for (const auto& [j, value] : row.terms) activity += static_cast<long double>(value) * x[j];
-    return holds(activity, row.lower, row.upper);
-  });
+  return std::ranges::all_of(model.rows,
+                             [&](const Row& row) { return holds(activity_of(row, x), row.lower, row.upper); });
 }
 
 }  // namespace
