@@ -45,7 +45,7 @@ double ObjectiveGrid::cutoff(double incumbent) const {
   if (step_ == 0) {
     // Here the slack gives up solutions, so a constant that cancels much of the value must not widen it.
     const double size = std::min(std::abs(incumbent), std::abs(incumbent - origin_));
-    return incumbent - error(origin_ + size);
+    return incumbent - kOptimalityTolerance * scale_ - kZeroTolerance * size - rounding_error(std::abs(incumbent));
   }
   return incumbent - step_ + std::min(error(incumbent), 0.9 * step_);
 }

@@ -4,6 +4,7 @@
 
 #include "model/checker.h"
 #include "model/conditioning.h"
+#include "model/objective_grid.h"
 #include "model/ray.h"
 
 namespace cleave {
@@ -38,6 +39,10 @@ TEST(StrictViolation, ALargeSideHidesNoWholeUnit) {
 TEST(Checker, HugeTermsHideNoViolation) {
   const std::vector<Row> rows{{{{0, 1}, {1, 1}, {2, -1}}, -kInfinity, 0}};
   EXPECT_FALSE(is_feasible(std::vector<Variable>(3), rows, std::vector{1e17, 3.0, 1e17}));
+}
+
+TEST(ObjectiveGrid, AConstantThatCancelsDoesNotLowerTheCutoff) {
+  EXPECT_GT(ObjectiveGrid({{{0, kInfinity, 1.5}}, {}, -2e10}).cutoff(4.25), 4.25 - 2e-6);
 }
 
 TEST(Conditioning, DropsOnlyBoundsFarBeyondTheValues) {
