@@ -1,8 +1,8 @@
 # make                    build build/cleave, and the library that `cmake --install build` installs with it
 # make demo               solve the bundled example
 # make test               build and run the tests; PRESET=debug, sanitize or tsan does so in build-PRESET
-# make HIGHS=fetch        first fetch HiGHS from PyPI into the build folder; HIGHS=off builds without it
-# make differential       compare with HiGHS on random models; SEEDS="FIRST LAST" picks them
+# make HIGHS=off          build without HiGHS, whose source is otherwise downloaded from PyPI and compiled in
+# make differential       compare with another solver on random models; SEEDS="FIRST LAST" picks them
 # make python             build the Python package into build/python; test-python also runs pytest and the docs' examples
 # make wheel              build a wheel with its native libraries into dist
 # make fuzz               fuzz the file readers briefly; FUZZ_SECONDS=3600 does so for an hour
@@ -16,7 +16,7 @@
 PRESET ?= release
 CMAKE_FLAGS ?=
 FILES ?=
-HIGHS ?= found
+HIGHS ?= on
 SEEDS ?= 0 99999
 PYTEST_FLAGS ?=
 FUZZ_SECONDS ?=
@@ -43,7 +43,7 @@ test: configure
 	ctest --preset $(PRESET) --parallel $(JOBS)
 
 differential:
-	@sh scripts/fetch-highs.sh $(BUILD)/tests/differential
+	$(if $(filter off,$(HIGHS)),@sh scripts/fetch-highs.sh $(BUILD)/tests/differential)
 	@$(MAKE) --no-print-directory configure
 	cmake --build --preset $(PRESET) --parallel $(JOBS) --target differential
 	$(BUILD)/differential $(SEEDS) $(BUILD)/disagreements
@@ -73,7 +73,7 @@ fuzz:
 # clang-tidy takes each source's flags from the build, so the benchmarks, the bindings and HiGHS must be part of it.
 lint: override CMAKE_FLAGS += -DCLEAVE_BENCH=ON
 lint: override PRESET = lint
-lint: override HIGHS = fetch
+lint: override HIGHS = on
 lint: lint-tools python-tools configure
 	.venv/bin/python scripts/lint.py $(FILES)
 
@@ -85,7 +85,6 @@ clean:
 
 configure:
 	@sh scripts/packages.sh install build
-	$(if $(filter fetch,$(HIGHS)),@sh scripts/fetch-highs.sh $(BUILD))
 	@cmake --preset $(PRESET) --log-level=WARNING -DCLEAVE_HIGHS=$(if $(filter off,$(HIGHS)),OFF,ON) \
 	  -DCLEAVE_PYTHON=OFF $(CMAKE_FLAGS) >/dev/null || sh scripts/packages.sh explain build
 

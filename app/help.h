@@ -37,7 +37,7 @@ Examples:
     cleave solve model.lp --settings nightly.set
 
 The same input, options, seed and thread count give the same search, unless a time or memory limit
-acts on it, or --method auto runs both methods side by side on several threads.
+acts on it.
 Ctrl-C stops the search and still writes the outputs; a second Ctrl-C ends the program at once.
 'cleave settings' lists the names for --set.)";
 

@@ -36,19 +36,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   set_property(TARGET cleave_library PROPERTY LINK_DEPENDS ${version_script})
 endif()
 
-# A HiGHS that was fetched into the build folder comes along, in a folder where it cannot clash with the system's.
-if(TARGET highs::highs)
-  cmake_path(IS_PREFIX PROJECT_BINARY_DIR "${highs_DIR}" highs_was_fetched)
-endif()
-if(highs_was_fetched)
-  set(private_libraries ${CMAKE_INSTALL_LIBDIR}/cleave)
-  install(IMPORTED_RUNTIME_ARTIFACTS highs::highs LIBRARY DESTINATION ${private_libraries} COMPONENT runtime)
-  install(FILES ${highs_DIR}/../../../share/doc/HIGHS/LICENSE.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}
-          RENAME HiGHS-LICENSE.txt COMPONENT runtime)
-  file(RELATIVE_PATH from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/cleave)
-  set_property(TARGET cleave APPEND PROPERTY INSTALL_RPATH $ORIGIN/${from_program})
-  set_property(TARGET cleave_library APPEND PROPERTY INSTALL_RPATH $ORIGIN/cleave)
-endif()
+install_highs_notices(${CMAKE_INSTALL_DOCDIR}/third-party runtime)
 # The notices of the libraries that are compiled in, where Debian's packages supply them.
 foreach(package coinor-libcbc-dev coinor-libcgl-dev coinor-libclp-dev coinor-libcoinutils-dev coinor-libosi-dev
                 libcereal-dev libcli11-dev nlohmann-json3-dev)

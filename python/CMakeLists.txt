@@ -19,6 +19,7 @@ endif()
 if(SKBUILD)
   install(TARGETS _native LIBRARY DESTINATION cleave COMPONENT python)
   install(TARGETS cleave RUNTIME DESTINATION cleave/bin COMPONENT python)
+  install_highs_notices(${SKBUILD_METADATA_DIR}/licenses/third-party python)
   return()
 endif()
 

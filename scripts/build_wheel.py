@@ -75,9 +75,11 @@ def add_nanobind_notices(folder: Path) -> str:
 
 def add_notices(unpacked: Path) -> None:
     folder = only_entry(unpacked, "*.dist-info") / "licenses" / "third-party"
-    folder.mkdir(parents=True)
+    folder.mkdir(parents=True, exist_ok=True)  # the build has put HiGHS's notices there
     packages = {package_of(library) for library in only_entry(unpacked, "*.libs").iterdir()}
     lines = [add_system_notice(package, folder) for package in sorted({*packages, *HEADER_PACKAGES})]
+    if (folder / "HiGHS.txt").exists():
+        lines.append("HiGHS, from highspy's source distribution, with calls added that count its steps")
     (folder / "README.txt").write_text(PREFACE + "\n".join([*lines, add_nanobind_notices(folder)]) + "\n")
 
 
@@ -89,12 +91,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
         # Without isolation, the nanobind that is compiled in is the one whose notice is added.
-        options = (
-            "--no-deps",
-            "--no-cache-dir",
-            "--no-build-isolation",
-            "--config-settings=cmake.define.CLEAVE_HIGHS=OFF",
-        )
+        options = "--no-deps", "--no-cache-dir", "--no-build-isolation"
         run_tool("pip", "wheel", ROOT, *options, "--wheel-dir", work / "plain", *for_pip)
         build_small_lapack(work / "lapack")
         repair = "auditwheel", "repair", only_entry(work / "plain"), "--wheel-dir", work / "repaired"

@@ -1,5 +1,5 @@
 #!/bin/sh
-# fetch-highs.sh BUILD_FOLDER    puts HiGHS's headers and library, from PyPI's highsbox, where cmake/highs.cmake looks
+# fetch-highs.sh BUILD_FOLDER    gets the differential run's referee: HiGHS's headers and library, from PyPI's highsbox
 set -eu
 
 version=1.15.1

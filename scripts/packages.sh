@@ -6,7 +6,7 @@ set -eu
 
 case "${2:-}" in
   build)
-    packages="g++ make cmake ninja-build pkg-config
+    packages="g++ make ca-certificates cmake ninja-build pkg-config
       coinor-libcbc-dev coinor-libcgl-dev coinor-libclp-dev coinor-libosi-dev coinor-libcoinutils-dev
       libblas-dev liblapack-dev libbz2-dev zlib1g-dev libtbb-dev libsuitesparse-dev libmetis-dev
       libfmt-dev nlohmann-json3-dev libcli11-dev libcereal-dev libgtest-dev"

@@ -41,7 +41,7 @@ struct Options {
   bool root_only = false;  // measure the root's bounds on the model as given, without presolve or heuristics
   int threads = 0;         // 0: the cores that the process may use, within its CPU quota
   // 0 keeps the model's order, and any other seed breaks ties at random. The same input, options, seed and thread count
-  // give the same search, unless a time or memory limit acts on it, or kAuto runs both methods on several threads.
+  // give the same search, unless a time or memory limit acts on it.
   std::uint64_t seed = 0;
   Method method = Method::kAuto;
   bool presolve = true;

@@ -69,7 +69,7 @@ ColumnGeneration::ColumnGeneration(const Reformulation& reformulation, const Mas
       grid_(reformulation.split),
       cost_scale_(mean_cost(reformulation.master)),
       node_master_(reformulation),
-      lagrangian_(node_master_, settings.specialised_pricers, deadline),
+      lagrangian_(node_master_, settings.specialised_pricers, deadline, settings.usable_threads),
       master_(node_master_, deadline),
       pool_(reformulation.class_count()) {}
 
@@ -140,6 +140,11 @@ NodeStatus ColumnGeneration::generate_columns(Run& run) {
     return deadline_.expired() ? NodeStatus::kUnfinished : NodeStatus::kFailed;
   }
   while (true) {
+    for (Column& column : std::exchange(suggested_, {})) {
+      if (!node_master_.admits(column)) continue;
+      SparseVector entries = node_master_.rows().entries(column);
+      add({std::move(column), std::move(entries)});
+    }
     if (run.boxed) master_.set_box(run.stabilizer.center(), run.stabilizer.radius());
     const Work before = master_.work();
     const LpStatus status = master_.solve();

@@ -2,6 +2,7 @@
 // pricers carry over from one solve to the next, but no result depends on which node came last.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -25,8 +26,10 @@ struct MasterSettings {
   std::uint64_t seed = 0;  // for the order in which columns enter
   StabilizerParameters stabilizer;
   // For a search that shares its thread, and can pause only between rounds of pricing: a round may take about half of
-  // the work so far, or this if it is more. A round that this cuts short is repeated.
+  // the work so far, or this if it is more. A round that this cuts short is repeated. The compact model's LP, which
+  // only gives the first duals, gets as much.
   Work least_round_budget = kUnlimitedWork;
+  const std::atomic<int>* usable_threads = nullptr;  // if set, classes are priced side by side only while it is above 1
 
   // Tailing off: the last columns are skipped once  LP value - bound <= this * (cutoff - LP value).
   double tailing_off = 0.01;
@@ -63,6 +66,9 @@ class ColumnGeneration final : public NodeSolver {
   // Whether each class could keep its pricer under this row.
   bool handles(const MasterRow& row) const { return lagrangian_.handles(row); }
 
+  // They enter the master at its next iteration, if that node's domain admits them.
+  void suggest(std::vector<Column> columns) { suggested_ = std::move(columns); }
+
   // `listener` is called after each round of pricing, whatever the node.
   void on_round(std::function<void()> listener) { on_round_ = std::move(listener); }
 
@@ -71,6 +77,7 @@ class ColumnGeneration final : public NodeSolver {
   const ObjectiveGrid& grid() const { return grid_; }
   Work work() const override { return node_master_.work() + lagrangian_.work() + master_.work() + pool_work_; }
   Work pricing_work() const { return lagrangian_.work(); }
+  Work lp_work() const { return master_.work(); }
   double seconds() const { return seconds_; }
   double pricing_seconds() const { return lagrangian_.seconds(); }
   std::int64_t columns_generated() const { return columns_generated_; }
@@ -106,6 +113,7 @@ class ColumnGeneration final : public NodeSolver {
   Lagrangian lagrangian_;
   RestrictedMaster master_;
   ColumnPool pool_;
+  std::vector<Column> suggested_;
   std::function<void()> on_round_;
   Work pool_work_ = 0;
   Work last_lp_work_ = 0;

@@ -19,9 +19,11 @@ constexpr Work kParallelRoundWork = 500'000;
 
 }  // namespace
 
-Lagrangian::Lagrangian(const NodeMaster& node_master, bool specialised_pricers, const Deadline& deadline)
+Lagrangian::Lagrangian(const NodeMaster& node_master, bool specialised_pricers, const Deadline& deadline,
+                       const std::atomic<int>* usable_threads)
     : node_master_(node_master),
       deadline_(deadline),
+      usable_threads_(usable_threads),
       objective_(node_master.reformulation().master.variable_count()),
       magnitudes_(objective_.size()),
       terms_(node_master.reformulation().class_count()) {
@@ -161,7 +163,8 @@ std::vector<PricingAnswer> Lagrangian::price_classes(const RoundOptions& options
     answers[k] = pricers_[k].price(asked);
     if (known[k] != nullptr && answers[k].points.empty()) answers[k].points.push_back(known[k]->values);
   };
-  if (last_round_work_ >= kParallelRoundWork && tbb::this_task_arena::max_concurrency() > 1) {
+  const int threads = usable_threads_ != nullptr ? usable_threads_->load() : tbb::this_task_arena::max_concurrency();
+  if (last_round_work_ >= kParallelRoundWork && threads > 1) {
     tbb::this_task_arena::isolate([&] { tbb::parallel_for(0, count(pricers_), price); });
   } else {
     for (int k = 0; k < count(pricers_); ++k) price(k);

@@ -5,6 +5,7 @@
 // is a proven bound. It needs no optimal LP, so it holds under stabilisation and at a time limit alike.
 #pragma once
 
+#include <atomic>
 #include <optional>
 #include <span>
 #include <vector>
@@ -45,7 +46,8 @@ struct RoundOptions {
 
 class Lagrangian {
  public:
-  Lagrangian(const NodeMaster& node_master, bool specialised_pricers, const Deadline& deadline);
+  Lagrangian(const NodeMaster& node_master, bool specialised_pricers, const Deadline& deadline,
+             const std::atomic<int>* usable_threads = nullptr);
 
   // To be called whenever the node master has changed.
   void refresh_domains();
@@ -87,6 +89,7 @@ class Lagrangian {
 
   const NodeMaster& node_master_;
   Deadline deadline_;
+  const std::atomic<int>* usable_threads_;
   std::vector<BlockPricer> pricers_;
   std::vector<double> duals_;
   std::vector<double> objective_;

@@ -34,6 +34,20 @@ double cost_of(const Column& column, const Reformulation& reformulation) {
   return sum;
 }
 
+std::vector<Column> columns_of(std::span<const double> x, const Reformulation& reformulation) {
+  std::vector<Column> columns;
+  for (int k = 0; k < reformulation.class_count(); ++k) {
+    for (const std::vector<int>& member : reformulation.classes[k].members) {
+      Column& column = columns.emplace_back(Column{k});
+      for (int j = 0; j < count(member); ++j) {
+        if (const double value = x[reformulation.original_of[member[j]]]; value != 0)
+          column.values.push_back({j, value});
+      }
+    }
+  }
+  return columns;
+}
+
 MasterSolution combine(std::vector<WeightedColumn> columns, std::vector<ColumnPtr> fixed_columns,
                        std::span<const double> statics, const Reformulation& reformulation) {
   std::vector<double> values(reformulation.first_static);

@@ -34,6 +34,9 @@ struct Pattern {
 std::vector<std::vector<Pattern>> patterns_by_class(const std::vector<WeightedColumn>& columns,
                                                     const Reformulation& reformulation);
 
+// One for each block, of a solution in the original variables.
+std::vector<Column> columns_of(std::span<const double> x, const Reformulation& reformulation);
+
 // The values of the original variables, if `solution` is integral within the tolerance. They are not yet checked.
 std::optional<std::vector<double>> to_original(const MasterSolution& solution, const Reformulation& reformulation);
 

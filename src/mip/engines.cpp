@@ -11,7 +11,7 @@ namespace {
 constexpr double kTrustedLeverage = 1e6;
 
 bool serves_all(MipPurpose /*purpose*/) { return true; }
-// HiGHS cannot be held to a budget of work, nor to its root.
+// HiGHS takes longer to start than most subproblems do to solve, and cannot be held to its root.
 bool serves_whole_models(MipPurpose purpose) { return purpose == MipPurpose::kModel; }
 
 bool trusts_all(const Conditioning& /*numbers*/) { return true; }
@@ -34,7 +34,7 @@ std::span<const MipEngine> mip_engines() { return std::span(kEngines).subspan(ha
 bool engine_has_own_cuts(const Mip& mip, MipPurpose purpose) {
   const Conditioning numbers = conditioning_of(mip);
   const auto gets_it = [&](const MipEngine& engine) { return engine.serves(purpose) && engine.trusts(numbers); };
-  return std::ranges::find_if(mip_engines(), gets_it)->has_own_cuts;
+  return std::ranges::find_if(mip_engines(), gets_it)->solves_own_root;
 }
 
 }  // namespace cleave

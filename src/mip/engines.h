@@ -14,7 +14,7 @@ struct MipEngine {
   // Whether its bounds and verdicts count on a model with these numbers.
   bool (*trusts)(const Conditioning& numbers);
   mip_search::Claim (*search)(const Mip& mip, mip_search::Search& search);
-  bool has_own_cuts = false;  // good enough that the caller need not add any
+  bool solves_own_root = false;  // with cuts so good that the caller need not add any
 };
 
 // Those of this build, in the order in which they are tried. The last one serves and is trusted with everything.

@@ -53,6 +53,7 @@ MipOutcome solve_without_rows(const Mip& mip) {
   return {.status = MipStatus::kOptimal, .solutions = {x}, .bound = mip.objective(x), .lp_bound = mip.objective(x)};
 }
 
+constexpr Work kQuickRoot = 100'000'000;
 // An engine that is not trusted with a model still looks for solutions, for this many nodes.
 constexpr std::int64_t kUntrustedNodes = 1000;
 
@@ -79,7 +80,9 @@ class MipRun {
   void run(std::span<const MipEngine> engines);
 
  private:
-  void solve_root();
+  bool solve_root(Work budget);
+  bool search_by(const MipEngine& engine);
+  bool can_do_without_root(std::span<const MipEngine> engines) const;
   CheckedLp solve_root_with_care();
   void take_root_bound(double bound, std::span<const double> x);
   void take_solutions_of(const MipEngine& engine);
@@ -100,10 +103,14 @@ class MipRun {
 };
 
 void MipRun::run(std::span<const MipEngine> engines) {
-  solve_root();
+  bool searched = !solve_root(can_do_without_root(engines) ? kQuickRoot : kUnlimitedWork);
+  if (searched) {
+    if (!search_by(engines.front()) || is_settled()) return;
+    engines = engines.subspan(1);
+    solve_root(kUnlimitedWork);
+  }
   const bool has_integers = std::ranges::any_of(mip_.variables, &Variable::integer);
   const MipEngine* passed_over = nullptr;
-  bool searched = false;
   for (const MipEngine& engine : engines.first(engines.size() - 1)) {
     if (is_settled() || !root_ || !has_integers || !engine.serves(limits_.purpose)) continue;
     if (!engine.trusts(numbers_)) {
@@ -111,16 +118,7 @@ void MipRun::run(std::span<const MipEngine> engines) {
       continue;
     }
     searched = true;
-    const double known = outcome_.bound;
-    mip_search::Claim claim = run_engine(engine, relaxed(), search_);
-    // The root's values were small, but the tree's need not have been.
-    if (!claim.solutions.empty() && has_large_values(mip_, claim.solutions.front())) numbers_.has_large_values = true;
-    if (!engine.trusts(numbers_)) {
-      claim.optimum.reset();
-      outcome_.bound = known;
-    }
-    conclude(claim);
-    if (search_.is_at_limit()) return;
+    if (!search_by(engine)) return;
   }
   if (is_settled() || limits_.deadline.expired()) return;
   // Among large values, an engine may abort.
@@ -130,12 +128,38 @@ void MipRun::run(std::span<const MipEngine> engines) {
   conclude(run_engine(engines.back(), mip_, search_));
 }
 
-void MipRun::solve_root() {
+// The root's values decide whether an engine is trusted. One that solves its own root need not wait for a slow one if
+// the model's own numbers are small.
+bool MipRun::can_do_without_root(std::span<const MipEngine> engines) const {
+  const MipEngine& first = engines.front();
+  return first.solves_own_root && first.serves(limits_.purpose) && first.trusts(numbers_) &&
+         std::max(numbers_.largest_bound, numbers_.largest_side) < kLargeValue &&
+         std::ranges::any_of(mip_.variables, &Variable::integer);
+}
+
+// False if a limit has been reached.
+bool MipRun::search_by(const MipEngine& engine) {
+  const double known = outcome_.bound;
+  mip_search::Claim claim = run_engine(engine, relaxed(), search_);
+  // The tree's values may have been larger than the root's. Without a solution, the root's are all there is to go by.
+  if (!claim.solutions.empty() && has_large_values(mip_, claim.solutions.front())) numbers_.has_large_values = true;
+  if (claim.solutions.empty() && claim.optimum && !root_) solve_root(kUnlimitedWork);
+  if (is_settled()) return true;
+  if (!engine.trusts(numbers_)) {
+    claim.optimum.reset();
+    outcome_.bound = known;
+  }
+  conclude(claim);
+  return !search_.is_at_limit();
+}
+
+// False if it has run out of budget.
+bool MipRun::solve_root(Work budget) {
   const bool has_large_bounds = numbers_.largest_bound >= kLargeValue;
   CheckedLp careful;
   if (has_large_bounds) {
     careful = solve_root_with_care();
-    if (is_settled() || careful.values.empty() || numbers_.has_large_values) return;
+    if (is_settled() || careful.values.empty() || numbers_.has_large_values) return true;
     without_far_bounds_ = mip_;
     const double far = far_from(careful.values);
     for (Variable& variable : without_far_bounds_->variables) drop_bounds_beyond(far, variable);
@@ -145,18 +169,23 @@ void MipRun::solve_root() {
     std::ranges::copy(careful.basis, root_->statusArray());
     settle_non_basic(*root_);
   }
+  const int most_pivots = root_->maximumIterations();
+  const Work pivots = budget / (simplex_work(*root_, 1) - simplex_work(*root_, 0));
+  root_->setMaximumIterations(static_cast<int>(std::min<Work>(pivots, most_pivots)));
   const LpVerdict verdict = solve_with_retries(root_);
+  if (root_) root_->setMaximumIterations(most_pivots);
   outcome_.work += verdict.work;
   if (verdict.status == LpStatus::kOptimal) {
     const double bound = verdict.bound + mip_.offset - rounding_error(std::abs(mip_.offset));
     take_root_bound(bound, {root_->getColSolution(), mip_.variables.size()});
-    return;
+    return true;
   }
   root_.reset();
   if (verdict.status == LpStatus::kInfeasible) outcome_.status = MipStatus::kInfeasible;
-  if (has_large_bounds) return;
+  if (has_large_bounds) return true;
   if (verdict.status == LpStatus::kUnbounded) outcome_.status = MipStatus::kUnbounded;
   if (verdict.status == LpStatus::kFailed) solve_root_with_care();
+  return verdict.status != LpStatus::kStopped || budget == kUnlimitedWork;
 }
 
 CheckedLp MipRun::solve_root_with_care() {
@@ -174,7 +203,7 @@ CheckedLp MipRun::solve_root_with_care() {
 
 // `x` is the relaxation's solution.
 void MipRun::take_root_bound(double bound, std::span<const double> x) {
-  numbers_.has_large_values = has_large_values(mip_, x);
+  numbers_.has_large_values = numbers_.has_large_values || has_large_values(mip_, x);
   outcome_.bound = std::max(outcome_.bound, bound);
   const double value = mip_.objective(x);
   outcome_.lp_bound = meets(outcome_.bound, value, kZeroTolerance) ? value : outcome_.bound;
@@ -185,22 +214,29 @@ void MipRun::take_root_bound(double bound, std::span<const double> x) {
   }
 }
 
-// And none of its bounds.
+// And none of its bounds. Nor its continuous values, which a huge coefficient blurs: they are solved for anew.
 void MipRun::take_solutions_of(const MipEngine& engine) {
+  const auto completed = [&](std::span<const double> x) {
+    if (x.empty()) return std::vector<double>();
+    return complete_solution(mip_, x, outcome_.work, limits_.deadline, limits_.accuracy.feasibility)
+        .value_or(std::vector<double>());
+  };
   MipLimits limits = limits_;
   limits.nodes = std::min(limits.nodes / 2, kUntrustedNodes);
   limits.consult = [&](const MipProgress& progress) {
     outcome_.engine = progress.engine;
     outcome_.nodes = progress.nodes;
     outcome_.work = progress.work;
-    const std::span<const double> known = search_.consult(progress.solution);
+    const std::span<const double> known = search_.consult(completed(progress.solution));
     return MipAdvice{limits_.cutoff, known, search_.told_to_stop, search_.depth_first};
   };
   MipOutcome found{.work = outcome_.work};
   mip_search::Search search{limits, found};
-  const mip_search::Claim claim = run_engine(engine, relaxed(), search);
+  mip_search::Claim claim = run_engine(engine, relaxed(), search);
   outcome_.nodes = found.nodes;
   outcome_.work = found.work;
+  for (std::vector<double>& x : claim.solutions) x = completed(x);
+  std::erase(claim.solutions, std::vector<double>());
   keep_feasible(claim.solutions);
 }
 

@@ -14,9 +14,9 @@ Plan plan(const Facts& facts, const Options& options) {
   if (options.root_only && facts.blocks == BlockSource::kGiven) return {kPrice, Reason::kRootOnly};
   if (!facts.has_integers) return {kCompact, Reason::kNoIntegers};
   if (facts.verdict == Verdict::kNotWorthIt) return {kCompact, Reason::kVerdict};
-  if (facts.verdict == Verdict::kClear) return {kPrice, Reason::kVerdict};
   if (options.root_only) return {kPrice, Reason::kRootOnly};
-  return facts.on_cluster ? Plan{kPrice, Reason::kCluster} : Plan{kAuto, Reason::kVerdict};
+  if (facts.on_cluster) return {kPrice, Reason::kCluster};
+  return {facts.verdict == Verdict::kClear ? kPrice : kAuto, Reason::kVerdict};
 }
 
 std::string explain(const Plan& plan, const Facts& facts) {

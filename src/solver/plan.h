@@ -30,10 +30,12 @@ struct Facts {
 enum class Reason { kAsked, kCustomPricers, kNoIntegers, kPresolvedAway, kVerdict, kRootOnly, kCluster };
 
 struct Plan {
-  Method method = Method::kAuto;  // kAuto if both methods run
+  Method method = Method::kAuto;  // the one that starts; kAuto if neither is the favourite
   Reason reason = Reason::kVerdict;
 
   bool uses_blocks() const { return method != Method::kCompact; }
+  // Whether the other method gets its turn too, unless the first is quick.
+  bool is_contested() const { return uses_blocks() && reason == Reason::kVerdict; }
   friend bool operator==(const Plan&, const Plan&) = default;
 };
 

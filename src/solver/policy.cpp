@@ -1,75 +1,65 @@
 #include "solver/policy.h"
 
-#include <cmath>
+#include <algorithm>
 #include <memory>
 #include <utility>
 
-#include "cuts/compact_cuts.h"
-#include "model/numerics.h"
-#include "solver/plan.h"
+#include <fmt/core.h>
+
 #include "solver/primal_policy.h"
 
 namespace cleave {
 namespace {
 
-// By more than the two methods' LPs can differ through their tolerances.
-bool is_clearly_above(double bound, double other) { return !meets(other, bound, 100 * kFeasibilityTolerance); }
-
 class Policy {
  public:
-  Policy(Method planned, const SolveContext& context, SearchInput input, Incumbent& incumbent,
+  Policy(const Plan& plan, const SolveContext& context, SearchInput input, Incumbent& incumbent,
          const PolicyParameters& parameters);
 
-  Outcome run();
+  Outcome run() {
+    return portfolio_.run([this] { return revise(); });
+  }
 
  private:
-  enum class Phase {
-    kDecided,     // one method has all the work, and the other takes over if it gets stuck
-    kSideBySide,  // each has its own threads
-    kHeadStart,   // branch-and-price solves its root first
-    kContest,     // the compact method leads, until branch-and-price shows a much stronger bound
-  };
-
-  static Phase first_phase(Method planned, const SearchInput& input);
+  Work head_start(const Plan& plan) const;
   bool revise();
-  void judge_head_start();
-  void judge_contest();
-  bool cuts_do_far_better() const;
+  void review();
+  void name_bottleneck();
+  void carry_bound_over();
   void add_compact(std::vector<Row> cuts);
-  void set_shares(double price, double compact);
-  void decide(Method method, const std::string& reason);
+  void set_pricing_share(double share);
+  void hand_over(Method method, const char* reason);
 
   const SolveContext& context_;
   SearchInput input_;
   Incumbent& incumbent_;
   PolicyParameters parameters_;
-  Phase phase_;
-  Method decided_;
+  bool contested_;  // if not, one method has all the work, and the other takes over only if it gets stuck
+  Work next_review_;
   Portfolio portfolio_;
   BranchAndPrice* price_ = nullptr;  // null if there are no blocks
   BranchAndCut* compact_ = nullptr;
+  double pricing_share_ = 0;
+  ContestState contest_;
+  bool bottleneck_named_ = false;
+  bool bound_carried_over_ = false;
 };
 
-Policy::Phase Policy::first_phase(Method planned, const SearchInput& input) {
-  if (planned != Method::kAuto) return Phase::kDecided;
-  if (input.side_by_side) return Phase::kSideBySide;
-  return input.blocks_given ? Phase::kHeadStart : Phase::kContest;
-}
-
-Policy::Policy(Method planned, const SolveContext& context, SearchInput input, Incumbent& incumbent,
+Policy::Policy(const Plan& plan, const SolveContext& context, SearchInput input, Incumbent& incumbent,
                const PolicyParameters& parameters)
     : context_(context),
       input_(std::move(input)),
       incumbent_(incumbent),
       parameters_(parameters),
-      phase_(first_phase(planned, input_)),
-      decided_(planned),
-      portfolio_(context, phase_ == Phase::kSideBySide ? 2 : 1, incumbent, parameters.turns) {
+      contested_(plan.is_contested() && context.stop.nodes_left() > 0),
+      next_review_(head_start(plan)),
+      portfolio_(context, input_.threads_side_by_side, incumbent, parameters.turns) {
   if (input_.problem) {
-    if (phase_ == Phase::kSideBySide) --input_.tree.threads;
-    if (phase_ == Phase::kHeadStart || phase_ == Phase::kContest) {
-      input_.problem->settings.master.least_round_budget = parameters.turns.longest_turn;
-    }
+    const DecompositionSize& size = input_.problem->reformulation.size;
+    contest_.symmetric = 2 * size.distinct_blocks < size.blocks;
+    // It must pause when the head start is over, and from then on in good time.
+    if (contested_)
+      input_.problem->settings.master.least_round_budget = std::max(next_review_, parameters.turns.longest_turn);
     auto price =
         std::make_unique<BranchAndPrice>(context, std::move(*input_.problem), std::move(input_.tree), incumbent);
     price_ = price.get();
@@ -78,80 +68,76 @@ Policy::Policy(Method planned, const SolveContext& context, SearchInput input, I
   add_compact({});
   add_primal_strategies(portfolio_, context, input_.mip, input_.problem ? &input_.problem->reformulation : nullptr,
                         input_.primal, incumbent);
-  if (phase_ == Phase::kSideBySide) {
-    set_shares(1, 1);
-  } else if (phase_ == Phase::kContest) {
-    set_shares(parameters.pricing_share, 1);
-  } else {
-    planned == Method::kCompact ? set_shares(0, 1) : set_shares(1, 0);
-  }
+  set_pricing_share(plan.uses_blocks() ? 1 : 0);
 }
 
-Outcome Policy::run() {
-  Outcome outcome = portfolio_.run([this] { return revise(); });
-  if (phase_ == Phase::kSideBySide) {
-    context_.reporter.message(method_message(outcome.method, "it got further in the same time"));
-  } else if (phase_ == Phase::kContest && outcome.method == Method::kPrice) {
-    context_.reporter.message(method_message(outcome.method, "it has the better bound"));
-  }
-  return outcome;
+Work Policy::head_start(const Plan& plan) const {
+  if (plan.method != Method::kPrice) return input_.threads_side_by_side > 1 ? 0 : parameters_.open_head_start;
+  Work for_size = 0;
+  for (const Row& row : input_.mip.rows) for_size += parameters_.clear_head_start_per_nonzero * count(row.terms);
+  return input_.threads_side_by_side * std::max(parameters_.clear_head_start, for_size);
 }
 
 bool Policy::revise() {
-  if (price_ == nullptr || phase_ == Phase::kSideBySide) return false;
+  if (price_ == nullptr) return false;
   const bool price_stuck = price_->state() == StrategyState::kStuck;
   const bool compact_stuck = compact_->state() == StrategyState::kStuck;
-  if (price_stuck && !compact_stuck && decided_ != Method::kCompact) {
-    decide(Method::kCompact, "numerical trouble left nodes of branch-and-price unsettled");
-  } else if (compact_stuck && !price_stuck && decided_ != Method::kPrice) {
-    decide(Method::kPrice, "the compact method met numerical trouble");
-  } else if (phase_ == Phase::kHeadStart) {
-    judge_head_start();
-  } else if (phase_ == Phase::kContest) {
-    judge_contest();
+  if (price_stuck && !compact_stuck && pricing_share_ > 0) {
+    hand_over(Method::kCompact, "numerical trouble left nodes of branch-and-price unsettled");
+  } else if (compact_stuck && !price_stuck && pricing_share_ < 1) {
+    hand_over(Method::kPrice, "the compact method met numerical trouble");
   }
-  return phase_ != Phase::kDecided;
+  if (!contested_) return false;
+
+  contest_.price.record(price_->work(), price_->bound());
+  contest_.compact.record(compact_->work(), compact_->bound());
+  const Work work = price_->work() + compact_->work();
+  if (work >= next_review_) {
+    review();
+    next_review_ =
+        static_cast<Work>(parameters_.review_growth * static_cast<double>(price_->work() + compact_->work()));
+  }
+  return true;
 }
 
-void Policy::judge_head_start() {
-  const bool converged = price_->outlook().converged;
-  if (converged && is_clearly_above(price_->bound(), price_->root().lp) && !cuts_do_far_better()) {
-    decide(Method::kPrice, "its root is quickly solved and lifts the bound");
-  } else if (converged || price_->work() >= parameters_.head_start) {
-    phase_ = Phase::kContest;
-    set_shares(parameters_.pricing_share, 1);
-  }
-}
-
-void Policy::judge_contest() {
+void Policy::review() {
   const PricingOutlook& outlook = price_->outlook();
-  const bool slow = outlook.round_work > parameters_.slow_round;
-  if (!compact_->has_left_root() || !(outlook.converged || slow)) return;
-  const double theirs = compact_->bound();
-  const double gap = incumbent_.exists() ? incumbent_.value() - theirs : parameters_.guessed_gap * std::abs(theirs);
-  const auto much_stronger = [&](double bound) {
-    return is_clearly_above(bound, theirs) && bound - theirs >= parameters_.winning_share_of_gap * gap;
-  };
-  if (!much_stronger(price_->bound())) return;
-  // Cuts carry only the root's bound.
-  BoundCuts cuts = slow ? price_->root_bound_cuts() : BoundCuts{};
-  if (!much_stronger(cuts.bound)) {
-    decide(Method::kPrice, "its bound is much stronger");
-    return;
+  contest_.incumbent = incumbent_.value();
+  contest_.root_converged = outlook.converged;
+  contest_.slow_pricing = outlook.round_work > parameters_.slow_round;
+  const Standing standing = judge_contest(contest_, parameters_.contest);
+  if (standing.pricing_share != pricing_share_) {
+    set_pricing_share(standing.pricing_share);
+    const char* leader = pricing_share_ > 1 - pricing_share_ ? "Branch-and-price leads" : "The compact method leads";
+    context_.reporter.message(fmt::format("{}, because {}",
+                                          pricing_share_ == 1 - pricing_share_ ? "Both methods share the work" : leader,
+                                          standing.reason));
   }
+  if (price_->work() >= parameters_.clear_head_start && !std::exchange(bottleneck_named_, true)) name_bottleneck();
+  if (standing.bound_is_much_stronger && contest_.slow_pricing && !bound_carried_over_) carry_bound_over();
+}
+
+void Policy::name_bottleneck() {
+  constexpr double kMost = 2.0 / 3;
+  const PricingOutlook& outlook = price_->outlook();
+  for (const auto& [name, share] :
+       {std::pair("Pricing", outlook.pricing_share), std::pair("The master LP", outlook.lp_share)}) {
+    if (share < kMost) continue;
+    context_.reporter.message(
+        fmt::format("{} is the bottleneck of branch-and-price, with {:.0f} % of its work", name, 100 * share));
+  }
+}
+
+// An engine takes no rows once it has begun. So it starts again, which is worth it only for a bound as strong as this.
+void Policy::carry_bound_over() {
+  BoundCuts cuts = price_->root_bound_cuts();
+  if (cuts.bound - compact_->bound() < (price_->bound() - compact_->bound()) / 2) return;
+  bound_carried_over_ = true;
+  context_.reporter.message("Pricing is slow, so the compact method starts again with cuts that carry its bound");
   portfolio_.retire(*compact_);
   add_compact(std::move(cuts.rows));
-  decide(Method::kCompact, "pricing is slow; cuts carry over its much stronger bound");
-}
-
-bool Policy::cuts_do_far_better() const {
-  const CutSettings& settings = input_.compact.cuts;
-  if (settings.mode == CutMode::kOff) return false;
-  Mip mip = input_.mip;
-  RootSummary cut;
-  add_root_cuts(mip, settings.original, context_.stop.deadline(), cut, price_->outlook().work);
-  const double lp = price_->root().lp;
-  return cut.with_cuts - lp > parameters_.cut_margin * (price_->bound() - lp);
+  contest_.compact = {};
+  set_pricing_share(pricing_share_);
 }
 
 void Policy::add_compact(std::vector<Row> cuts) {
@@ -160,23 +146,23 @@ void Policy::add_compact(std::vector<Row> cuts) {
   portfolio_.add(std::move(compact), 0);
 }
 
-void Policy::set_shares(double price, double compact) {
-  if (price_ != nullptr) portfolio_.set_share(*price_, price);
-  portfolio_.set_share(*compact_, compact);
+void Policy::set_pricing_share(double share) {
+  pricing_share_ = share;
+  if (price_ != nullptr) portfolio_.set_share(*price_, share);
+  portfolio_.set_share(*compact_, 1 - share);
 }
 
-void Policy::decide(Method method, const std::string& reason) {
-  phase_ = Phase::kDecided;
-  decided_ = method;
-  method == Method::kPrice ? set_shares(1, 0) : set_shares(0, 1);
+void Policy::hand_over(Method method, const char* reason) {
+  contested_ = false;
+  set_pricing_share(method == Method::kPrice ? 1 : 0);
   context_.reporter.message(method_message(method, reason));
 }
 
 }  // namespace
 
-Outcome run_strategies(Method planned, const SolveContext& context, SearchInput input, Incumbent& incumbent,
+Outcome run_strategies(const Plan& plan, const SolveContext& context, SearchInput input, Incumbent& incumbent,
                        const PolicyParameters& parameters) {
-  return Policy(planned, context, std::move(input), incumbent, parameters).run();
+  return Policy(plan, context, std::move(input), incumbent, parameters).run();
 }
 
 }  // namespace cleave

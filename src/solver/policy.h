@@ -5,22 +5,22 @@
 
 #include "compact/branch_and_cut.h"
 #include "primal/primal_settings.h"
+#include "solver/contest.h"
+#include "solver/plan.h"
 #include "solver/portfolio.h"
 #include "tree/branch_and_price.h"
 
 namespace cleave {
 
-// For when the plan leaves the method open, and both share one thread.
 struct PolicyParameters {
-  Work head_start = 3'000'000'000;  // for the root of branch-and-price, if the user gave the blocks
-  double pricing_share = 1.0 / 8;   // after that, of the compact method's work
-  // The head start wins unless cuts on the compact model lift the LP bound this many times as far, with no more work.
-  // The margin is for the cuts that branch-and-price has still to add.
-  double cut_margin = 1.5;
-  // Later, branch-and-price wins if its bound closes this share of the gap that the compact method has left.
-  double winning_share_of_gap = 0.5;
-  double guessed_gap = 0.02;     // relative to the bound, while there is no solution
+  // Branch-and-price starts alone, for this much work on each thread. Most clear cases end within it, and so pay
+  // nothing for the compact method. A large model gets longer, as the compact method would be slow even to start on it.
+  Work clear_head_start = 1'500'000'000;
+  Work clear_head_start_per_nonzero = 3000;
+  Work open_head_start = 50'000'000;
   Work slow_round = 50'000'000;  // pricing that takes longer is too slow for a tree
+  double review_growth = 1.25;   // of the work, from one review of the shares to the next
+  ContestParameters contest;
   PortfolioParameters turns;
 };
 
@@ -30,13 +30,11 @@ struct SearchInput {
   CompactSettings compact;
   std::optional<TreeProblem> problem;  // empty for the compact method
   TreeOptions tree;
-  bool blocks_given = false;
-  bool side_by_side = false;  // the two methods may have threads of their own
+  int threads_side_by_side = 1;  // with 1, the strategies take turns however many threads the tree has
   PrimalSettings primal;
 };
 
-// `planned` is kAuto if both methods are to be tried.
-Outcome run_strategies(Method planned, const SolveContext& context, SearchInput input, Incumbent& incumbent,
+Outcome run_strategies(const Plan& plan, const SolveContext& context, SearchInput input, Incumbent& incumbent,
                        const PolicyParameters& parameters = {});
 
 }  // namespace cleave

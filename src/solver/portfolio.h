@@ -1,9 +1,8 @@
-// Runs strategies in turns, until the stop rule ends the search. Between turns they share their best solution, and the
-// best of their bounds counts.
+// Runs strategies in rounds, until the stop rule ends the search. In a round, each thread gives one strategy a turn of
+// the same counted work. Between rounds the strategies share their best solution, and the best of their bounds counts.
 //
-// Each strategy has a share of the work, and the next turn goes to the one that lags furthest behind its share. With
-// one strategy at a time, that order depends only on counted work, so the run repeats. Strategies that run side by side
-// meet whenever their turns happen to end, so such a run need not.
+// Each strategy has a share of the work, and the next turns go to those that lag furthest behind their shares. Nothing
+// here reads the clock, so a run repeats.
 #pragma once
 
 #include <cstdint>
@@ -17,7 +16,7 @@
 namespace cleave {
 
 struct PortfolioParameters {
-  // A turn is a share of the strategy's work so far, within limits: short enough for a quick answer to what the others
+  // A turn is a share of its strategy's work so far, within limits: short enough for a quick answer to what the others
   // find, and long enough for switching to cost nothing.
   Work shortest_turn = 20'000'000;
   Work longest_turn = 200'000'000;
@@ -33,9 +32,9 @@ struct Outcome {
 
 class Portfolio {
  public:
-  // Up to `side_by_side` strategies run at once. `incumbent` gets the best solution.
-  Portfolio(const SolveContext& context, int side_by_side, Incumbent& incumbent,
-            const PortfolioParameters& parameters = {});
+  // With one thread, the strategies take turns one at a time, each on all the threads that it was made with.
+  // `incumbent` gets the best solution.
+  Portfolio(const SolveContext& context, int threads, Incumbent& incumbent, const PortfolioParameters& parameters = {});
 
   // With a share of 0, a strategy rests until it is given another.
   void add(std::unique_ptr<Strategy> strategy, double share);
@@ -45,8 +44,8 @@ class Portfolio {
   // Ends a strategy's search. Its bound still counts.
   void retire(const Strategy& strategy);
 
-  // The policy is `revise`. It is called whenever no turn is under way, so it may ask the strategies anything, and may
-  // add strategies or change shares. It returns whether it wants to be called again before a strategy has ended.
+  // The policy is `revise`. It is called before each round, and may add strategies or change shares. It returns whether
+  // it wants to be called again before a strategy has ended.
   Outcome run(const std::function<bool()>& revise);
 
  private:
@@ -56,29 +55,32 @@ class Portfolio {
     bool helper = false;
     double credit = 0;  // the work that its share has earned, less what it has done
     bool started = false;
-    bool busy = false;
-    // As its last turn left it.
-    StrategyState state = StrategyState::kRunning;
-    double bound = -kInfinity;
-    Work work = 0;
+    bool retired = false;
+    Work work = 0;  // as its last turn left it
 
-    bool runnable() const { return state == StrategyState::kRunning && share > 0; }
+    StrategyState state() const { return retired ? StrategyState::kStuck : strategy->state(); }
+    bool runnable() const { return state() == StrategyState::kRunning && share > 0; }
   };
-  class Turns;
+
+  struct Turn {
+    Entry* entry = nullptr;
+    int threads = 1;
+  };
 
   Entry& entry_of(const Strategy& strategy);
   void update_helpers();
-  double total_share() const;
-  Entry* next();
+  double threads_due(const Entry& entry) const;
   Work turn_length(const Entry& entry) const;
-  void record(Entry& entry, const Incumbent& found);
+  std::vector<Turn> next_round();
+  void play(const std::vector<Turn>& round, Work length);
+  void account(const std::vector<Turn>& round);
   void wind_up(Entry& entry);
   std::optional<Ending> ending() const;
   const Entry& leader() const;
   bool any_in(StrategyState state) const;
 
   SolveContext context_;
-  int side_by_side_;
+  int threads_;
   Incumbent& incumbent_;
   PortfolioParameters parameters_;
   std::vector<std::unique_ptr<Entry>> entries_;

@@ -188,12 +188,12 @@ Outcome Solver::follow_plan(Incumbent& incumbent, Answer& answer, const std::vec
     TreeProblem& problem = input.problem.emplace(TreeProblem{*setup_.reformulation, settings_.tree});
     if (settings_.known_optimum) problem.known_optimum.emplace(problem.reformulation, start);
     input.tree = tree_options();
-    input.blocks_given = setup_.blocks_given;
-    // Two searches at once could not keep to a joint limit on nodes.
-    input.side_by_side = input.tree.threads > 1 && options_.node_limit == std::numeric_limits<std::int64_t>::max();
   }
+  // Two searches at once could not keep to a joint limit on nodes.
+  if (options_.node_limit == std::numeric_limits<std::int64_t>::max())
+    input.threads_side_by_side = thread_count(options_);
   const SolveContext context{StopRule(options_, input_.deadline, answer), answer, reporter_, input_.memory};
-  Outcome outcome = run_strategies(chosen.method, context, std::move(input), incumbent);
+  Outcome outcome = run_strategies(chosen, context, std::move(input), incumbent);
   if (custom_pricers_) reporter_.message(custom_pricers_->summary());
   return outcome;
 }

@@ -32,6 +32,9 @@ class Strategy {
   // Searches for about `work` more units, and later goes on from there. It starts from `incumbent`, and leaves its best
   // solution in it.
   virtual void advance(Work work, Incumbent& incumbent) = 0;
+  // Whether it can use more than one thread, and how many its next turns may use.
+  virtual bool is_parallel() const { return false; }
+  virtual void use_threads(int /*threads*/) {}
   // Makes the current turn, or else the next, wind the search up. Any thread may call it.
   virtual void cancel() = 0;
 

@@ -14,6 +14,7 @@ BranchAndPrice::BranchAndPrice(const SolveContext& context, TreeProblem problem,
       problem_(std::move(problem)),
       options_(std::move(options)),
       incumbent_(incumbent),
+      usable_threads_(options_.threads),
       root_(options_.start.root_summary),
       outlook_{.converged = options_.start.root.has_value()},
       coroutine_(context.stop.deadline(), [this] {
@@ -21,6 +22,7 @@ BranchAndPrice::BranchAndPrice(const SolveContext& context, TreeProblem problem,
         tbb::task_arena(std::min(options_.threads, tbb::this_task_arena::max_concurrency())).execute([&] { search(); });
       }) {
   problem_.deadline = coroutine_.deadline();
+  problem_.settings.master.usable_threads = &usable_threads_;
   context_.stop = context.stop.until(problem_.deadline);
 }
 
@@ -28,6 +30,11 @@ void BranchAndPrice::advance(Work work, Incumbent& incumbent) {
   incumbent_.adopt_if_better(incumbent);
   coroutine_.run_until(work_ + work);
   incumbent.adopt_if_better(incumbent_);
+}
+
+void BranchAndPrice::use_threads(int threads) {
+  usable_threads_ = threads;
+  if (threads_) threads_->use_threads(threads);
 }
 
 void BranchAndPrice::search() {
@@ -38,6 +45,7 @@ void BranchAndPrice::search() {
   OpenTree& tree = tree_.emplace(context_, ObjectiveGrid(problem_.reformulation.split), incumbent_,
                                  std::move(options_.start), std::move(observers));
   threads_.emplace(problem_, tree, options_.threads, [this](Worker& worker) { after_round(worker); });
+  threads_->use_threads(usable_threads_);
 
   if (!tree.state().root) solve_root(std::move(unfinished_root));
   root_.seconds = problem_.deadline.elapsed();
@@ -98,13 +106,13 @@ void BranchAndPrice::after_round(Worker& worker) {
   all += worker.pending_tally();
   work_ = lp_work_ + all.work;
   if (!tree_->state().root) context_.reporter.show_tree(0, all.columns, all.cuts);
-  if (!outlook_.converged) {
-    outlook_.work = work_;
-    outlook_.round_work = worker.generation().pricing_work() / (worker.generation().iterations() + 1);
-  }
+  const ColumnGeneration& generation = worker.generation();
+  if (!outlook_.converged) outlook_.round_work = generation.pricing_work() / (generation.iterations() + 1);
+  outlook_.pricing_share = static_cast<double>(generation.pricing_work()) / static_cast<double>(worker.work());
+  outlook_.lp_share = static_cast<double>(generation.lp_work()) / static_cast<double>(worker.work());
   incumbent_.adopt_if_better(worker.incumbent());
   coroutine_.pause_if_due(work_);
-  worker.incumbent().adopt_if_better(incumbent_);
+  worker.adopt_if_better(incumbent_);
 }
 
 void BranchAndPrice::tree_changed(const OpenTree& tree) {

@@ -1,6 +1,7 @@
 // Branch-price-and-cut (Witt, section 2.3): the root, then the tree in passes, on threads or on a cluster.
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -21,11 +22,13 @@ struct TreeOptions {
   std::function<std::unique_ptr<NodeRunner>(OpenTree&)> remote_runner;
 };
 
-// What the root's first column generation shows of the gain and the cost of pricing.
+// What the search has shown of the cost of column generation.
 struct PricingOutlook {
-  bool converged = false;
-  Work work = 0;        // until it did
-  Work round_work = 0;  // of the pricers in a typical iteration
+  bool converged = false;  // at the root
+  Work round_work = 0;     // of the pricers in a typical iteration
+  // Of all work so far.
+  double pricing_share = 0;
+  double lp_share = 0;
 };
 
 class BranchAndPrice final : public Strategy, RootListener, TreeObserver {
@@ -34,6 +37,8 @@ class BranchAndPrice final : public Strategy, RootListener, TreeObserver {
   BranchAndPrice(const SolveContext& context, TreeProblem problem, TreeOptions options, const Incumbent& incumbent);
 
   void advance(Work work, Incumbent& incumbent) override;
+  bool is_parallel() const override { return options_.threads > 1; }
+  void use_threads(int threads) override;
   void cancel() override { coroutine_.cancel(); }
 
   StrategyState state() const override { return state_; }
@@ -62,6 +67,7 @@ class BranchAndPrice final : public Strategy, RootListener, TreeObserver {
   TreeProblem problem_;
   TreeOptions options_;
   Incumbent incumbent_;
+  std::atomic<int> usable_threads_;
   std::optional<OpenTree> tree_;  // these two exist while the search runs
   std::optional<ThreadRunner> threads_;
 

@@ -9,8 +9,9 @@ ThreadRunner::ThreadRunner(const TreeProblem& problem, OpenTree& tree, int threa
       on_round_(std::move(on_round)),
       inherited_(tree.state().branching),
       threads_(threads),
+      usable_(threads),
       schedule_(threads,
-                {.assign = [this](int t) { return assign(threads_[t]); },
+                {.assign = [this](int t) { return t < usable_ && assign(threads_[t]); },
                  .perform = [this](int t, const Schedule::Report& report) { return perform(threads_[t], report); },
                  .collect = [this](int t) { collect(threads_[t]); }}) {}
 
@@ -48,14 +49,15 @@ bool ThreadRunner::assign(Thread& thread) {
   thread.batch = tree_.hand_out(1, 1);
   if (thread.batch == nullptr) return false;
   thread.trial_cutoff = tree_.state().passes.trial_cutoff;
+  thread.alone = usable_ == 1 && tree_.batches_out() == 1;
   brief(thread);
   return true;
 }
 
-Work ThreadRunner::perform(Thread& thread, const Schedule::Report& report) const {
+Work ThreadRunner::perform(Thread& thread, const Schedule::Report& report) {
   Worker& worker = *thread.worker;
   const Work before = worker.work();
-  if (threads_.size() > 1) worker.on_round([&worker, &report, before] { report(worker.work() - before); });
+  if (!thread.alone) worker.on_round([&worker, &report, before] { report(worker.work() - before); });
   thread.children = worker.process(thread.batch->nodes.front(), thread.trial_cutoff);
   return worker.work() - before;
 }

@@ -25,6 +25,8 @@ class ThreadRunner final : public NodeRunner {
   // Gives the tree that worker's solution and pseudo-costs, and returns what it has done since the last time.
   Tally merge_first_worker() { return merge(threads_.front()); }
 
+  // Threads beyond these get no further node.
+  void use_threads(int threads) { usable_ = threads; }
   void run() override { schedule_.run(); }
 
   Profile take_profile();
@@ -34,6 +36,7 @@ class ThreadRunner final : public NodeRunner {
     std::unique_ptr<Worker> worker;  // made when it is first needed
     const OpenTree::Batch* batch = nullptr;
     double trial_cutoff = kInfinity;
+    bool alone = false;  // no other can be busy until its node is done
     std::vector<OpenNode> children;
     std::size_t learned = 0;  // how many of `observations_` the worker knows
   };
@@ -41,7 +44,7 @@ class ThreadRunner final : public NodeRunner {
   Worker& brief(Thread& thread);
   Tally merge(Thread& thread);
   bool assign(Thread& thread);
-  Work perform(Thread& thread, const Schedule::Report& report) const;
+  static Work perform(Thread& thread, const Schedule::Report& report);
   void collect(Thread& thread);
 
   const TreeProblem& problem_;
@@ -49,6 +52,7 @@ class ThreadRunner final : public NodeRunner {
   std::function<void(Worker&)> on_round_;
   BranchingMemory inherited_;  // from before this run
   std::vector<Thread> threads_;
+  int usable_;
   std::vector<std::pair<const Thread*, Observation>> observations_;
   Schedule schedule_;
 };

@@ -87,6 +87,12 @@ Profile Worker::take_profile() {
   return profile;
 }
 
+void Worker::adopt_if_better(const Incumbent& other) {
+  if (other.value() >= incumbent_.value()) return;
+  incumbent_ = other;
+  generation_.suggest(columns_of(other.values(), problem_.reformulation));
+}
+
 void Worker::join(Work work, bool root_kept_cuts) {
   brancher_.credit(work);
   if (!root_kept_cuts) cuts_.expect_little();
@@ -95,7 +101,8 @@ void Worker::join(Work work, bool root_kept_cuts) {
 std::vector<OpenNode> Worker::solve_root(std::optional<Node> unfinished, RootListener& listener, RootSummary& summary) {
   if (!unfinished) {
     const Activity activity(*this, "master_lp");
-    CompactRelaxation lp = solve_compact_relaxation(problem_.reformulation, problem_.deadline);
+    CompactRelaxation lp = solve_compact_relaxation(problem_.reformulation, problem_.deadline,
+                                                    problem_.settings.master.least_round_budget);
     summary.lp = lp.value;
     listener.started({.lp_bound = lp.value, .lp_work = lp.work});
     unfinished = generation_.make_root(std::move(lp.duals),

@@ -73,6 +73,9 @@ class Worker {
   // `listener` is called after each round of pricing. It may give the worker a better incumbent.
   void on_round(std::function<void()> listener) { generation_.on_round(std::move(listener)); }
 
+  // Takes another strategy's solution, and gives its columns to the master.
+  void adopt_if_better(const Incumbent& other);
+
   Incumbent& incumbent() { return incumbent_; }
   Brancher& brancher() { return brancher_; }
   const ColumnGeneration& generation() const { return generation_; }

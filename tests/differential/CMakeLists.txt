@@ -1,18 +1,28 @@
-# The differential run; docs/testing.md describes it. It looks for HiGHS on its own, so that a copy fetched for it does
-# not change how the solver is built.
-set(fetched ${CMAKE_CURRENT_BINARY_DIR}/highsbox/highsbox/highs_dist ${PROJECT_BINARY_DIR}/highsbox/highsbox/highs_dist)
+# The differential run; docs/testing.md describes it. HiGHS never checks itself: it is either in the solver or the referee.
+set(fetched ${CMAKE_CURRENT_BINARY_DIR}/highsbox/highsbox/highs_dist)
 find_path(REFERENCE_HEADERS interfaces/highs_c_api.h HINTS ${fetched} PATH_SUFFIXES include/highs highs)
 find_library(REFERENCE_LIBRARY highs HINTS ${fetched} PATH_SUFFIXES lib)
-if(NOT REFERENCE_HEADERS OR NOT REFERENCE_LIBRARY)
+
+if(TARGET highs)
+  set(referee referees/other_engines.cpp)
+  # Never built. The linter takes the source's flags from this.
+  add_library(unused_referee OBJECT EXCLUDE_FROM_ALL referees/highs.cpp)
+  target_include_directories(unused_referee PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_include_directories(unused_referee SYSTEM PRIVATE ${highs_source}/highs ${highs_source}/configured)
+  target_link_libraries(unused_referee PRIVATE cleave_model)
+elseif(REFERENCE_HEADERS AND REFERENCE_LIBRARY)
+  set(referee referees/highs.cpp)
+else()
   return()
 endif()
 
-# Compiled here, highs_search.cpp is the variant without HiGHS. It takes the place of the engine's own, so that HiGHS
-# never checks itself.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(differential EXCLUDE_FROM_ALL ${sources} ${PROJECT_SOURCE_DIR}/src/mip/highs/highs_search.cpp)
+add_executable(differential EXCLUDE_FROM_ALL ${sources} ${referee})
 target_include_directories(differential PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-target_include_directories(differential SYSTEM PRIVATE ${REFERENCE_HEADERS})
-target_link_libraries(differential PRIVATE cleave_solver cleave_io ${REFERENCE_LIBRARY})
+target_link_libraries(differential PRIVATE cleave_solver cleave_io)
+if(NOT TARGET highs)
+  target_include_directories(differential SYSTEM PRIVATE ${REFERENCE_HEADERS})
+  target_link_libraries(differential PRIVATE ${REFERENCE_LIBRARY})
+endif()
 target_compile_options(differential PRIVATE -O0)
 set_target_properties(differential PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "mip/mip_solver.h"
 #include "support/heuristics_off.h"
 
 namespace cleave::testing {
@@ -48,11 +49,14 @@ void draw_cuts(Random& random, Options& options) {
 
 Options draw_options(Random& random) {
   Options options;
-  options.method = random.chance(0.8) ? Method::kPrice : random.chance(0.5) ? Method::kAuto : Method::kCompact;
+  // With HiGHS, the compact method is what differs from the other build.
+  options.method = random.chance(has_highs() ? 0.1 : 0.8) ? Method::kPrice
+                   : random.chance(0.5)                   ? Method::kAuto
+                                                          : Method::kCompact;
   options.threads = random.chance(0.7) ? 1 : random.between(2, 4);
   options.seed = random.between(0, 9);
   options.presolve = random.chance(0.5);
-  // A limit on nodes would keep the automatic method from racing.
+  // A limit on nodes would keep the automatic method from running side by side.
   if (options.method != Method::kAuto) options.node_limit = kGenerousNodeLimit;
   if (random.chance(0.1)) options.node_limit = random.between(0, 4);
   if (random.chance(0.03)) options.gap = 0.05;

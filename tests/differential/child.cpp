@@ -23,8 +23,8 @@ void on_overdue(int /*signal*/) {
 // Where a child has got to, in memory that it shares with its parent.
 struct Position {
   int done = 0;
-  bool asking_highs = false;
-  int highs_died_at = -1;
+  bool asking_referee = false;
+  int referee_died_at = -1;
   int highs_deaths = 0;  // there
 };
 
@@ -50,13 +50,13 @@ void judge_the_rest(const std::vector<std::vector<Case>>& models, Position& posi
   int first = 0;
   for (const std::vector<Case>& cases : models) {
     const int end = first + count(cases);
-    std::optional<HighsAnswer> reference;
-    const int deaths = position.highs_died_at < first ? 0 : position.highs_deaths;
+    std::optional<RefereeAnswer> reference;
+    const int deaths = position.referee_died_at < first ? 0 : position.highs_deaths;
     if (position.done < end && deaths < 2) {
-      position.asking_highs = true;
+      position.asking_referee = true;
       start_watchdog(milliseconds_for(cases.front().sample.made.model), 1);
       reference = find_reference(cases.front().sample, deaths == 0);
-      position.asking_highs = false;
+      position.asking_referee = false;
     }
     for (; position.done < end; ++position.done)
       findings[position.done] = judge(cases[position.done - first], reference);
@@ -82,9 +82,9 @@ std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& mod
     }
     int status = 0;
     waitpid(child, &status, 0);
-    if (std::exchange(position.asking_highs, false)) {
-      position.highs_deaths = position.highs_died_at == position.done ? position.highs_deaths + 1 : 1;
-      position.highs_died_at = position.done;
+    if (std::exchange(position.asking_referee, false)) {
+      position.highs_deaths = position.referee_died_at == position.done ? position.highs_deaths + 1 : 1;
+      position.referee_died_at = position.done;
     } else if (position.done < total) {
       const bool hung = WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM;
       findings.get()[position.done++] = {hung ? Finding::Verdict::kHang : Finding::Verdict::kCrash};

@@ -8,7 +8,7 @@
 
 namespace cleave::testing {
 
-// Judges each model's cases, which share one answer from HiGHS, and returns a finding for each case, in order.
+// Judges each model's cases, which share one answer from the referee, and returns a finding for each case, in order.
 std::vector<Finding> judge_in_children(const std::vector<std::vector<Case>>& models);
 
 // The flag is set after the first span of CPU time. After the second span more, or after two minutes by the clock, the

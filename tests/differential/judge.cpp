@@ -25,7 +25,7 @@ class Comparison {
     rounding_ += 1e-15 * std::abs(copy.original_value(copy.model().objective_constant));
   }
 
-  Verdict verdict(const std::optional<HighsAnswer>& reference) const {
+  Verdict verdict(const std::optional<RefereeAnswer>& reference) const {
     if (!solution_holds()) return Verdict::kWrongSolution;
     if (!status_holds()) return Verdict::kWrongStatus;
     const bool gave_up = result_.status == Status::kNumericalTrouble;
@@ -48,7 +48,7 @@ class Comparison {
     return ran_long || result_.status == Status::kInterrupted ? Verdict::kUnfinished : Verdict::kAgreed;
   }
 
-  double optimum_of(const HighsAnswer& reference) const {
+  double optimum_of(const RefereeAnswer& reference) const {
     if (reference.status == Status::kInfeasible) return kInfinity;
     if (reference.status == Status::kUnbounded) return -kInfinity;
     return objective_sign(original_) * objective_at(original_, reference.point).sum;
@@ -63,10 +63,10 @@ class Comparison {
   }
 
   Verdict why_better(std::span<const double> x) const {
-    return is_exact(original_, copy_.original_point(x)) ? Verdict::kHighsWrong : Verdict::kByTolerance;
+    return is_exact(original_, copy_.original_point(x)) ? Verdict::kRefereeWrong : Verdict::kByTolerance;
   }
 
-  // The status "unbounded" comes without a solution, and HiGHS denies that there is one.
+  // The status "unbounded" comes without a solution, and the referee denies that there is one.
   Verdict ask_for_any_solution() const {
     Model costless = copy_.model();
     for (Variable& variable : costless.variables) variable.cost = 0;
@@ -108,12 +108,12 @@ class Comparison {
 
 const char* name_of(Verdict verdict) {
   constexpr std::array kNames{
-      "agreed",         "HiGHS wrong", "better by tolerance", "no reference", "unfinished", "gave up",
-      "WRONG SOLUTION", "WRONG BOUND", "WRONG STATUS",        "EXCEPTION",    "CRASH",      "HANG"};
+      "agreed",         "referee wrong", "better by tolerance", "no reference", "unfinished", "gave up",
+      "WRONG SOLUTION", "WRONG BOUND",   "WRONG STATUS",        "EXCEPTION",    "CRASH",      "HANG"};
   return kNames.at(static_cast<int>(verdict));
 }
 
-Finding judge(const Case& drawn, const std::optional<HighsAnswer>& reference) {
+Finding judge(const Case& drawn, const std::optional<RefereeAnswer>& reference) {
   const Copy copy(drawn.sample.made, drawn.disguise);
   Options options = drawn.options;
   constexpr int kMillisecondsToStop = 2000;

@@ -1,11 +1,11 @@
-// Solves a case with Cleave, and weighs the result against HiGHS's answer.
+// Solves a case with Cleave, and weighs the result against the referee's answer.
 #pragma once
 
 #include <cstdint>
 #include <string>
 
 #include "differential/cases.h"
-#include "differential/highs_answer.h"
+#include "differential/reference.h"
 
 namespace cleave::testing {
 
@@ -13,9 +13,9 @@ namespace cleave::testing {
 struct Finding {
   enum class Verdict : std::uint8_t {
     kAgreed,
-    kHighsWrong,     // Cleave has a better solution that is exactly feasible
+    kRefereeWrong,   // Cleave has a better solution that is exactly feasible
     kByTolerance,    // Cleave has a better solution that is feasible only within its tolerances
-    kNoReference,    // HiGHS gave no checked answer; Cleave's solution was checked all the same
+    kNoReference,    // The referee gave no checked answer; Cleave's solution was checked all the same
     kUnfinished,     // Cleave reached the generous limit on nodes or time, and what it had was right
     kGaveUp,         // numerical trouble kept Cleave from a proof
     kWrongSolution,  // this and the following are faults
@@ -42,6 +42,6 @@ struct Finding {
 const char* name_of(Finding::Verdict verdict);
 
 // Call it in a child process: it ends the process if the solve hangs.
-Finding judge(const Case& drawn, const std::optional<HighsAnswer>& reference);
+Finding judge(const Case& drawn, const std::optional<RefereeAnswer>& reference);
 
 }  // namespace cleave::testing

@@ -1,4 +1,5 @@
-// differential FIRST LAST [FOLDER]    compares Cleave with HiGHS on the seeds from FIRST to LAST; see docs/testing.md
+// differential FIRST LAST [FOLDER]    compares Cleave with the referee on the seeds from FIRST to LAST; see
+// docs/testing.md
 #include <algorithm>
 #include <exception>
 #include <map>
@@ -10,7 +11,6 @@
 
 #include "differential/child.h"
 #include "differential/shrink.h"
-#include "mip/mip_solver.h"
 
 namespace cleave::testing {
 namespace {
@@ -66,7 +66,7 @@ class DifferentialRun {
     const bool alone = first_ == last_;
     if (finding.verdict == Verdict::kAgreed || (finding.verdict < Verdict::kUnfinished && !alone)) return;
     const std::string name = fmt::format("{}{}", seed, drawn.disguise.steps.empty() ? "" : "-copy");
-    fmt::print("{} {}: {}; hazard: {}; minimised: objective {:.10g}, bound {:.10g}, HiGHS {:.10g}\n", name,
+    fmt::print("{} {}: {}; hazard: {}; minimised: objective {:.10g}, bound {:.10g}, the referee {:.10g}\n", name,
                name_of(finding.verdict), drawn.sample.family, drawn.sample.hazard, finding.objective, finding.bound,
                finding.reference);
     if (folder_.empty() || !(finding.is_fault() || alone) || ++reproducers_ > kMostReproducers) return;
@@ -99,7 +99,6 @@ class DifferentialRun {
 
 int main(int argc, char** argv) try {
   if (argc < 3 || argc > 4) throw std::invalid_argument("usage: differential FIRST LAST [FOLDER]");
-  if (cleave::has_highs()) throw std::logic_error("this build would let HiGHS check itself");
   const int first = std::stoi(argv[1]);
   const int last = std::stoi(argv[2]);
   if (first > last) throw std::invalid_argument("the range of seeds is empty");

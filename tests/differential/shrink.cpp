@@ -89,7 +89,7 @@ void write_reproducer(const Case& drawn, const std::filesystem::path& stem) {
   write_model(copy.model(), model);
   if (drawn.blocks_given) write_decomposition(copy.decomposition(), copy.model(), blocks);
   const double reference = objective_sign(drawn.sample.made.model) * judge_in_children({{drawn}}).front().reference;
-  fmt::print("  cleave solve {}{} {}  # HiGHS: {:.12g}\n", model, drawn.blocks_given ? " --dec " + blocks : "",
+  fmt::print("  cleave solve {}{} {}  # the referee: {:.12g}\n", model, drawn.blocks_given ? " --dec " + blocks : "",
              flags_of(drawn.options), reference / copy.original_value(1));
 }
 

@@ -124,46 +124,33 @@ TEST(Methods, AnInterruptionEndsBothSides) {
   EXPECT_EQ(ended, 3);  // with the heuristics
 }
 
-// The log has the counted work of each method, so equal logs mean equal searches.
-std::pair<std::string, std::vector<double>> trace_of(const BlockModel& made, Options options) {
-  std::string log;
-  options.on_message = [&](const std::string& line) { log += line + "\n"; };
+// The log has the counted work of each method, so equal lines mean equal searches. Their order may depend on timing.
+std::pair<std::multiset<std::string>, std::vector<double>> trace_of(const BlockModel& made, Options options) {
+  std::multiset<std::string> log;
+  options.on_message = [&](const std::string& line) { log.insert(line); };
   const Result result = solve(made.model, made.decomposition, options);
   return {log, result.values};
 }
 
-// The two take turns on one thread, and so they do on two under a node limit.
-TEST(Repeatability, MethodsThatTakeTurnsRepeat) {
-  const BlockModel made = doubtful_model(30);
-  for (const int threads : {1, 2}) {
-    const auto run = [&] {
-      SolveHarness harness(made, {.node_limit = 300});
-      const Reformulation reformulation = reformulate(harness.mip, made.decomposition, true).value();
-      run_strategies(Method::kAuto, harness.context,
-                     {harness.mip, {}, TreeProblem{reformulation, {}}, {.threads = threads}}, harness.incumbent,
-                     {.pricing_share = 1, .winning_share_of_gap = kInfinity, .turns = {1'000'000, 1'000'000}});
-      EXPECT_TRUE(harness.logged("master LPs") && harness.logged("nodes of the compact method")) << harness.log;
-      return std::pair(harness.log, harness.incumbent.values());
-    };
-    EXPECT_EQ(run(), run());
-  }
-}
-
-// Their searches depend on timing, but what they prove does not.
-TEST(Repeatability, MethodsSideBySideProveTheSameOptimum) {
-  const BlockModel made = doubtful_model(10);
-  const double optimum = solve_by_reference(made.model).value().objective;
-  for (int run = 0; run < 3; ++run) {
-    const auto [log, values] = trace_of(made, {.threads = 2});
-    EXPECT_NE(log.find("got further in the same time"), std::string::npos) << log;
-    EXPECT_NEAR(to_mip(made.model).objective(values), optimum, 1e-6);
+// On one thread they take turns, and so they do under a node limit. Otherwise they run side by side.
+TEST(Repeatability, BothMethodsTogetherRepeat) {
+  const BlockModel made = doubtful_model(12);
+  for (const Options& options :
+       {Options{.threads = 1}, {.threads = 2}, {.threads = 3}, {.node_limit = 300, .threads = 2}}) {
+    const auto first = trace_of(made, options);
+    for (const char* words : {"master LPs", "nodes of the compact method"}) {
+      EXPECT_TRUE(std::ranges::any_of(first.first, [&](const std::string& line) {
+        return line.find(words) != std::string::npos;
+      })) << words;
+    }
+    EXPECT_EQ(first, trace_of(made, options));
   }
 }
 
 TEST(Repeatability, EachSeedHasASearchOfItsOwn) {
   for (const BlockModel& made :
        {generated("assignment", 40), generated("bin-packing", 60), generated("coloring", 40)}) {
-    std::set<std::string> logs;
+    std::set<std::multiset<std::string>> logs;
     for (std::uint64_t seed = 0; seed < 3; ++seed) {
       const auto trace = trace_of(made, {.threads = 1, .seed = seed});
       EXPECT_EQ(trace, trace_of(made, {.threads = 1, .seed = seed}));
@@ -187,28 +174,39 @@ TEST(Methods, AutoSaysWhatItChoseAndWhy) {
   log_of(model, blocks, {.root_only = true}, Method::kPrice);
 }
 
-TEST(Methods, AMuchStrongerBoundChangesTheMethodMidSearch) {
-  if (has_highs()) GTEST_SKIP() << "HiGHS settles such small models at its root";
-  for (const auto& [slow_round, method, words] : {std::tuple(Work{0}, Method::kCompact, "cuts carry over"),
-                                                  std::tuple(kUnlimitedWork, Method::kPrice, "is much stronger")}) {
-    int switches = 0;
-    for (int seed = 0; seed < 30 && switches == 0; ++seed) {
-      SCOPED_TRACE(seed);
-      Random random(seed);
-      SolveHarness harness(allocation_model(random, 50, 12, 6));
-      const auto& [model, blocks] = harness.made;
-      const std::optional<double> optimum = solve(model, blocks, {.method = Method::kPrice}).objective;
-      const Reformulation reformulation = reformulate(harness.mip, blocks, true).value();
-      const CutSettings no_cuts{.mode = CutMode::kOff};
-      const TreeSettings no_dives{.cuts = no_cuts, .heuristics = {.diving = false}};
-      const Outcome outcome = run_strategies(
-          Method::kAuto, harness.context, {harness.mip, {.cuts = no_cuts}, TreeProblem{reformulation, no_dives}},
-          harness.incumbent, {.slow_round = slow_round, .turns = {100'000, 100'000}});
-      EXPECT_EQ(outcome.ending, Ending::kProved);
-      EXPECT_NEAR(objective_sign(model) * harness.incumbent.value(), optimum.value(), 1e-6);
-      switches += harness.logged(words) && outcome.method == method ? 1 : 0;
-    }
-    EXPECT_GT(switches, 0) << words;
+TEST(Methods, ASlowButMuchStrongerBoundIsCarriedOver) {
+  int carried = 0;
+  for (int seed = 0; seed < 30 && carried == 0; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    SolveHarness harness(allocation_model(random, 50, 12, 6));
+    const auto& [model, blocks] = harness.made;
+    const std::optional<double> optimum = solve(model, blocks, {.method = Method::kPrice}).objective;
+    const Reformulation reformulation = reformulate(harness.mip, blocks, true).value();
+    const CutSettings no_cuts{.mode = CutMode::kOff};
+    const TreeSettings no_dives{.cuts = no_cuts, .heuristics = {.diving = false}};
+    const Outcome outcome = run_strategies(
+        {}, harness.context, {harness.mip, {.cuts = no_cuts}, TreeProblem{reformulation, no_dives}}, harness.incumbent,
+        {.open_head_start = 0,
+         .slow_round = 0,
+         .contest = {.soon = 0, .compact_warm_up = 1},
+         .turns = {100'000, 100'000}});
+    EXPECT_EQ(outcome.ending, Ending::kProved);
+    EXPECT_NEAR(objective_sign(model) * harness.incumbent.value(), optimum.value(), 1e-6);
+    carried += harness.logged("starts again with cuts") ? 1 : 0;
+  }
+  EXPECT_GT(carried, 0);
+}
+
+// The compact method must get its turn even where the plan was sure of the blocks.
+TEST(Methods, AClearCaseIsContestedAfterItsHeadStart) {
+  for (const Work head_start : {Work{0}, kUnlimitedWork / 4}) {
+    SolveHarness harness(generated("assignment", 70, 2));
+    const Reformulation reformulation = reformulate(harness.mip, harness.made.decomposition, true).value();
+    run_strategies(
+        {Method::kPrice}, harness.context, {harness.mip, {}, TreeProblem{reformulation}}, harness.incumbent,
+        {.clear_head_start = head_start, .clear_head_start_per_nonzero = 0, .turns = {1'000'000, 1'000'000}});
+    EXPECT_EQ(harness.logged("nodes of the compact method"), head_start == 0) << harness.log;
   }
 }
 

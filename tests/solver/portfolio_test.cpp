@@ -42,6 +42,7 @@ struct Script {
   double bound = 0;
   std::optional<double> solution;
   bool fails = false;
+  bool parallel = false;
   double share_without_incumbent = 0;  // as a helper
 };
 
@@ -58,6 +59,7 @@ class Scripted final : public Strategy {
     if (work_ >= script_.length && script_.fails) throw std::runtime_error("failed");
     if (work_ >= script_.length || cancelled_) state_ = cancelled_ ? StrategyState::kStopped : script_.last_state;
   }
+  bool is_parallel() const override { return script_.parallel; }
   void cancel() override { cancelled_ = true; }
   StrategyState state() const override { return state_; }
   double bound() const override { return state_ == StrategyState::kProved ? kInfinity : script_.bound; }
@@ -79,9 +81,9 @@ class Scripted final : public Strategy {
 };
 
 struct ScriptedPortfolio {
-  explicit ScriptedPortfolio(int side_by_side = 1, const Options& options = {})
+  explicit ScriptedPortfolio(int threads = 1, const Options& options = {})
       : harness(BlockModel{{.variables = {{0, 100, 1, true}}}}, options),
-        portfolio(harness.context, side_by_side, harness.incumbent, {kStep, kStep}) {}
+        portfolio(harness.context, threads, harness.incumbent, {kStep, kStep}) {}
 
   Scripted& add(const Script& script, double share) {
     auto owned = std::make_unique<Scripted>(script);
@@ -112,10 +114,10 @@ TEST(Portfolio, DividesTheWorkByTheSharesAndWindsUpTheLosers) {
 }
 
 TEST(Portfolio, OnesBoundProvesTheOthersSolution) {
-  for (const int side_by_side : {1, 2}) {
+  for (const int threads : {1, 2}) {
     for (const auto& [gap, bound, ending] :
          {std::tuple(0.0, 49.5, Ending::kProved), std::tuple(0.1, 46.0, Ending::kGapLimit)}) {
-      ScriptedPortfolio all(side_by_side, {.gap = gap});
+      ScriptedPortfolio all(threads, {.gap = gap});
       all.add({.method = Method::kCompact, .solution = 50}, 1);
       all.add({.bound = bound}, 1);
       const Outcome outcome = all.run();
@@ -133,6 +135,16 @@ TEST(Portfolio, EndsInTroubleOnlyWhenAllAreStuck) {
     all.add({.method = Method::kCompact, .length = 9 * kStep, .last_state = second, .bound = 3}, 1);
     EXPECT_EQ(all.run().ending, second == StrategyState::kProved ? Ending::kProved : Ending::kNumericalTrouble);
     EXPECT_EQ(all.harness.answer.snapshot().bound, second == StrategyState::kProved ? kInfinity : 7);
+  }
+}
+
+TEST(Portfolio, AParallelStrategyGetsTheThreadsThatTheOthersAreNotDue) {
+  for (const auto& [serial_share, serial_turns] : {std::pair(0.1, 20), std::pair(0.9, 100)}) {
+    ScriptedPortfolio all(2);
+    all.add({.length = (200 - serial_turns) * kStep, .parallel = true}, 1 - serial_share);
+    const Scripted& serial = all.add({}, serial_share);
+    all.run();
+    EXPECT_NEAR(serial.work() / kStep, serial_turns, 2);
   }
 }
 

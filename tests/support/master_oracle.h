@@ -36,13 +36,8 @@ inline std::unique_ptr<SolvedRoot> solve_root(const BlockModel& made, const Mast
 // A solution in the original variables, with one column for each block.
 inline MasterSolution as_master_solution(const std::vector<double>& x, const Reformulation& reformulation) {
   std::vector<WeightedColumn> columns;
-  for (int k = 0; k < reformulation.class_count(); ++k) {
-    for (const std::vector<int>& member : reformulation.classes[k].members) {
-      std::vector<double> point(member.size());
-      for (int j = 0; j < count(member); ++j) point[j] = x[reformulation.original_of[member[j]]];
-      columns.push_back({std::make_shared<const Column>(Column{k, false, to_sparse(point)}), 1});
-    }
-  }
+  for (const Column& column : columns_of(x, reformulation))
+    columns.push_back({std::make_shared<const Column>(column), 1});
   std::vector<double> statics(reformulation.static_split.size());
   for (int j = 0; j < count(statics); ++j) statics[j] = x[reformulation.static_split[j]];
   return combine(std::move(columns), {}, statics, reformulation);
