@@ -1,7 +1,7 @@
 """Checks which folder includes which.
 
-A folder of src/ may include the layers that its `cleave_layer` in CMakeLists.txt uses, directly or through others. Those
-must be declared before it, so there is no cycle. The front ends may include only public headers.
+A folder of src/ may include the layers that its `cleave_layer` in CMakeLists.txt uses, directly or through others.
+Those must be declared before it, so there is no cycle. The front ends may include only public headers.
 """
 
 import re

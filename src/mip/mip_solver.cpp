@@ -110,11 +110,12 @@ void MipRun::run(std::span<const MipEngine> engines) {
     solve_root(kUnlimitedWork);
   }
   const bool has_integers = std::ranges::any_of(mip_.variables, &Variable::integer);
+  // The last of them, since the solutions of HiGHS use up its tolerances on such numbers.
   const MipEngine* passed_over = nullptr;
   for (const MipEngine& engine : engines.first(engines.size() - 1)) {
     if (is_settled() || !root_ || !has_integers || !engine.serves(limits_.purpose)) continue;
     if (!engine.trusts(numbers_)) {
-      if (passed_over == nullptr) passed_over = &engine;
+      passed_over = &engine;
       continue;
     }
     searched = true;
@@ -214,29 +215,22 @@ void MipRun::take_root_bound(double bound, std::span<const double> x) {
   }
 }
 
-// And none of its bounds. Nor its continuous values, which a huge coefficient blurs: they are solved for anew.
+// And none of its bounds.
 void MipRun::take_solutions_of(const MipEngine& engine) {
-  const auto completed = [&](std::span<const double> x) {
-    if (x.empty()) return std::vector<double>();
-    return complete_solution(mip_, x, outcome_.work, limits_.deadline, limits_.accuracy.feasibility)
-        .value_or(std::vector<double>());
-  };
   MipLimits limits = limits_;
   limits.nodes = std::min(limits.nodes / 2, kUntrustedNodes);
   limits.consult = [&](const MipProgress& progress) {
     outcome_.engine = progress.engine;
     outcome_.nodes = progress.nodes;
     outcome_.work = progress.work;
-    const std::span<const double> known = search_.consult(completed(progress.solution));
+    const std::span<const double> known = search_.consult(progress.solution);
     return MipAdvice{limits_.cutoff, known, search_.told_to_stop, search_.depth_first};
   };
   MipOutcome found{.work = outcome_.work};
   mip_search::Search search{limits, found};
-  mip_search::Claim claim = run_engine(engine, relaxed(), search);
+  const mip_search::Claim claim = run_engine(engine, relaxed(), search);
   outcome_.nodes = found.nodes;
   outcome_.work = found.work;
-  for (std::vector<double>& x : claim.solutions) x = completed(x);
-  std::erase(claim.solutions, std::vector<double>());
   keep_feasible(claim.solutions);
 }
 
