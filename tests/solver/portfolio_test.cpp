@@ -71,6 +71,8 @@ class Scripted final : public Strategy {
   }
   double wanted_share() const override { return best_seen == kInfinity ? script_.share_without_incumbent : 0; }
 
+  double steps() const { return static_cast<double>(work_) / kStep; }
+
   double best_seen = kInfinity;
 
  private:
@@ -107,7 +109,7 @@ TEST(Portfolio, DividesTheWorkByTheSharesAndWindsUpTheLosers) {
   const Outcome outcome = all.run();
   EXPECT_EQ(outcome.ending, Ending::kProved);
   EXPECT_EQ(outcome.method, Method::kCompact);
-  EXPECT_NEAR(small.work() / kStep, 100, 1);
+  EXPECT_NEAR(small.steps(), 100, 1);
   EXPECT_EQ(small.state(), StrategyState::kStopped);
   EXPECT_EQ(large.best_seen, 50);
   EXPECT_EQ(resting.work(), 0);
@@ -144,7 +146,7 @@ TEST(Portfolio, AParallelStrategyGetsTheThreadsThatTheOthersAreNotDue) {
     all.add({.length = (200 - serial_turns) * kStep, .parallel = true}, 1 - serial_share);
     const Scripted& serial = all.add({}, serial_share);
     all.run();
-    EXPECT_NEAR(serial.work() / kStep, serial_turns, 2);
+    EXPECT_NEAR(serial.steps(), serial_turns, 2);
   }
 }
 
@@ -156,7 +158,7 @@ TEST(Portfolio, AHelperChoosesItsShareAndCannotKeepTheSearchAlive) {
     const Scripted& helper = *owned;
     all.portfolio.add_helper(std::move(owned));
     EXPECT_EQ(all.run().ending, Ending::kNumericalTrouble);
-    EXPECT_NEAR(helper.work() / kStep, solution ? 1 : 60, solution ? 0 : 1);
+    EXPECT_NEAR(helper.steps(), solution ? 1 : 60, solution ? 0 : 1);
   }
 }
 
