@@ -17,7 +17,10 @@ void Answer::improve(const Incumbent& incumbent) {
 
 void Answer::prefer(const Incumbent& incumbent) {
   const std::lock_guard lock(mutex_);
-  if (incumbent.value() <= known_.best.value()) known_.best = incumbent;
+  if (!incumbent.exists() || incumbent.value() > known_.best.value()) return;
+  if (known_.best.exists() && incumbent.values_as_read() == known_.best.values_as_read()) return;
+  known_.best = incumbent;
+  reporter_.show_solution(incumbent.value(), incumbent.values_as_read());
 }
 
 void Answer::raise_bound(double bound) {

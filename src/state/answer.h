@@ -25,7 +25,8 @@ class Answer {
   // Ignores a bound that is no better than the last.
   void raise_bound(double bound);
   void add_nodes(std::int64_t nodes);
-  // Takes `incumbent` even if it is merely as good, so that timing does not choose among equal solutions.
+  // Takes `incumbent` even if it is merely as good, so that timing does not choose among equal solutions. It is
+  // then reported too, so that the last solution reported is always the result's.
   void prefer(const Incumbent& incumbent);
 
   Snapshot snapshot() const;

@@ -91,7 +91,14 @@ def test_pages_run_nothing_and_refer_to_nothing(pages: dict[str, Any]) -> None:
 
 
 def test_sections_follow_the_outcome(pages: dict[str, Any]) -> None:
-    sections = ["The matrix", "Progress", "The root's gap", "Where the time went", "The solution by block"]
+    sections = [
+        "The matrix",
+        "Progress",
+        "The root's gap",
+        "Where the time went",
+        "The pricers",
+        "The solution by block",
+    ]
     assert pages["solved"]["headings"][1:] == sections
     assert not any("solution" in heading for heading in pages["infeasible"]["headings"])
     assert "The best candidate" in pages["detected"]["headings"]

@@ -129,6 +129,20 @@ TEST(Magnitudes, LopsidedRowsArePricedRight) {
   EXPECT_GT(priced, 20);
 }
 
+// Taking the first item needs a trace of the slack, which costs 6e-5 of the optimum.
+TEST(Magnitudes, OneCostInALargeUnitBlursNoTinyCosts) {
+  BlockModel made;
+  made.model.variables = {{0, 1, -2.5e-5, true}, {0, 2, -2.5e-5, true}, {0, 1, 0.1, false}};
+  made.start_block();
+  made.add_block_row({{{0, 21}, {1, 21}}, -kInfinity, 27});
+  made.add_master_row({{{0, 14}, {1, 7}, {2, -0x1p26}}, -kInfinity, 13});
+  for (std::uint64_t seed = 0; seed < 3; ++seed) {
+    const Result result =
+        solve(made.model, made.decomposition, {.threads = 1, .seed = seed, .method = Method::kPrice, .cuts = "off"});
+    EXPECT_NEAR(result.objective.value_or(0), -2.5e-5, 1e-11);
+  }
+}
+
 TEST(Magnitudes, AHugePenaltyBlursNoSmallDifference) {
   BlockModel made;
   made.model.variables = {{0, 1, 1.004, true}, {0, 1, 1, true}, {0, 1, 1e10, false}};
