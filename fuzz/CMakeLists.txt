@@ -11,7 +11,7 @@ set(root ${PROJECT_SOURCE_DIR}/..)
 file(GLOB io CONFIGURE_DEPENDS ${root}/src/io/*.cpp)
 file(GLOB others CONFIGURE_DEPENDS ${root}/src/problems/*.cpp)
 list(APPEND others readers.cpp ${root}/src/base/words.cpp ${root}/src/model/mip.cpp ${root}/src/model/sparse.cpp
-     ${root}/src/model/validation.cpp)
+     ${root}/src/model/checker.cpp ${root}/src/model/validation.cpp)
 
 # Two translation units: most of the time would otherwise go into the same headers, again and again.
 add_executable(fuzz_readers ${io} ${others})

@@ -76,7 +76,7 @@ void OpenTree::enter(std::vector<OpenNode> nodes, const Tally& done) {
 
 // Freeing a large tree takes seconds, which must fit into the time limit too. Most of it goes to the warm starts.
 double OpenTree::seconds_to_free() const {
-  constexpr double kSecondsPerColumn = 2e-8;
+  constexpr double kSecondsPerColumn = 5e-8;
   constexpr int kColumnsPerNode = 50;  // the node's other parts take as long as these would
   const int columns = state_.root && !queue_.saves_memory() ? count(state_.root->start->columns) : 0;
   return kSecondsPerColumn * static_cast<double>(queue_.size() * (kColumnsPerNode + columns));
